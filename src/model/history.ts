@@ -1,0 +1,58 @@
+import type { ProjectSource } from '../source/schemas.ts';
+import { termsOf, type Model, type Term } from './model.ts';
+import { resolveModel } from './resolve.ts';
+import { frozenContext, seriesContexts } from './urls.ts';
+
+export type Impact = 'breaking' | 'additive' | 'editorial';
+
+/** A published file, as manifest.json lists it. */
+export interface ManifestEntry {
+  path: string;
+  media_type: string;
+  bytes: number;
+  sha256: string;
+  /** The path of the term that it describes. */
+  term: string | null;
+}
+
+export interface Release {
+  version: string;
+  artifacts: (ManifestEntry & { kind: string })[];
+  /** Since the release before. */
+  changes: { impact: Impact; term: string; message: string }[];
+  source: ProjectSource;
+}
+
+export interface History {
+  /** Versions, by the term's path. */
+  since: Map<string, string>;
+  deprecatedIn: Map<string, string>;
+  /** Terms that were released and are gone, each as it last was. */
+  removed: { term: Term; lastVersion: string }[];
+}
+
+/** `releases` are oldest first. */
+export function historyOf(releases: Release[], model: Model): History {
+  const [since, deprecatedIn] = [new Map<string, string>(), new Map<string, string>()];
+  const last = new Map<string, History['removed'][number]>();
+  for (const { version, source } of releases) {
+    for (const term of termsOf(resolveModel(source))) {
+      if (!since.has(term.path)) since.set(term.path, version);
+      if (!term.deprecated) deprecatedIn.delete(term.path);
+      else if (!deprecatedIn.has(term.path)) deprecatedIn.set(term.path, version);
+      last.set(term.path, { term, lastVersion: version });
+    }
+  }
+  for (const { path } of termsOf(model)) last.delete(path);
+  return { since, deprecatedIn, removed: [...last.values()] };
+}
+
+/** The contexts of each minor series, such as ctx/v0.1.jsonld, and the frozen file of its newest release that each serves. */
+export function seriesAliases(releases: Release[]): { path: string; frozen: string; version: string }[] {
+  const aliases = releases.flatMap(({ version }) =>
+    (['fallback', 'strict'] as const).flatMap((flavour) =>
+      seriesContexts(version, flavour).map((path) => ({ path, version, frozen: frozenContext(version, flavour) })),
+    ),
+  );
+  return [...new Map(aliases.map((alias) => [alias.path, alias])).values()];
+}

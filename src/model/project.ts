@@ -1,0 +1,53 @@
+import { Refusal, type Diagnostic } from '../source/diagnostic.ts';
+import { readFolder, type SourceFiles } from '../source/folder.ts';
+import { loadSource, type LoadedSource } from '../source/load.ts';
+import { byCodeUnit, counted } from '../source/wording.ts';
+import { lintModel } from './lint.ts';
+import type { Model } from './model.ts';
+import { resolveModel, withSettings } from './resolve.ts';
+
+export interface Project extends Omit<LoadedSource, 'source'> {
+  /** Complete only if `diagnostics` holds no error. */
+  model: Model;
+}
+
+export interface LoadOptions {
+  /** Replaces `base_uri`. */
+  baseUri?: string;
+}
+
+export function projectFrom(files: SourceFiles, { baseUri }: LoadOptions = {}): Project {
+  if (baseUri !== undefined && !(/^https?:\/\/[^\s?#]+$/.test(baseUri) && URL.canParse(baseUri)))
+    throw new Refusal(`${baseUri} cannot be the base URI`, 'write it as https://terms.example.org/');
+  const { source, ...loaded } = loadSource(files);
+  const model = resolveModel(baseUri ? withSettings(source, { base_uri: baseUri }) : source, loaded.report);
+  lintModel(model, loaded.report);
+  return { ...loaded, model };
+}
+
+export const loadProject = (folder: string, options?: LoadOptions): Project => projectFrom(readFolder(folder), options);
+
+/** Notes, then warnings, then errors, so that what matters most ends up nearest the prompt. */
+export function inReadingOrder(diagnostics: Diagnostic[]): Diagnostic[] {
+  const rank = { note: 0, warning: 1, error: 2 };
+  return diagnostics.toSorted(
+    (a, b) =>
+      rank[a.severity] - rank[b.severity] || byCodeUnit(a.file, b.file) || a.line - b.line || a.column - b.column,
+  );
+}
+
+/** For a command that cannot work on faulty sources. */
+export function soundProject(project: Project, name: string): Project {
+  const errors = inReadingOrder(project.diagnostics).filter(({ severity }) => severity === 'error');
+  const [first] = errors;
+  if (first)
+    throw new Refusal(
+      `${name} has ${counted(errors.length, 'error')}, first ${first.file}:${first.line}:${first.column}: ${first.message}`,
+      'termpress check lists them',
+    );
+  return project;
+}
+
+/** The model of a project that has no errors. */
+export const loadModel = (folder = '.', options?: LoadOptions): Model =>
+  soundProject(loadProject(folder, options), folder).model;

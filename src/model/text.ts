@@ -1,0 +1,25 @@
+import type { TextSource } from '../source/schemas.ts';
+
+/** Text by language, in the project's order of languages, so the first entry is the fallback. */
+export type Text = Readonly<Record<string, string>>;
+
+export function resolveText(source: TextSource | undefined, languages: readonly [string, ...string[]]): Text {
+  if (source === undefined) return {};
+  if (typeof source === 'string') return { [languages[0]]: source.trim() };
+  const text: Record<string, string> = {};
+  for (const language of [...languages, ...Object.keys(source).sort()]) {
+    const value = source[language]?.trim();
+    if (value) text[language] = value;
+  }
+  return text;
+}
+
+/** The text to show a reader, and the language that it really is in. */
+export function localized(text: Text, language: string): { value: string; language: string } {
+  const found =
+    language in text ? language : [language.replace(/-.*/, ''), ...Object.keys(text)].find((tag) => tag in text);
+  return { value: text[found ?? ''] ?? '', language: found ?? language };
+}
+
+export const textIn = (text: Text, language: string): string => localized(text, language).value;
+export const defaultText = (text: Text): string => Object.values(text)[0] ?? '';

@@ -1,0 +1,19 @@
+export const MIB = 1024 * 1024;
+
+/** Every stated limit. docs/limits.md lists them. */
+export const LIMITS = {
+  sourceBytes: 16 * MIB,
+  nesting: 64,
+  aliasedNodes: 1_000_000,
+  inheritanceDepth: 100,
+  jsonBytes: 128 * MIB,
+  lineLength: 16 * MIB,
+  workbookBytes: 64 * MIB,
+  workbookUnpackedBytes: 256 * MIB,
+  workbookRows: 200_000,
+  cellLength: 32_767,
+  listColumns: 1_000,
+  importBytes: 64 * MIB,
+} as const;
+
+export const inMib = (bytes: number): string => `${Math.round(bytes / MIB)} MiB`;

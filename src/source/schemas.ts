@@ -1,0 +1,324 @@
+import {
+  anything,
+  boolean,
+  count,
+  lenient,
+  listOf,
+  literal,
+  mapOf,
+  nullable,
+  number,
+  object,
+  oneOf,
+  string,
+  type Accepted,
+  type JsonObject,
+  type Schema,
+} from './schema-builder.ts';
+
+export const MATURITIES = ['draft', 'candidate', 'normative'] as const;
+export const EQUIVALENCES = ['equivalent', 'wider', 'narrower', 'inexact'] as const;
+export const LANGUAGE_TAG = '^[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*$';
+export const ABSOLUTE_URI = '^[A-Za-z][A-Za-z0-9+.-]*:\\S';
+
+const languageTag = { ...string('A BCP 47 language tag, such as en or pt-BR'), pattern: LANGUAGE_TAG };
+const uri = { ...string('An absolute URI, such as https://example.org/page'), pattern: ABSOLUTE_URI };
+const names = (description?: string): Schema<string[]> => listOf(literal(), description);
+const text = (description?: string): Schema<string | Record<string, string>> => ({
+  ...literal(description),
+  type: ['string', 'number', 'boolean', 'null', 'object'],
+  propertyNames: languageTag,
+  additionalProperties: literal(),
+});
+
+const id = { id: literal('The name in IRIs and file names') };
+const wording = {
+  label: text('A short name; a bare string is in the default language'),
+  definition: text('What it means'),
+};
+const lifecycle = {
+  deprecated: boolean('Still valid, but no longer to be used'),
+  replaced_by: string('Its successor'),
+};
+
+const equivalent = object(
+  {},
+  {
+    label: literal(),
+    uri,
+    match: oneOf(['exact', 'close', 'broad', 'narrow', 'related', 'none']),
+    vocabulary: string(),
+    note: string(),
+  },
+);
+const term = {
+  ...wording,
+  ...lifecycle,
+  maturity: oneOf(MATURITIES, 'draft by default'),
+  domain: string('The folder of its IRI, such as sp'),
+  external_equivalents: mapOf(equivalent, 'Matching terms in other standards'),
+  convergence: object(
+    {},
+    { system_count: count(), total_systems: count(), notes: string() },
+    'How many systems have it',
+  ),
+};
+
+const mappingTarget: Schema<string | string[]> = {
+  ...string('A code, a list of codes, or null'),
+  type: ['string', 'integer', 'array'],
+  items: literal(),
+};
+const systemMapping = object(
+  {
+    values: listOf(
+      object(
+        { code: literal() },
+        {
+          label: literal(),
+          maps_to: nullable(mappingTarget),
+          note: string(),
+          migration_note: string(),
+          unmapped_reason: string(),
+          preferred: boolean('The one to write when several codes of the system map to the same code'),
+        },
+      ),
+    ),
+  },
+  { vocabulary_name: string(), uri, note: string(), unmapped_canonical: names('Codes that the system lacks') },
+);
+const system_mappings = mapOf(systemMapping, "Each system's codes");
+
+const codeMatch = object(
+  {},
+  {
+    uri,
+    vocabulary: string('By default, the same vocabulary'),
+    code: literal(),
+    equivalence: oneOf(EQUIVALENCES, 'What the target is, seen from this code; equivalent by default'),
+    comment: string(),
+  },
+);
+const code = object(
+  { code: literal('Any text, kept as typed') },
+  {
+    ...wording,
+    ...lifecycle,
+    notes: text(),
+    standard_code: literal(),
+    level: count(),
+    domain: string(),
+    parent: string('The broader code'),
+    parent_code: string('The broader code, by its standard_code'),
+    group_type_applicability: names(),
+    matches: listOf(codeMatch, 'Standard codes that this one points at'),
+  },
+);
+
+const fieldPath = string('A field or a nested path, such as name.given or telecom[system=phone].value');
+const fieldMap = (nested: Schema): Schema =>
+  mapOf({
+    ...object({ path: fieldPath }, { fields: nested, prefix: string('Text that the system puts before the value') }),
+    type: ['object', 'string'],
+  });
+export interface FieldMapSource {
+  [property: string]: string | { path: string; prefix?: string; fields?: FieldMapSource };
+}
+const fields = fieldMap(fieldMap(mapOf(fieldPath))) as Schema<FieldMapSource>;
+
+const subject = { v2_concept: string(), v2_property: string(), v2_vocabulary: string() };
+const external = { external_entity: string(), external_field: string(), external_vocabulary: string() };
+const findings = listOf(
+  lenient(object({}, { ...subject, ...external, match: string(), notes: string(), reason: string() })),
+);
+
+/** The source format. Ajv checks with these, editors complete from them, and the source types derive from them. */
+export const SOURCE_SCHEMAS = {
+  settings: object(
+    { name: literal('The title of the site'), base_uri: { ...uri, pattern: '^https?://[^\\s/?#]+(/[^\\s?#]*)?$' } },
+    {
+      format: count('The version of the source format: 1'),
+      id: literal('Names the whole-vocabulary files'),
+      version: literal(),
+      maturity: oneOf(MATURITIES),
+      languages: { ...listOf(languageTag, 'The first is the default'), minItems: 1 },
+      license: string('An SPDX identifier or a URL'),
+      repository: uri,
+      source_url: { ...uri, description: 'Where source files are edited; by default <repository>/edit/main/' },
+      description: text('Shown on the home page'),
+      notice: text('Shown at the foot of every page'),
+    },
+  ),
+  concept: object(id, {
+    ...term,
+    abstract: boolean(),
+    featured: boolean('Shown on the home page'),
+    supertypes: names(),
+    subtypes: names(),
+    properties: names(),
+    required: names('Without it every property is optional'),
+    property_groups: listOf(object({ category: string(), properties: names() }, {})),
+    examples: listOf(mapOf(anything()) as Schema<JsonObject>, 'Records that every build validates'),
+  }),
+  property: object(id, {
+    ...term,
+    system_mappings,
+    type: string(
+      'string (the default), date, datetime, integer, decimal, boolean, uri, geojson_geometry or concept:Name',
+    ),
+    cardinality: oneOf(['single', 'multiple']),
+    vocabulary: string(),
+    references: string('The concept that a value points at'),
+    pattern: string('A regular expression'),
+    minimum: number(),
+    maximum: number(),
+    min_length: count(),
+    max_length: count(),
+    min_items: count(),
+    max_items: count(),
+    sensitivity: string('For example sensitive or restricted'),
+    schema_org_equivalent: {
+      ...string('A schema.org property, such as schema:birthDate'),
+      pattern: '^(schema:|https?://schema\\.org/)?[A-Za-z][A-Za-z0-9_]*$',
+    },
+    category: string(),
+    domain_override: nullable(string()),
+    core: boolean(),
+    age_applicability: names(),
+    valid_instruments: names(),
+    immutable_after_status: string(),
+  }),
+  vocabulary: object(
+    { ...id, values: { ...listOf(code), minItems: 1 } },
+    {
+      ...term,
+      system_mappings,
+      namespace: { ...uri, description: "The standard's own URI, such as urn:iso:std:iso:5218" },
+      groups: listOf(object({ ...id, codes: names() }, wording), 'Named groups of codes'),
+      standard: object({ name: string() }, { uri, notes: string() }),
+      external_values: boolean(),
+      references: listOf(
+        object({ name: string() }, { uri, relationship: string(), machine_readable: boolean(), notes: string() }),
+      ),
+      same_standard_systems: names(),
+      see_also: listOf(object({ vocabulary: string() }, { note: string() })),
+      sync: mapOf(string()),
+      vc_guidance: string(),
+    },
+  ),
+  credential: object(
+    { ...id, subject_concept: string() },
+    {
+      ...term,
+      included_concepts: names(),
+      disclosure: object(
+        {},
+        { always: names('Claims that every verifier sees'), selective: names('Claims that the holder may withhold') },
+      ),
+    },
+  ),
+  categories: mapOf(object({}, wording)),
+  reference: object(
+    { ...id, title: literal() },
+    {
+      short_title: literal(),
+      standard_number: string(),
+      publisher: string(),
+      authors: names(),
+      year: count(),
+      version: string(),
+      type: string(),
+      domain: string(),
+      uri,
+      access: string(),
+      status: string(),
+      note: string(),
+      informs: object({}, { concepts: names(), properties: names(), vocabularies: names() }),
+    },
+  ),
+  system: object(
+    {},
+    {
+      id: literal("By default, the file's name"),
+      name: literal(),
+      version: string(),
+      uri,
+      note: text(),
+      concepts: mapOf(
+        object(
+          { fields },
+          {
+            entity: string("The system's name for the concept"),
+            constants: mapOf(literal(), 'Fields with a fixed value, which also tell what a record is'),
+          },
+        ),
+      ),
+    },
+  ),
+  matching: lenient(
+    object(
+      { system: string() },
+      {
+        system_version: string(),
+        source_repository: string(),
+        concept_matches: findings,
+        matches: findings,
+        no_match: findings,
+        external_excess: findings,
+      },
+    ),
+  ),
+  profile: object(
+    { ...id, concepts: mapOf(nullable(object({}, { properties: names('By default, all'), required: names() }))) },
+    {
+      ...wording,
+      maturity: oneOf(MATURITIES),
+      vocabularies: mapOf(
+        object(
+          {},
+          { active: { ...names('By default, all'), minItems: 1 }, local: listOf(code, 'Codes of this profile alone') },
+        ),
+      ),
+    },
+  ),
+  translations: mapOf(literal(), 'Interface text for one language'),
+  acknowledgements: listOf(
+    object(
+      {
+        change: string('The id that termpress diff prints'),
+        reason: { ...string('Why the break is accepted'), pattern: '\\S' },
+      },
+      {},
+    ),
+  ),
+};
+
+export type SourceKind = keyof typeof SOURCE_SCHEMAS;
+export type SourceOf<K extends SourceKind> = Accepted<(typeof SOURCE_SCHEMAS)[K]>;
+export type CodeSource = Accepted<typeof code>;
+export type MappingSource = Accepted<typeof systemMapping>;
+export type EquivalentSource = Accepted<typeof equivalent>;
+export type TermSource = { id: string } & { [K in keyof typeof term]?: Accepted<(typeof term)[K]> };
+export type TextSource = string | Record<string, string>;
+
+export interface SourceFile<K extends SourceKind> {
+  file: string;
+  data: SourceOf<K>;
+}
+
+/** A whole project as plain JSON, whatever its layout. It crosses to other threads and browsers, and releases store it. */
+export type ProjectSource = { [K in SourceKind]: SourceFile<K>[] } & {
+  /** Ids in files that could not be read, so that references to them are not reported as well. */
+  unreadableIds: string[];
+};
+
+export const emptySource = (): ProjectSource =>
+  Object.fromEntries(
+    [...Object.keys(SOURCE_SCHEMAS), 'unreadableIds'].map((key) => [key, []]),
+  ) as unknown as ProjectSource;
+
+export const editorSchema = (kind: SourceKind): object => ({
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: `Termpress ${kind}`,
+  ...SOURCE_SCHEMAS[kind],
+});

@@ -1,0 +1,23 @@
+import { parseDocument, stringify, type Document } from 'yaml';
+import { decodeUnicode } from './encoding.ts';
+
+const STYLE = { lineWidth: 0, flowCollectionPadding: false } as const;
+
+/** New YAML. Text such as NO and 01 is quoted, for the sake of other tools. */
+export const yamlText = (value: unknown): string =>
+  stringify(value, { ...STYLE, compat: 'yaml-1.1', aliasDuplicateObjects: false });
+
+/** In an editable document every scalar is its text, so what is not edited is written back as it was typed. */
+export const editable = (text: string): Document => parseDocument(text, { schema: 'failsafe', merge: true });
+
+export const yamlNode = (value: unknown): unknown => editable(yamlText(value)).contents;
+
+/** Applies an edit to a file's text, keeping its comments and its line ends. */
+export function editYaml(bytes: Uint8Array, edit: (document: Document) => void): string {
+  const decoded = decodeUnicode(bytes);
+  const text = 'text' in decoded ? decoded.text : decoded.readable;
+  const document = editable(text.replace(/\r\n?/g, '\n'));
+  edit(document);
+  const edited = document.toString(STYLE);
+  return text.includes('\r\n') ? edited.replaceAll('\n', '\r\n') : edited;
+}
