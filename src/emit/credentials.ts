@@ -1,0 +1,81 @@
+import type { Concept, Credential, Disclosure, Model } from '../model/model.ts';
+import { defaultText, textIn, type Text } from '../model/text.ts';
+import { absolute, artifactPaths } from '../model/urls.ts';
+import type { JsonObject } from '../source/schema-builder.ts';
+import { DIALECT } from './json-schema.ts';
+import { annotations, SchemaDefinitions } from './schema-definitions.ts';
+
+export const vctOf = (model: Model, credential: Credential): string =>
+  absolute(model.settings, artifactPaths(model).typeMetadata(credential));
+
+/** Fits the payload as issued, with digests, and as verified, with any of its claims disclosed. */
+export function credentialSchema(model: Model, credential: Credential): JsonObject {
+  const definitions = new SchemaDefinitions('disclosable');
+  function record(concept: Concept, depth: number, under?: string, extra?: JsonObject): JsonObject {
+    const claims = credential.claims.filter(
+      ({ path }) => path.length === depth && (under === undefined || path[0] === under),
+    );
+    const fields = claims.map(({ field, disclosure }) => ({
+      ...field,
+      required: field.required && disclosure === 'always',
+    }));
+    return definitions.record(concept, { inline: true, fields, extra });
+  }
+  const included = Object.fromEntries(credential.included.map(({ key, concept }) => [key, record(concept, 2, key)]));
+  const [text, time] = [{ type: 'string' }, { type: 'number', description: 'Seconds since 1970.' }];
+  return {
+    $schema: DIALECT,
+    $id: absolute(model.settings, artifactPaths(model).credentialSchema(credential)),
+    ...annotations(credential),
+    type: 'object',
+    properties: {
+      vct: { const: vctOf(model, credential) },
+      'vct#integrity': text,
+      iss: text,
+      sub: text,
+      jti: text,
+      aud: true,
+      iat: time,
+      nbf: time,
+      exp: time,
+      cnf: { type: 'object' },
+      status: { type: 'object' },
+      _sd: { type: 'array', items: text },
+      _sd_alg: text,
+      credentialSubject: credential.subject && record(credential.subject, 1, undefined, included),
+    },
+    required: ['vct', 'credentialSubject'],
+    additionalProperties: false,
+    $defs: definitions.collect(),
+  };
+}
+
+// Type Metadata says when a claim is *selectively* disclosable, so its words run the other way.
+const SELECTIVELY: Record<Disclosure, string> = { always: 'never', selective: 'always', optional: 'allowed' };
+
+export function typeMetadata(model: Model, credential: Credential): JsonObject {
+  const { languages } = model.settings;
+  const claim = (path: string[], disclosure: Disclosure, label: Text, mandatory = false): JsonObject => ({
+    path: ['credentialSubject', ...path],
+    sd: SELECTIVELY[disclosure],
+    mandatory,
+    display: languages.map((locale) => ({ locale, label: textIn(label, locale) })),
+  });
+  return {
+    vct: vctOf(model, credential),
+    name: defaultText(credential.label),
+    description: defaultText(credential.definition) || undefined,
+    display: languages.map((locale) => ({
+      locale,
+      name: textIn(credential.label, locale),
+      description: textIn(credential.definition, locale) || undefined,
+    })),
+    claims: [
+      claim([], 'always', credential.subject?.label ?? {}, true),
+      ...credential.included.map(({ key, concept, disclosure }) => claim([key], disclosure, concept.label)),
+      ...credential.claims.map(({ path, field, disclosure }) =>
+        claim(path, disclosure, field.property.label, field.required),
+      ),
+    ],
+  };
+}

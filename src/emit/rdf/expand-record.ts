@@ -1,0 +1,107 @@
+import jsonld from 'jsonld';
+import { DataFactory, type Quad, type Quad_Object, type Quad_Subject } from 'n3';
+import { XSD } from '../../model/datatypes.ts';
+import type { Concept, Model } from '../../model/model.ts';
+import { absolute, artifactPaths } from '../../model/urls.ts';
+import { messageOf } from '../../source/diagnostic.ts';
+import { isObject, type Json, type JsonObject } from '../../source/schema-builder.ts';
+import { contextDocument } from '../context.ts';
+
+interface PlainTerm {
+  termType: string;
+  value: string;
+  language?: string;
+  datatype?: { value: string };
+}
+
+export const contextUrl = (model: Model): string => absolute(model.settings, artifactPaths(model).context('fallback'));
+
+/** A record with the `@context` and `type` that make it linked data. */
+export function linkedRecord(
+  model: Model,
+  concept: Concept | undefined,
+  record: JsonObject,
+  base?: string,
+): JsonObject {
+  const own = [record['@context'] ?? []].flat();
+  const contexts = [
+    ...(own.some((entry) => typeof entry === 'string') ? [] : [contextUrl(model)]),
+    ...own,
+    ...(base ? [{ '@base': base }] : []),
+  ];
+  return Object.assign({ '@context': null }, concept && { type: concept.name }, record, {
+    '@context': contexts.length === 1 ? contexts[0] : contexts,
+  });
+}
+
+/** jsonld.js takes a number without a point for an integer, and would write 1e-7 as 0. */
+function keepSmallNumbers(node: Json | undefined): void {
+  if (Array.isArray(node)) node.forEach(keepSmallNumbers);
+  if (!isObject(node)) return;
+  const value = node['@value'];
+  if (value === undefined) Object.values(node).forEach(keepSmallNumbers);
+  else if (typeof value === 'number' && !Number.isInteger(value)) node['@type'] ??= `${XSD}double`;
+}
+
+function reasonOf(error: unknown): string {
+  const { event, url } =
+    (error as { details?: { event?: { message: string; details: JsonObject }; url?: string } }).details ?? {};
+  if (url) return `the context ${url} is not this project's, and nothing is fetched from the network`;
+  return event ? `${event.message} ${JSON.stringify(event.details).slice(0, 200)}` : messageOf(error);
+}
+
+export type Expand = (linked: JsonObject, blankPrefix?: string) => Promise<{ quads: Quad[] } | { problem: string }>;
+
+/** Turns linked records into triples, offline, and in safe mode so that nothing is dropped. */
+export function recordExpander(model: Model): Expand {
+  const { blankNode, literal, namedNode, quad } = DataFactory;
+  const contexts = { fallback: contextDocument(model, 'fallback'), strict: contextDocument(model, 'strict') };
+  // jsonld.js keeps what it made of a context object, so handing it the same object each time saves the work.
+  const documentLoader = (url: string): Promise<unknown> => {
+    if (!url.startsWith(model.settings.baseUri)) return Promise.reject(new Error(url));
+    return Promise.resolve({
+      documentUrl: url,
+      document: contexts[url.endsWith('.strict.jsonld') ? 'strict' : 'fallback'],
+    });
+  };
+  const options = { safe: true, documentLoader, base: null } as unknown as jsonld.Options.Expand;
+  return async (linked, blankPrefix = 'b') => {
+    const term = ({ termType, value, language, datatype }: PlainTerm): Quad_Object => {
+      if (termType === 'Literal') return literal(value, language ?? namedNode(datatype?.value ?? `${XSD}string`));
+      return termType === 'BlankNode' ? blankNode(blankPrefix + value.replace(/^(_:)?b/, '')) : namedNode(value);
+    };
+    if (/[^\\]"_:/.test(JSON.stringify(linked)))
+      return {
+        problem: 'a blank node label (_:x) means nothing outside its own file; use an IRI or a local identifier',
+      };
+    try {
+      const expanded = await jsonld.expand(linked as jsonld.JsonLdDocument, options);
+      keepSmallNumbers(expanded as Json);
+      const dataset = (await jsonld.toRDF(expanded, { ...options, skipExpansion: true })) as Record<
+        'subject' | 'predicate' | 'object',
+        PlainTerm
+      >[];
+      return {
+        quads: dataset.map(({ subject, predicate, object }) =>
+          quad(term(subject) as Quad_Subject, namedNode(predicate.value), term(object)),
+        ),
+      };
+    } catch (error) {
+      return { problem: reasonOf(error) };
+    }
+  };
+}
+
+/** An example as linked data. If it has local identifiers, such as HH-1, it gets a base for them. */
+export async function expandExample(
+  model: Model,
+  concept: Concept,
+  example: JsonObject,
+  expand: Expand,
+): Promise<Awaited<ReturnType<Expand>> & { linked: JsonObject }> {
+  const plain = linkedRecord(model, concept, example);
+  const result = await expand(plain);
+  if ('quads' in result) return { ...result, linked: plain };
+  const linked = linkedRecord(model, concept, example, 'https://example.org/records/');
+  return { ...(await expand(linked)), linked };
+}

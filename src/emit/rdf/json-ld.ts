@@ -1,0 +1,35 @@
+import type { Json, JsonObject } from '../../source/schema-builder.ts';
+import { entriesOf, PREFIXES, type Resource, type Statements, type Value } from './graph.ts';
+
+function valueOf(value: Value): Json {
+  if (typeof value !== 'object') return value;
+  if ('iri' in value) return { '@id': value.iri };
+  if ('text' in value) return { '@language': value.language, '@value': value.text };
+  return 'list' in value ? { '@list': value.list.map(valueOf) } : nodeOf(value.blank, {});
+}
+
+function nodeOf(statements: Statements, node: JsonObject): JsonObject {
+  for (const [predicate, values] of entriesOf(statements)) {
+    const isType = predicate === 'rdf:type';
+    const items = values.map((value) =>
+      isType && typeof value === 'object' && 'iri' in value ? value.iri : valueOf(value),
+    );
+    node[isType ? '@type' : predicate] = items.length === 1 ? items[0] : items;
+  }
+  return node;
+}
+
+/** Self-contained, so it can be read offline. One line a statement. */
+export function jsonLd(resources: Resource[]): string {
+  const members = (node: JsonObject, indent: string): string =>
+    Object.entries(node)
+      .map(([key, value]) => `${indent}"${key}": ${JSON.stringify(value)}`)
+      .join(',\n');
+  const nodes = resources.map(({ iri, statements }) => nodeOf(statements, { '@id': iri }));
+  const [only] = nodes;
+  const body =
+    only && nodes.length === 1
+      ? members(only, '  ')
+      : `  "@graph": [\n${nodes.map((node) => `    {\n${members(node, '      ')}\n    }`).join(',\n')}\n  ]`;
+  return `{\n  "@context": {\n${members(PREFIXES, '    ')}\n  },\n${body}\n}\n`;
+}
