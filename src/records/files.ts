@@ -1,0 +1,41 @@
+import { createReadStream, statSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import type { Model } from '../model/model.ts';
+import { profileModel } from '../model/resolve.ts';
+import { Refusal } from '../source/diagnostic.ts';
+import { convertWith, planTable, textWriter, type Conversion, type ConvertOptions } from './convert.ts';
+import { dataFromBlob, type DataFile } from './data-file.ts';
+import type { RecordWriter } from './writers.ts';
+
+/** A file by its path. `-` and pipes can be read only once, so they are held in memory. */
+export async function dataFromPath(path: string): Promise<DataFile> {
+  if (path === '-') return dataFromBlob('stdin', new Blob([await buffer(process.stdin)]));
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new Refusal(`there is no file ${path}`);
+  if (stats.isDirectory()) throw new Refusal(`${path} is a folder`, 'name the files in it');
+  if (!stats.isFile()) return dataFromBlob(path, new Blob([await buffer(createReadStream(path))]));
+  return { name: path, size: stats.size, open: () => createReadStream(path) };
+}
+
+async function writerFor(file: DataFile, project: Model, options: ConvertOptions): Promise<RecordWriter> {
+  const { to, profile } = options;
+  if (to === 'xlsx') {
+    const { model, layout } = await planTable(file, project, options);
+    return (await import('./tables/workbook-writer.ts')).workbookWriter(model, layout);
+  }
+  if (to !== 'jsonld' && to !== 'ttl') return textWriter(file, project, options);
+  if (options.toSystem)
+    throw new Refusal(
+      "another system's records are not linked data",
+      'with --to-system, write jsonl, json, csv or xlsx',
+    );
+  return (await import('./linked-writers.ts')).linkedWriter(
+    profile ? profileModel(project, profile) : project,
+    to,
+    options.base,
+  );
+}
+
+export async function convertData(file: DataFile, model: Model, options: ConvertOptions): Promise<Conversion> {
+  return convertWith(await writerFor(file, model, options), file, model, options);
+}
