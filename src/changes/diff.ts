@@ -1,0 +1,47 @@
+import { statSync } from 'node:fs';
+import { loadProject, projectFrom, soundProject, type Project } from '../model/project.ts';
+import type { Position } from '../source/diagnostic.ts';
+import type { Change } from './change.ts';
+import { bumpFor, compareModels, type Bump } from './compare.ts';
+import { readCommit } from './git.ts';
+import { witnessFinder, type Witness } from './witness.ts';
+
+export interface ReportedChange extends Omit<Change, 'origin' | 'suspect'>, Omit<Position, 'source'> {
+  example?: Witness;
+  /** The reason that the project gives for accepting it. */
+  acknowledged?: string;
+  /** It breaks a candidate or normative term, and is not acknowledged. */
+  blocking: boolean;
+}
+
+export interface Diff {
+  bump: Bump;
+  changes: ReportedChange[];
+}
+
+export function diffProjects(old: Project, next: Project): Diff {
+  const changes = compareModels(old.model, next.model);
+  const reasons = new Map(
+    next.model.source.acknowledgements.flatMap(({ data }) => data.map(({ change, reason }) => [change, reason.trim()])),
+  );
+  const findWitness = witnessFinder(old.model, next.model);
+  return {
+    bump: bumpFor(changes),
+    changes: changes.map(({ origin, suspect, ...change }) => {
+      const { file, line, column } = next.locate(origin);
+      const acknowledged = change.impact === 'breaking' ? reasons.get(change.id) : undefined;
+      const blocking = change.impact === 'breaking' && change.maturity !== 'draft' && !acknowledged;
+      return { ...change, file, line, column, example: suspect && findWitness(suspect), acknowledged, blocking };
+    }),
+  };
+}
+
+export const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+
+/** Compares two folders or git refs. Refs are looked up in `project`, which is also the default for `next`. */
+export function diff(old: string, next?: string, { project = '.' }: { project?: string } = {}): Diff {
+  const home = next !== undefined && isFolder(next) && project === '.' ? next : project;
+  const load = (side: string): Project =>
+    soundProject(isFolder(side) ? loadProject(side) : projectFrom(readCommit(home, side)), side);
+  return diffProjects(load(old), load(next ?? project));
+}
