@@ -1,0 +1,37 @@
+# Safe for forks: pull_request runs without secrets, the token can only read, and git does not keep it.
+name: Review
+on: pull_request
+permissions:
+  contents: read
+jobs:
+  review:
+    runs-on: ubuntu-latest
+    env:
+      BASE: ${{ github.event.pull_request.base.sha }}
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+          persist-credentials: false
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+      - run: npm install
+      - name: Check the sources
+        id: check
+        run: npm run -s termpress -- check --format github
+      - name: Summarise the changes
+        # The next step decides whether they may be merged.
+        run: npm run -s termpress -- diff "$BASE" --format markdown >> "$GITHUB_STEP_SUMMARY" || test $? -eq 1
+      - name: Look for breaking changes
+        run: npm run -s termpress -- diff "$BASE" --format github
+      - name: Build the site
+        id: build
+        if: ${{ !cancelled() && steps.check.outcome == 'success' }}
+        run: npm run -s termpress -- build
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() && steps.build.outcome == 'success' }}
+        with:
+          name: site
+          path: dist
+          include-hidden-files: true

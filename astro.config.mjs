@@ -1,0 +1,8 @@
+// For Astro's own tools, such as `astro check`. `termpress build` and `termpress dev` need no configuration file.
+import { defineConfig } from 'astro/config';
+import { LiveProject } from './src/build/live-project.ts';
+import termpress from './src/site/integration.ts';
+
+const { site } = new LiveProject('.');
+
+export default defineConfig({ integrations: [termpress({ baseUri: site.model.settings.baseUri, site: () => site })] });

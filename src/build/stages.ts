@@ -1,0 +1,98 @@
+import { join } from 'node:path';
+import { setImmediate as breathe } from 'node:timers/promises';
+import { jsonText } from '../emit/artifact.ts';
+import { artifactsOf } from '../emit/artifacts.ts';
+import { manifest, manifestEntry } from '../emit/manifest.ts';
+import type { ManifestEntry } from '../model/history.ts';
+import { termsOf } from '../model/model.ts';
+import { artifactPaths, basePath, SITE_FILES } from '../model/urls.ts';
+import { checkerSource, codePages, hostingFiles } from '../site/hosting.ts';
+import type { Renderer } from '../site/renderer.ts';
+import { createSite, downloadOf, type Download } from '../site/site.ts';
+import { topOf } from '../source/diagnostic.ts';
+import { listFiles } from '../source/folder.ts';
+import type { Inputs } from './check.ts';
+import type { FileTree } from './file-tree.ts';
+import { frozenFiles, publicFiles, type Marker } from './published.ts';
+
+export interface Written {
+  paths: string[];
+  downloads: Download[];
+}
+
+export async function writeArtifacts(
+  tree: FileTree,
+  { model, releases }: Inputs,
+  signal?: AbortSignal,
+): Promise<Written> {
+  const entries: ManifestEntry[] = [];
+  const downloads: Download[] = [];
+  for (const artifact of artifactsOf(model)) {
+    const rendered = await artifact.render();
+    const content = typeof rendered === 'string' ? Buffer.from(rendered) : rendered;
+    tree.write(artifact.path, content);
+    entries.push(manifestEntry(artifact, content));
+    downloads.push(downloadOf(artifact, content.length));
+    if (entries.length % 50 === 0) await breathe(undefined, { signal });
+  }
+  for (const { entry, bytes } of frozenFiles(releases)) {
+    tree.write(entry.path, bytes);
+    entries.push(entry);
+  }
+  tree.write(SITE_FILES.manifest, manifest(model, entries));
+  const marker: Marker = {
+    generator: 'termpress',
+    base_path: basePath(model.settings),
+    whole: artifactPaths(model)
+      .whole('ttl')
+      .replace(/\.ttl$/, ''),
+    moved: Object.fromEntries(
+      termsOf(model)
+        .filter(({ path, location }) => path !== location)
+        .map(({ path, location }) => [path, location]),
+    ),
+  };
+  tree.write(SITE_FILES.marker, jsonText(marker));
+  return { paths: entries.map(({ path }) => path), downloads };
+}
+
+/** Writes what goes with the pages while they are rendered, then takes them in. Gives their number. */
+export async function writeSite(
+  tree: FileTree,
+  project: string,
+  inputs: Inputs,
+  written: Written,
+  renderer: Renderer,
+  onStage: (stage: string) => void,
+): Promise<number> {
+  const { model, guides, releases, report } = inputs;
+  await renderer.giveDownloads(written.downloads);
+  const site = createSite(model, guides, releases, written.downloads);
+  const { searchFiles } = await import('../site/search-index.ts');
+  for (const [path, bytes] of await searchFiles(site)) tree.write(path, bytes);
+  onStage('search index');
+
+  const own = publicFiles(project, report);
+  for (const [path, from] of own) tree.copy(path, from);
+  for (const [path, text] of hostingFiles(site, written.paths)) if (!own.has(path)) tree.write(path, text);
+  tree.write(SITE_FILES.checkerSource, checkerSource(model));
+  for (const [path, html] of codePages(model))
+    if (!tree.has(path) && !site.pages.has(path.replace(/index\.html$/, ''))) tree.write(path, html);
+  onStage('hosting files');
+
+  const rendered = await renderer.finish();
+  if ('folder' in rendered)
+    for (const path of listFiles(rendered.folder, '', () => false)) tree.move(path, join(rendered.folder, path));
+  else {
+    const { file = '', line = 1, column = 1, message } = rendered;
+    const guide = guides.find((candidate) => `${file} ${message}`.includes(candidate.file));
+    report(
+      'bad-guide',
+      guide ? { file: guide.file, line, column } : topOf(model.settings.origin.file),
+      `the pages could not be rendered: ${message}`,
+      guide && 'in MDX, < and { start code: write them as \\< and \\{',
+    );
+  }
+  onStage('pages');
+  return site.pages.size;
+}

@@ -1,0 +1,21 @@
+import type { Command } from 'commander';
+import { formatOption, withExample } from './options.ts';
+import { printAnnotations, printDiagnostics, printJson, tallyOf } from './print.ts';
+
+export function addCheck(program: Command): void {
+  withExample(program.command('check'), 'check my-terms --strict')
+    .description('report every problem in the sources')
+    .argument('[dir]', "the project's folder", '.')
+    .addOption(formatOption('text', 'json', 'github'))
+    .option('--strict', 'fail on warnings too')
+    .action(async (project: string, { format, strict }: { format: string; strict?: boolean }) => {
+      const { diagnostics } = await (await import('../build/check.ts')).check(project);
+      process.exitCode = Number(
+        diagnostics.some(({ severity }) => severity === 'error' || (strict && severity === 'warning')),
+      );
+      if (format === 'json') return printJson({ diagnostics });
+      if (format === 'github') return printAnnotations(diagnostics, project);
+      printDiagnostics(diagnostics, process.stdout, project);
+      console.log(tallyOf(diagnostics));
+    });
+}

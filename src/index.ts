@@ -1,0 +1,16 @@
+export { build, type BuildOptions, type BuildResult } from './build/build.ts';
+export { check } from './build/check.ts';
+export { init } from './build/init.ts';
+export { release } from './build/release.ts';
+export { diff, type Diff, type ReportedChange } from './changes/diff.ts';
+export { importData, type ImportOptions, type ImportResult } from './import/import-file.ts';
+export type { Code, Concept, Credential, Model, Property, Term, Vocabulary } from './model/model.ts';
+export { loadModel, type LoadOptions } from './model/project.ts';
+export type { Conversion, ConvertOptions } from './records/convert.ts';
+export { dataFromBlob, type DataFile } from './records/data-file.ts';
+export type { ReadOptions } from './records/entries.ts';
+export { convertData, dataFromPath } from './records/files.ts';
+export type { Finding, Problem } from './records/findings.ts';
+export { recordValidator, validateData, type ValidateOptions, type Validation } from './records/validate.ts';
+export { Refusal, type Diagnostic } from './source/diagnostic.ts';
+export type { Json, JsonObject } from './source/schema-builder.ts';

@@ -1,0 +1,7 @@
+declare namespace App {
+  interface Locals {
+    view: import('./view.ts').View;
+    /** The page's address without its language: what the language switcher keeps. */
+    location?: string;
+  }
+}

@@ -1,0 +1,98 @@
+import type { Finding } from '../../records/findings.ts';
+import type { FaultyRow, Reply, Request } from './checker-worker.ts';
+import { element, fieldsOf, filled, find } from './dom.ts';
+
+const form = find<HTMLFormElement>('#checker');
+const [picker, pasted] = [find<HTMLInputElement>('#file'), find<HTMLTextAreaElement>('#pasted')];
+const [verdict, clean, findings, rows] = [find('#verdict'), find('#clean'), find('#findings'), find('#rows')];
+const worker = new Worker(new URL('./checker-worker.ts', import.meta.url), { type: 'module' });
+let checked: Request | undefined;
+
+function findingItem({ severity, cell, path, line, message, hint, count }: Finding): HTMLElement {
+  const place = element('code', {}, cell ?? `${line}${path ? ` ${path}` : ''}`);
+  const badge = element(
+    'span',
+    { className: `badge ${severity === 'error' ? 'warn' : ''}` },
+    count > 1 ? `${severity} × ${count}` : severity,
+  );
+  return element(
+    'li',
+    {},
+    badge,
+    ' ',
+    place,
+    ' ',
+    element('span', { className: 'message' }, message),
+    element('small', {}, hint ?? ''),
+  );
+}
+
+function showRows(faulty: FaultyRow[]): void {
+  const headings = [
+    ...new Set(
+      faulty.flatMap(({ cells }) =>
+        cells.filter(([, text, problems]) => text || problems.length > 0).map(([heading]) => heading),
+      ),
+    ),
+  ];
+  const row = ({ number, cells }: FaultyRow): HTMLElement =>
+    element(
+      'tr',
+      {},
+      element('th', { scope: 'row' }, String(number)),
+      ...headings.map((heading) => {
+        const [, text = '', problems = []] = cells.find(([name]) => name === heading) ?? [];
+        return element(
+          'td',
+          { className: problems.length > 0 ? 'gap' : '' },
+          text.slice(0, 200),
+          ...problems.map((problem) => element('small', { lang: 'en' }, problem)),
+        );
+      }),
+    );
+  const head = element('tr', {}, ...['#', ...headings].map((heading) => element('th', {}, heading || '?')));
+  find('table', rows).replaceChildren(element('thead', {}, head), element('tbody', {}, ...faulty.map(row)));
+  rows.hidden = faulty.length === 0;
+}
+
+worker.addEventListener(
+  'error',
+  ({ message }) => (verdict.textContent = message || 'The checker could not be loaded.'),
+);
+worker.addEventListener('message', ({ data: reply }: MessageEvent<Reply>) => {
+  if ('download' in reply)
+    return element('a', { href: URL.createObjectURL(reply.download), download: reply.download.name }).click();
+  if ('refusal' in reply) return verdict.replaceChildren(element('span', { lang: 'en' }, reply.refusal));
+  const { records, invalid, diagnostics } = reply.validation;
+  verdict.textContent = filled(form.dataset.summary, { count: records, invalid });
+  clean.hidden = records === invalid;
+  findings.hidden = diagnostics.length === 0;
+  find('ol', findings).replaceChildren(...diagnostics.map(findingItem));
+  showRows(reply.rows);
+});
+
+function check(): void {
+  const file = picker.files?.[0] ?? (pasted.value.trim() ? new File([pasted.value], 'pasted') : undefined);
+  if (!file) return;
+  verdict.textContent = form.dataset.working ?? '';
+  for (const section of [clean, findings, rows]) section.hidden = true;
+  worker.postMessage(
+    (checked = { source: new URL(form.dataset.source ?? '', location.href).href, file, options: fieldsOf(form) }),
+  );
+}
+
+form.addEventListener('submit', (event) => {
+  event.preventDefault();
+  check();
+});
+form.addEventListener('change', ({ target }) => target === pasted || check());
+pasted.addEventListener('input', () => (picker.value = ''));
+document.addEventListener('dragover', (event) => event.preventDefault());
+document.addEventListener('drop', (event) => {
+  if (!event.dataTransfer?.files.length) return;
+  event.preventDefault();
+  picker.files = event.dataTransfer.files;
+  check();
+});
+for (const button of clean.querySelectorAll('button'))
+  button.addEventListener('click', () => worker.postMessage({ ...checked, to: button.value }));

@@ -1,0 +1,5 @@
+id: outcome
+label: Outcome
+definition: How the visit ended.
+type: string
+vocabulary: visit-outcome

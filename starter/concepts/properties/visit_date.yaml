@@ -1,0 +1,4 @@
+id: visit_date
+label: Visit date
+definition: The day of the visit.
+type: date
