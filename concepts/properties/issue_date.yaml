@@ -1,0 +1,19 @@
+id: issue_date
+label: {en: Issue date, fr: Date de délivrance, es: Fecha de expedición}
+definition:
+  en: The day of issue that the document shows.
+  fr: Le jour de délivrance porté sur le document.
+  es: El día de expedición que consta en el documento.
+type: date
+category: identity
+external_equivalents:
+  publicschema:
+    vocabulary: PublicSchema
+    label: issue_date
+    uri: https://publicschema.org/issue_date
+    match: exact
+  semic:
+    vocabulary: SEMIC Core Vocabularies
+    label: issued
+    uri: http://purl.org/dc/terms/issued
+    match: exact

@@ -1,0 +1,272 @@
+# Written by `npm run code-lists`. Do not edit.
+
+id: country
+label:
+  en: Country
+  fr: Pays
+  es: País
+definition:
+  en: Countries and territories, by their two ISO letters in lower case.
+  fr: Pays et territoires, par leurs deux lettres ISO en minuscules.
+  es: Países y territorios, por sus dos letras ISO en minúscula.
+standard:
+  name: ISO 3166-1 alpha-2
+  notes: Names from Unicode CLDR, copyright Unicode, Inc., under the Unicode License v3.
+same_standard_systems:
+  - openspp
+external_equivalents:
+  publicschema:
+    vocabulary: PublicSchema
+    label: country
+    uri: https://publicschema.org/vocab/country
+    match: close
+values:
+  - {code: ad, standard_code: AD, label: {en: Andorra, fr: Andorre, es: Andorra}}
+  - {code: ae, standard_code: AE, label: {en: United Arab Emirates, fr: Émirats arabes unis, es: Emiratos Árabes Unidos}}
+  - {code: af, standard_code: AF, label: {en: Afghanistan, fr: Afghanistan, es: Afganistán}}
+  - {code: ag, standard_code: AG, label: {en: Antigua & Barbuda, fr: Antigua-et-Barbuda, es: Antigua y Barbuda}}
+  - {code: ai, standard_code: AI, label: {en: Anguilla, fr: Anguilla, es: Anguila}}
+  - {code: al, standard_code: AL, label: {en: Albania, fr: Albanie, es: Albania}}
+  - {code: am, standard_code: AM, label: {en: Armenia, fr: Arménie, es: Armenia}}
+  - {code: ao, standard_code: AO, label: {en: Angola, fr: Angola, es: Angola}}
+  - {code: aq, standard_code: AQ, label: {en: Antarctica, fr: Antarctique, es: Antártida}}
+  - {code: ar, standard_code: AR, label: {en: Argentina, fr: Argentine, es: Argentina}}
+  - {code: as, standard_code: AS, label: {en: American Samoa, fr: Samoa américaines, es: Samoa Americana}}
+  - {code: at, standard_code: AT, label: {en: Austria, fr: Autriche, es: Austria}}
+  - {code: au, standard_code: AU, label: {en: Australia, fr: Australie, es: Australia}}
+  - {code: aw, standard_code: AW, label: {en: Aruba, fr: Aruba, es: Aruba}}
+  - {code: ax, standard_code: AX, label: {en: Åland Islands, fr: Îles Åland, es: Islas Aland}}
+  - {code: az, standard_code: AZ, label: {en: Azerbaijan, fr: Azerbaïdjan, es: Azerbaiyán}}
+  - {code: ba, standard_code: BA, label: {en: Bosnia & Herzegovina, fr: Bosnie-Herzégovine, es: Bosnia y Herzegovina}}
+  - {code: bb, standard_code: BB, label: {en: Barbados, fr: Barbade, es: Barbados}}
+  - {code: bd, standard_code: BD, label: {en: Bangladesh, fr: Bangladesh, es: Bangladés}}
+  - {code: be, standard_code: BE, label: {en: Belgium, fr: Belgique, es: Bélgica}}
+  - {code: bf, standard_code: BF, label: {en: Burkina Faso, fr: Burkina Faso, es: Burkina Faso}}
+  - {code: bg, standard_code: BG, label: {en: Bulgaria, fr: Bulgarie, es: Bulgaria}}
+  - {code: bh, standard_code: BH, label: {en: Bahrain, fr: Bahreïn, es: Baréin}}
+  - {code: bi, standard_code: BI, label: {en: Burundi, fr: Burundi, es: Burundi}}
+  - {code: bj, standard_code: BJ, label: {en: Benin, fr: Bénin, es: Benín}}
+  - {code: bl, standard_code: BL, label: {en: St. Barthélemy, fr: Saint-Barthélemy, es: San Bartolomé}}
+  - {code: bm, standard_code: BM, label: {en: Bermuda, fr: Bermudes, es: Bermudas}}
+  - {code: bn, standard_code: BN, label: {en: Brunei, fr: Brunei, es: Brunéi}}
+  - {code: bo, standard_code: BO, label: {en: Bolivia, fr: Bolivie, es: Bolivia}}
+  - {code: bq, standard_code: BQ, label: {en: Caribbean Netherlands, fr: Pays-Bas caribéens, es: Caribe neerlandés}}
+  - {code: br, standard_code: BR, label: {en: Brazil, fr: Brésil, es: Brasil}}
+  - {code: bs, standard_code: BS, label: {en: Bahamas, fr: Bahamas, es: Bahamas}}
+  - {code: bt, standard_code: BT, label: {en: Bhutan, fr: Bhoutan, es: Bután}}
+  - {code: bv, standard_code: BV, label: {en: Bouvet Island, fr: Île Bouvet, es: Isla Bouvet}}
+  - {code: bw, standard_code: BW, label: {en: Botswana, fr: Botswana, es: Botsuana}}
+  - {code: by, standard_code: BY, label: {en: Belarus, fr: Biélorussie, es: Bielorrusia}}
+  - {code: bz, standard_code: BZ, label: {en: Belize, fr: Belize, es: Belice}}
+  - {code: ca, standard_code: CA, label: {en: Canada, fr: Canada, es: Canadá}}
+  - {code: cc, standard_code: CC, label: {en: Cocos (Keeling) Islands, fr: Îles Cocos, es: Islas Cocos}}
+  - {code: cd, standard_code: CD, label: {en: Congo - Kinshasa, fr: Congo-Kinshasa, es: República Democrática del Congo}}
+  - {code: cf, standard_code: CF, label: {en: Central African Republic, fr: République centrafricaine, es: República Centroafricana}}
+  - {code: cg, standard_code: CG, label: {en: Congo - Brazzaville, fr: Congo-Brazzaville, es: Congo}}
+  - {code: ch, standard_code: CH, label: {en: Switzerland, fr: Suisse, es: Suiza}}
+  - {code: ci, standard_code: CI, label: {en: Côte d’Ivoire, fr: Côte d’Ivoire, es: Côte d’Ivoire}}
+  - {code: ck, standard_code: CK, label: {en: Cook Islands, fr: Îles Cook, es: Islas Cook}}
+  - {code: cl, standard_code: CL, label: {en: Chile, fr: Chili, es: Chile}}
+  - {code: cm, standard_code: CM, label: {en: Cameroon, fr: Cameroun, es: Camerún}}
+  - {code: cn, standard_code: CN, label: {en: China, fr: Chine, es: China}}
+  - {code: co, standard_code: CO, label: {en: Colombia, fr: Colombie, es: Colombia}}
+  - {code: cr, standard_code: CR, label: {en: Costa Rica, fr: Costa Rica, es: Costa Rica}}
+  - {code: cu, standard_code: CU, label: {en: Cuba, fr: Cuba, es: Cuba}}
+  - {code: cv, standard_code: CV, label: {en: Cape Verde, fr: Cap-Vert, es: Cabo Verde}}
+  - {code: cw, standard_code: CW, label: {en: Curaçao, fr: Curaçao, es: Curazao}}
+  - {code: cx, standard_code: CX, label: {en: Christmas Island, fr: Île Christmas, es: Isla de Navidad}}
+  - {code: cy, standard_code: CY, label: {en: Cyprus, fr: Chypre, es: Chipre}}
+  - {code: cz, standard_code: CZ, label: {en: Czechia, fr: Tchéquie, es: Chequia}}
+  - {code: de, standard_code: DE, label: {en: Germany, fr: Allemagne, es: Alemania}}
+  - {code: dj, standard_code: DJ, label: {en: Djibouti, fr: Djibouti, es: Yibuti}}
+  - {code: dk, standard_code: DK, label: {en: Denmark, fr: Danemark, es: Dinamarca}}
+  - {code: dm, standard_code: DM, label: {en: Dominica, fr: Dominique, es: Dominica}}
+  - {code: do, standard_code: DO, label: {en: Dominican Republic, fr: République dominicaine, es: República Dominicana}}
+  - {code: dz, standard_code: DZ, label: {en: Algeria, fr: Algérie, es: Argelia}}
+  - {code: ec, standard_code: EC, label: {en: Ecuador, fr: Équateur, es: Ecuador}}
+  - {code: ee, standard_code: EE, label: {en: Estonia, fr: Estonie, es: Estonia}}
+  - {code: eg, standard_code: EG, label: {en: Egypt, fr: Égypte, es: Egipto}}
+  - {code: eh, standard_code: EH, label: {en: Western Sahara, fr: Sahara occidental, es: Sáhara Occidental}}
+  - {code: er, standard_code: ER, label: {en: Eritrea, fr: Érythrée, es: Eritrea}}
+  - {code: es, standard_code: ES, label: {en: Spain, fr: Espagne, es: España}}
+  - {code: et, standard_code: ET, label: {en: Ethiopia, fr: Éthiopie, es: Etiopía}}
+  - {code: fi, standard_code: FI, label: {en: Finland, fr: Finlande, es: Finlandia}}
+  - {code: fj, standard_code: FJ, label: {en: Fiji, fr: Fidji, es: Fiyi}}
+  - {code: fk, standard_code: FK, label: {en: Falkland Islands, fr: Îles Malouines, es: Islas Malvinas}}
+  - {code: fm, standard_code: FM, label: {en: Micronesia, fr: Micronésie, es: Micronesia}}
+  - {code: fo, standard_code: FO, label: {en: Faroe Islands, fr: Îles Féroé, es: Islas Feroe}}
+  - {code: fr, standard_code: FR, label: {en: France, fr: France, es: Francia}}
+  - {code: ga, standard_code: GA, label: {en: Gabon, fr: Gabon, es: Gabón}}
+  - {code: gb, standard_code: GB, label: {en: United Kingdom, fr: Royaume-Uni, es: Reino Unido}}
+  - {code: gd, standard_code: GD, label: {en: Grenada, fr: Grenade, es: Granada}}
+  - {code: ge, standard_code: GE, label: {en: Georgia, fr: Géorgie, es: Georgia}}
+  - {code: gf, standard_code: GF, label: {en: French Guiana, fr: Guyane française, es: Guayana Francesa}}
+  - {code: gg, standard_code: GG, label: {en: Guernsey, fr: Guernesey, es: Guernesey}}
+  - {code: gh, standard_code: GH, label: {en: Ghana, fr: Ghana, es: Ghana}}
+  - {code: gi, standard_code: GI, label: {en: Gibraltar, fr: Gibraltar, es: Gibraltar}}
+  - {code: gl, standard_code: GL, label: {en: Greenland, fr: Groenland, es: Groenlandia}}
+  - {code: gm, standard_code: GM, label: {en: Gambia, fr: Gambie, es: Gambia}}
+  - {code: gn, standard_code: GN, label: {en: Guinea, fr: Guinée, es: Guinea}}
+  - {code: gp, standard_code: GP, label: {en: Guadeloupe, fr: Guadeloupe, es: Guadalupe}}
+  - {code: gq, standard_code: GQ, label: {en: Equatorial Guinea, fr: Guinée équatoriale, es: Guinea Ecuatorial}}
+  - {code: gr, standard_code: GR, label: {en: Greece, fr: Grèce, es: Grecia}}
+  - {code: gs, standard_code: GS, label: {en: South Georgia & South Sandwich Islands, fr: Géorgie du Sud-et-les Îles Sandwich du Sud, es: Islas Georgia del Sur y Sandwich del Sur}}
+  - {code: gt, standard_code: GT, label: {en: Guatemala, fr: Guatemala, es: Guatemala}}
+  - {code: gu, standard_code: GU, label: {en: Guam, fr: Guam, es: Guam}}
+  - {code: gw, standard_code: GW, label: {en: Guinea-Bissau, fr: Guinée-Bissau, es: Guinea-Bisáu}}
+  - {code: gy, standard_code: GY, label: {en: Guyana, fr: Guyana, es: Guyana}}
+  - {code: hk, standard_code: HK, label: {en: Hong Kong SAR China, fr: R.A.S. chinoise de Hong Kong, es: RAE de Hong Kong (China)}}
+  - {code: hm, standard_code: HM, label: {en: Heard & McDonald Islands, fr: Îles Heard-et-MacDonald, es: Islas Heard y McDonald}}
+  - {code: hn, standard_code: HN, label: {en: Honduras, fr: Honduras, es: Honduras}}
+  - {code: hr, standard_code: HR, label: {en: Croatia, fr: Croatie, es: Croacia}}
+  - {code: ht, standard_code: HT, label: {en: Haiti, fr: Haïti, es: Haití}}
+  - {code: hu, standard_code: HU, label: {en: Hungary, fr: Hongrie, es: Hungría}}
+  - {code: id, standard_code: ID, label: {en: Indonesia, fr: Indonésie, es: Indonesia}}
+  - {code: ie, standard_code: IE, label: {en: Ireland, fr: Irlande, es: Irlanda}}
+  - {code: il, standard_code: IL, label: {en: Israel, fr: Israël, es: Israel}}
+  - {code: im, standard_code: IM, label: {en: Isle of Man, fr: Île de Man, es: Isla de Man}}
+  - {code: in, standard_code: IN, label: {en: India, fr: Inde, es: India}}
+  - {code: io, standard_code: IO, label: {en: British Indian Ocean Territory, fr: Territoire britannique de l’océan Indien, es: Territorio Británico del Océano Índico}}
+  - {code: iq, standard_code: IQ, label: {en: Iraq, fr: Irak, es: Irak}}
+  - {code: ir, standard_code: IR, label: {en: Iran, fr: Iran, es: Irán}}
+  - {code: is, standard_code: IS, label: {en: Iceland, fr: Islande, es: Islandia}}
+  - {code: it, standard_code: IT, label: {en: Italy, fr: Italie, es: Italia}}
+  - {code: je, standard_code: JE, label: {en: Jersey, fr: Jersey, es: Jersey}}
+  - {code: jm, standard_code: JM, label: {en: Jamaica, fr: Jamaïque, es: Jamaica}}
+  - {code: jo, standard_code: JO, label: {en: Jordan, fr: Jordanie, es: Jordania}}
+  - {code: jp, standard_code: JP, label: {en: Japan, fr: Japon, es: Japón}}
+  - {code: ke, standard_code: KE, label: {en: Kenya, fr: Kenya, es: Kenia}}
+  - {code: kg, standard_code: KG, label: {en: Kyrgyzstan, fr: Kirghizstan, es: Kirguistán}}
+  - {code: kh, standard_code: KH, label: {en: Cambodia, fr: Cambodge, es: Camboya}}
+  - {code: ki, standard_code: KI, label: {en: Kiribati, fr: Kiribati, es: Kiribati}}
+  - {code: km, standard_code: KM, label: {en: Comoros, fr: Comores, es: Comoras}}
+  - {code: kn, standard_code: KN, label: {en: St. Kitts & Nevis, fr: Saint-Christophe-et-Niévès, es: San Cristóbal y Nieves}}
+  - {code: kp, standard_code: KP, label: {en: North Korea, fr: Corée du Nord, es: Corea del Norte}}
+  - {code: kr, standard_code: KR, label: {en: South Korea, fr: Corée du Sud, es: Corea del Sur}}
+  - {code: kw, standard_code: KW, label: {en: Kuwait, fr: Koweït, es: Kuwait}}
+  - {code: ky, standard_code: KY, label: {en: Cayman Islands, fr: Îles Caïmans, es: Islas Caimán}}
+  - {code: kz, standard_code: KZ, label: {en: Kazakhstan, fr: Kazakhstan, es: Kazajistán}}
+  - {code: la, standard_code: LA, label: {en: Laos, fr: Laos, es: Laos}}
+  - {code: lb, standard_code: LB, label: {en: Lebanon, fr: Liban, es: Líbano}}
+  - {code: lc, standard_code: LC, label: {en: St. Lucia, fr: Sainte-Lucie, es: Santa Lucía}}
+  - {code: li, standard_code: LI, label: {en: Liechtenstein, fr: Liechtenstein, es: Liechtenstein}}
+  - {code: lk, standard_code: LK, label: {en: Sri Lanka, fr: Sri Lanka, es: Sri Lanka}}
+  - {code: lr, standard_code: LR, label: {en: Liberia, fr: Liberia, es: Liberia}}
+  - {code: ls, standard_code: LS, label: {en: Lesotho, fr: Lesotho, es: Lesoto}}
+  - {code: lt, standard_code: LT, label: {en: Lithuania, fr: Lituanie, es: Lituania}}
+  - {code: lu, standard_code: LU, label: {en: Luxembourg, fr: Luxembourg, es: Luxemburgo}}
+  - {code: lv, standard_code: LV, label: {en: Latvia, fr: Lettonie, es: Letonia}}
+  - {code: ly, standard_code: LY, label: {en: Libya, fr: Libye, es: Libia}}
+  - {code: ma, standard_code: MA, label: {en: Morocco, fr: Maroc, es: Marruecos}}
+  - {code: mc, standard_code: MC, label: {en: Monaco, fr: Monaco, es: Mónaco}}
+  - {code: md, standard_code: MD, label: {en: Moldova, fr: Moldavie, es: Moldavia}}
+  - {code: me, standard_code: ME, label: {en: Montenegro, fr: Monténégro, es: Montenegro}}
+  - {code: mf, standard_code: MF, label: {en: St. Martin, fr: Saint-Martin, es: San Martín}}
+  - {code: mg, standard_code: MG, label: {en: Madagascar, fr: Madagascar, es: Madagascar}}
+  - {code: mh, standard_code: MH, label: {en: Marshall Islands, fr: Îles Marshall, es: Islas Marshall}}
+  - {code: mk, standard_code: MK, label: {en: North Macedonia, fr: Macédoine du Nord, es: Macedonia del Norte}}
+  - {code: ml, standard_code: ML, label: {en: Mali, fr: Mali, es: Mali}}
+  - {code: mm, standard_code: MM, label: {en: Myanmar (Burma), fr: Myanmar (Birmanie), es: Myanmar (Birmania)}}
+  - {code: mn, standard_code: MN, label: {en: Mongolia, fr: Mongolie, es: Mongolia}}
+  - {code: mo, standard_code: MO, label: {en: Macao SAR China, fr: R.A.S. chinoise de Macao, es: RAE de Macao (China)}}
+  - {code: mp, standard_code: MP, label: {en: Northern Mariana Islands, fr: Îles Mariannes du Nord, es: Islas Marianas del Norte}}
+  - {code: mq, standard_code: MQ, label: {en: Martinique, fr: Martinique, es: Martinica}}
+  - {code: mr, standard_code: MR, label: {en: Mauritania, fr: Mauritanie, es: Mauritania}}
+  - {code: ms, standard_code: MS, label: {en: Montserrat, fr: Montserrat, es: Montserrat}}
+  - {code: mt, standard_code: MT, label: {en: Malta, fr: Malte, es: Malta}}
+  - {code: mu, standard_code: MU, label: {en: Mauritius, fr: Maurice, es: Mauricio}}
+  - {code: mv, standard_code: MV, label: {en: Maldives, fr: Maldives, es: Maldivas}}
+  - {code: mw, standard_code: MW, label: {en: Malawi, fr: Malawi, es: Malaui}}
+  - {code: mx, standard_code: MX, label: {en: Mexico, fr: Mexique, es: México}}
+  - {code: my, standard_code: MY, label: {en: Malaysia, fr: Malaisie, es: Malasia}}
+  - {code: mz, standard_code: MZ, label: {en: Mozambique, fr: Mozambique, es: Mozambique}}
+  - {code: na, standard_code: NA, label: {en: Namibia, fr: Namibie, es: Namibia}}
+  - {code: nc, standard_code: NC, label: {en: New Caledonia, fr: Nouvelle-Calédonie, es: Nueva Caledonia}}
+  - {code: ne, standard_code: NE, label: {en: Niger, fr: Niger, es: Níger}}
+  - {code: nf, standard_code: NF, label: {en: Norfolk Island, fr: Île Norfolk, es: Isla Norfolk}}
+  - {code: ng, standard_code: NG, label: {en: Nigeria, fr: Nigeria, es: Nigeria}}
+  - {code: ni, standard_code: NI, label: {en: Nicaragua, fr: Nicaragua, es: Nicaragua}}
+  - {code: nl, standard_code: NL, label: {en: Netherlands, fr: Pays-Bas, es: Países Bajos}}
+  - {code: "no", standard_code: "NO", label: {en: Norway, fr: Norvège, es: Noruega}}
+  - {code: np, standard_code: NP, label: {en: Nepal, fr: Népal, es: Nepal}}
+  - {code: nr, standard_code: NR, label: {en: Nauru, fr: Nauru, es: Nauru}}
+  - {code: nu, standard_code: NU, label: {en: Niue, fr: Niue, es: Niue}}
+  - {code: nz, standard_code: NZ, label: {en: New Zealand, fr: Nouvelle-Zélande, es: Nueva Zelanda}}
+  - {code: om, standard_code: OM, label: {en: Oman, fr: Oman, es: Omán}}
+  - {code: pa, standard_code: PA, label: {en: Panama, fr: Panama, es: Panamá}}
+  - {code: pe, standard_code: PE, label: {en: Peru, fr: Pérou, es: Perú}}
+  - {code: pf, standard_code: PF, label: {en: French Polynesia, fr: Polynésie française, es: Polinesia Francesa}}
+  - {code: pg, standard_code: PG, label: {en: Papua New Guinea, fr: Papouasie-Nouvelle-Guinée, es: Papúa Nueva Guinea}}
+  - {code: ph, standard_code: PH, label: {en: Philippines, fr: Philippines, es: Filipinas}}
+  - {code: pk, standard_code: PK, label: {en: Pakistan, fr: Pakistan, es: Pakistán}}
+  - {code: pl, standard_code: PL, label: {en: Poland, fr: Pologne, es: Polonia}}
+  - {code: pm, standard_code: PM, label: {en: St. Pierre & Miquelon, fr: Saint-Pierre-et-Miquelon, es: San Pedro y Miquelón}}
+  - {code: pn, standard_code: PN, label: {en: Pitcairn Islands, fr: Îles Pitcairn, es: Islas Pitcairn}}
+  - {code: pr, standard_code: PR, label: {en: Puerto Rico, fr: Porto Rico, es: Puerto Rico}}
+  - {code: ps, standard_code: PS, label: {en: Palestinian Territories, fr: Territoires palestiniens, es: Territorios Palestinos}}
+  - {code: pt, standard_code: PT, label: {en: Portugal, fr: Portugal, es: Portugal}}
+  - {code: pw, standard_code: PW, label: {en: Palau, fr: Palaos, es: Palaos}}
+  - {code: py, standard_code: PY, label: {en: Paraguay, fr: Paraguay, es: Paraguay}}
+  - {code: qa, standard_code: QA, label: {en: Qatar, fr: Qatar, es: Catar}}
+  - {code: re, standard_code: RE, label: {en: Réunion, fr: La Réunion, es: Reunión}}
+  - {code: ro, standard_code: RO, label: {en: Romania, fr: Roumanie, es: Rumanía}}
+  - {code: rs, standard_code: RS, label: {en: Serbia, fr: Serbie, es: Serbia}}
+  - {code: ru, standard_code: RU, label: {en: Russia, fr: Russie, es: Rusia}}
+  - {code: rw, standard_code: RW, label: {en: Rwanda, fr: Rwanda, es: Ruanda}}
+  - {code: sa, standard_code: SA, label: {en: Saudi Arabia, fr: Arabie saoudite, es: Arabia Saudí}}
+  - {code: sb, standard_code: SB, label: {en: Solomon Islands, fr: Îles Salomon, es: Islas Salomón}}
+  - {code: sc, standard_code: SC, label: {en: Seychelles, fr: Seychelles, es: Seychelles}}
+  - {code: sd, standard_code: SD, label: {en: Sudan, fr: Soudan, es: Sudán}}
+  - {code: se, standard_code: SE, label: {en: Sweden, fr: Suède, es: Suecia}}
+  - {code: sg, standard_code: SG, label: {en: Singapore, fr: Singapour, es: Singapur}}
+  - {code: sh, standard_code: SH, label: {en: St. Helena, fr: Sainte-Hélène, es: Santa Elena}}
+  - {code: si, standard_code: SI, label: {en: Slovenia, fr: Slovénie, es: Eslovenia}}
+  - {code: sj, standard_code: SJ, label: {en: Svalbard & Jan Mayen, fr: Svalbard et Jan Mayen, es: Svalbard y Jan Mayen}}
+  - {code: sk, standard_code: SK, label: {en: Slovakia, fr: Slovaquie, es: Eslovaquia}}
+  - {code: sl, standard_code: SL, label: {en: Sierra Leone, fr: Sierra Leone, es: Sierra Leona}}
+  - {code: sm, standard_code: SM, label: {en: San Marino, fr: Saint-Marin, es: San Marino}}
+  - {code: sn, standard_code: SN, label: {en: Senegal, fr: Sénégal, es: Senegal}}
+  - {code: so, standard_code: SO, label: {en: Somalia, fr: Somalie, es: Somalia}}
+  - {code: sr, standard_code: SR, label: {en: Suriname, fr: Suriname, es: Surinam}}
+  - {code: ss, standard_code: SS, label: {en: South Sudan, fr: Soudan du Sud, es: Sudán del Sur}}
+  - {code: st, standard_code: ST, label: {en: São Tomé & Príncipe, fr: Sao Tomé-et-Principe, es: Santo Tomé y Príncipe}}
+  - {code: sv, standard_code: SV, label: {en: El Salvador, fr: Salvador, es: El Salvador}}
+  - {code: sx, standard_code: SX, label: {en: Sint Maarten, fr: Saint-Martin (partie néerlandaise), es: Sint Maarten}}
+  - {code: sy, standard_code: SY, label: {en: Syria, fr: Syrie, es: Siria}}
+  - {code: sz, standard_code: SZ, label: {en: Eswatini, fr: Eswatini, es: Esuatini}}
+  - {code: tc, standard_code: TC, label: {en: Turks & Caicos Islands, fr: Îles Turques-et-Caïques, es: Islas Turcas y Caicos}}
+  - {code: td, standard_code: TD, label: {en: Chad, fr: Tchad, es: Chad}}
+  - {code: tf, standard_code: TF, label: {en: French Southern Territories, fr: Terres australes françaises, es: Territorios Australes Franceses}}
+  - {code: tg, standard_code: TG, label: {en: Togo, fr: Togo, es: Togo}}
+  - {code: th, standard_code: TH, label: {en: Thailand, fr: Thaïlande, es: Tailandia}}
+  - {code: tj, standard_code: TJ, label: {en: Tajikistan, fr: Tadjikistan, es: Tayikistán}}
+  - {code: tk, standard_code: TK, label: {en: Tokelau, fr: Tokelau, es: Tokelau}}
+  - {code: tl, standard_code: TL, label: {en: Timor-Leste, fr: Timor oriental, es: Timor-Leste}}
+  - {code: tm, standard_code: TM, label: {en: Turkmenistan, fr: Turkménistan, es: Turkmenistán}}
+  - {code: tn, standard_code: TN, label: {en: Tunisia, fr: Tunisie, es: Túnez}}
+  - {code: to, standard_code: TO, label: {en: Tonga, fr: Tonga, es: Tonga}}
+  - {code: tr, standard_code: TR, label: {en: Türkiye, fr: Turquie, es: Turquía}}
+  - {code: tt, standard_code: TT, label: {en: Trinidad & Tobago, fr: Trinité-et-Tobago, es: Trinidad y Tobago}}
+  - {code: tv, standard_code: TV, label: {en: Tuvalu, fr: Tuvalu, es: Tuvalu}}
+  - {code: tw, standard_code: TW, label: {en: Taiwan, fr: Taïwan, es: Taiwán}}
+  - {code: tz, standard_code: TZ, label: {en: Tanzania, fr: Tanzanie, es: Tanzania}}
+  - {code: ua, standard_code: UA, label: {en: Ukraine, fr: Ukraine, es: Ucrania}}
+  - {code: ug, standard_code: UG, label: {en: Uganda, fr: Ouganda, es: Uganda}}
+  - {code: um, standard_code: UM, label: {en: U.S. Outlying Islands, fr: Îles mineures éloignées des États-Unis, es: Islas menores alejadas de EE. UU.}}
+  - {code: us, standard_code: US, label: {en: United States, fr: États-Unis, es: Estados Unidos}}
+  - {code: uy, standard_code: UY, label: {en: Uruguay, fr: Uruguay, es: Uruguay}}
+  - {code: uz, standard_code: UZ, label: {en: Uzbekistan, fr: Ouzbékistan, es: Uzbekistán}}
+  - {code: va, standard_code: VA, label: {en: Vatican City, fr: État de la Cité du Vatican, es: Ciudad del Vaticano}}
+  - {code: vc, standard_code: VC, label: {en: St. Vincent & Grenadines, fr: Saint-Vincent-et-les Grenadines, es: San Vicente y las Granadinas}}
+  - {code: ve, standard_code: VE, label: {en: Venezuela, fr: Venezuela, es: Venezuela}}
+  - {code: vg, standard_code: VG, label: {en: British Virgin Islands, fr: Îles Vierges britanniques, es: Islas Vírgenes Británicas}}
+  - {code: vi, standard_code: VI, label: {en: U.S. Virgin Islands, fr: Îles Vierges des États-Unis, es: Islas Vírgenes de EE. UU.}}
+  - {code: vn, standard_code: VN, label: {en: Vietnam, fr: Viêt Nam, es: Vietnam}}
+  - {code: vu, standard_code: VU, label: {en: Vanuatu, fr: Vanuatu, es: Vanuatu}}
+  - {code: wf, standard_code: WF, label: {en: Wallis & Futuna, fr: Wallis-et-Futuna, es: Wallis y Futuna}}
+  - {code: ws, standard_code: WS, label: {en: Samoa, fr: Samoa, es: Samoa}}
+  - {code: ye, standard_code: YE, label: {en: Yemen, fr: Yémen, es: Yemen}}
+  - {code: yt, standard_code: YT, label: {en: Mayotte, fr: Mayotte, es: Mayotte}}
+  - {code: za, standard_code: ZA, label: {en: South Africa, fr: Afrique du Sud, es: Sudáfrica}}
+  - {code: zm, standard_code: ZM, label: {en: Zambia, fr: Zambie, es: Zambia}}
+  - {code: zw, standard_code: ZW, label: {en: Zimbabwe, fr: Zimbabwe, es: Zimbabue}}

@@ -1,0 +1,573 @@
+# Written by `npm run code-lists`. Do not edit.
+
+id: language
+label:
+  en: Language
+  fr: Langue
+  es: Idioma
+definition:
+  en: The ISO 639-3 languages that CLDR names in English, French and Spanish. A profile can add others.
+  fr: Les langues de l’ISO 639-3 que CLDR nomme en anglais, en français et en espagnol. Un profil peut en ajouter.
+  es: Los idiomas de ISO 639-3 que CLDR nombra en inglés, francés y español. Un perfil puede añadir otros.
+standard:
+  name: ISO 639-3
+  notes: Names from Unicode CLDR, copyright Unicode, Inc., under the Unicode License v3.
+external_equivalents:
+  publicschema:
+    vocabulary: PublicSchema
+    label: language
+    uri: https://publicschema.org/vocab/language
+    match: close
+values:
+  - {code: aar, standard_code: aar, label: {en: Afar, fr: afar, es: afar}}
+  - {code: abk, standard_code: abk, label: {en: Abkhazian, fr: abkhaze, es: abjasio}}
+  - {code: ace, standard_code: ace, label: {en: Acehnese, fr: aceh, es: achenés}}
+  - {code: ach, standard_code: ach, label: {en: Acoli, fr: acoli, es: acoli}}
+  - {code: ada, standard_code: ada, label: {en: Adangme, fr: adangme, es: adangme}}
+  - {code: ady, standard_code: ady, label: {en: Adyghe, fr: adyguéen, es: adigué}}
+  - {code: afh, standard_code: afh, label: {en: Afrihili, fr: afrihili, es: afrihili}}
+  - {code: afr, standard_code: afr, label: {en: Afrikaans, fr: afrikaans, es: afrikáans}}
+  - {code: agq, standard_code: agq, label: {en: Aghem, fr: aghem, es: aghem}}
+  - {code: ain, standard_code: ain, label: {en: Ainu, fr: aïnou, es: ainu}}
+  - {code: aka, standard_code: aka, label: {en: Akan, fr: akan, es: akan}}
+  - {code: akk, standard_code: akk, label: {en: Akkadian, fr: akkadien, es: acadio}}
+  - {code: ale, standard_code: ale, label: {en: Aleut, fr: aléoute, es: aleutiano}}
+  - {code: alt, standard_code: alt, label: {en: Southern Altai, fr: altaï du Sud, es: altái meridional}}
+  - {code: amh, standard_code: amh, label: {en: Amharic, fr: amharique, es: amárico}}
+  - {code: ang, standard_code: ang, label: {en: Old English, fr: ancien anglais, es: inglés antiguo}}
+  - {code: ann, standard_code: ann, label: {en: Obolo, fr: obolo, es: obolo}}
+  - {code: anp, standard_code: anp, label: {en: Angika, fr: angika, es: angika}}
+  - {code: ara, standard_code: ara, label: {en: Arabic, fr: arabe, es: árabe}}
+  - {code: arc, standard_code: arc, label: {en: Aramaic, fr: araméen, es: arameo}}
+  - {code: arg, standard_code: arg, label: {en: Aragonese, fr: aragonais, es: aragonés}}
+  - {code: arn, standard_code: arn, label: {en: Mapuche, fr: mapuche, es: mapuche}}
+  - {code: arp, standard_code: arp, label: {en: Arapaho, fr: arapaho, es: arapaho}}
+  - {code: ars, standard_code: ars, label: {en: Najdi Arabic, fr: arabe najdi, es: árabe najdí}}
+  - {code: arw, standard_code: arw, label: {en: Arawak, fr: arawak, es: arahuaco}}
+  - {code: asa, standard_code: asa, label: {en: Asu, fr: asu, es: asu}}
+  - {code: asm, standard_code: asm, label: {en: Assamese, fr: assamais, es: asamés}}
+  - {code: ast, standard_code: ast, label: {en: Asturian, fr: asturien, es: asturiano}}
+  - {code: atj, standard_code: atj, label: {en: Atikamekw, fr: atikamekw, es: atikamekw}}
+  - {code: ava, standard_code: ava, label: {en: Avaric, fr: avar, es: avar}}
+  - {code: ave, standard_code: ave, label: {en: Avestan, fr: avestique, es: avéstico}}
+  - {code: awa, standard_code: awa, label: {en: Awadhi, fr: awadhi, es: avadhi}}
+  - {code: aym, standard_code: aym, label: {en: Aymara, fr: aymara, es: aimara}}
+  - {code: aze, standard_code: aze, label: {en: Azerbaijani, fr: azerbaïdjanais, es: azerbaiyano}}
+  - {code: bak, standard_code: bak, label: {en: Bashkir, fr: bachkir, es: baskir}}
+  - {code: bal, standard_code: bal, label: {en: Baluchi, fr: baloutchi, es: baluchi}}
+  - {code: bam, standard_code: bam, label: {en: Bambara, fr: bambara, es: bambara}}
+  - {code: ban, standard_code: ban, label: {en: Balinese, fr: balinais, es: balinés}}
+  - {code: bas, standard_code: bas, label: {en: Basaa, fr: bassa, es: basaa}}
+  - {code: bax, standard_code: bax, label: {en: Bamun, fr: bamoun, es: bamún}}
+  - {code: bbj, standard_code: bbj, label: {en: Ghomala, fr: ghomalaʼ, es: ghomala}}
+  - {code: bej, standard_code: bej, label: {en: Beja, fr: bedja, es: beja}}
+  - {code: bel, standard_code: bel, label: {en: Belarusian, fr: biélorusse, es: bielorruso}}
+  - {code: bem, standard_code: bem, label: {en: Bemba, fr: bemba, es: bemba}}
+  - {code: ben, standard_code: ben, label: {en: Bangla, fr: bengali, es: bengalí}}
+  - {code: bez, standard_code: bez, label: {en: Bena, fr: bena, es: bena}}
+  - {code: bfd, standard_code: bfd, label: {en: Bafut, fr: bafut, es: bafut}}
+  - {code: bgc, standard_code: bgc, label: {en: Haryanvi, fr: haryanvi, es: haryanvi}}
+  - {code: bgn, standard_code: bgn, label: {en: Western Balochi, fr: baloutchi occidental, es: baluchi occidental}}
+  - {code: bho, standard_code: bho, label: {en: Bhojpuri, fr: bhodjpouri, es: bhoyapurí}}
+  - {code: bik, standard_code: bik, label: {en: Bikol, fr: bikol, es: bicol}}
+  - {code: bin, standard_code: bin, label: {en: Bini, fr: bini, es: bini}}
+  - {code: bis, standard_code: bis, label: {en: Bislama, fr: bichelamar, es: bislama}}
+  - {code: bkm, standard_code: bkm, label: {en: Kom, fr: kom, es: kom}}
+  - {code: bla, standard_code: bla, label: {en: Siksiká, fr: siksika, es: siksika}}
+  - {code: blo, standard_code: blo, label: {en: Anii, fr: anii, es: anii}}
+  - {code: bod, standard_code: bod, label: {en: Tibetan, fr: tibétain, es: tibetano}}
+  - {code: bos, standard_code: bos, label: {en: Bosnian, fr: bosniaque, es: bosnio}}
+  - {code: bra, standard_code: bra, label: {en: Braj, fr: braj, es: braj}}
+  - {code: bre, standard_code: bre, label: {en: Breton, fr: breton, es: bretón}}
+  - {code: brx, standard_code: brx, label: {en: Bodo, fr: bodo, es: bodo}}
+  - {code: bss, standard_code: bss, label: {en: Akoose, fr: akoose, es: akoose}}
+  - {code: bua, standard_code: bua, label: {en: Buriat, fr: bouriate, es: buriato}}
+  - {code: bug, standard_code: bug, label: {en: Buginese, fr: bugi, es: buginés}}
+  - {code: bul, standard_code: bul, label: {en: Bulgarian, fr: bulgare, es: búlgaro}}
+  - {code: bum, standard_code: bum, label: {en: Bulu, fr: boulou, es: bulu}}
+  - {code: byn, standard_code: byn, label: {en: Blin, fr: blin, es: blin}}
+  - {code: byv, standard_code: byv, label: {en: Medumba, fr: médumba, es: medumba}}
+  - {code: cad, standard_code: cad, label: {en: Caddo, fr: caddo, es: caddo}}
+  - {code: car, standard_code: car, label: {en: Carib, fr: caribe, es: caribe}}
+  - {code: cat, standard_code: cat, label: {en: Catalan, fr: catalan, es: catalán}}
+  - {code: cay, standard_code: cay, label: {en: Cayuga, fr: cayuga, es: cayuga}}
+  - {code: cch, standard_code: cch, label: {en: Atsam, fr: atsam, es: atsam}}
+  - {code: ccp, standard_code: ccp, label: {en: Chakma, fr: changma kodha, es: chakma}}
+  - {code: ceb, standard_code: ceb, label: {en: Cebuano, fr: cebuano, es: cebuano}}
+  - {code: ces, standard_code: ces, label: {en: Czech, fr: tchèque, es: checo}}
+  - {code: cgg, standard_code: cgg, label: {en: Chiga, fr: kiga, es: chiga}}
+  - {code: cha, standard_code: cha, label: {en: Chamorro, fr: chamorro, es: chamorro}}
+  - {code: chb, standard_code: chb, label: {en: Chibcha, fr: chibcha, es: chibcha}}
+  - {code: che, standard_code: che, label: {en: Chechen, fr: tchétchène, es: checheno}}
+  - {code: chg, standard_code: chg, label: {en: Chagatai, fr: tchaghataï, es: chagatái}}
+  - {code: chk, standard_code: chk, label: {en: Chuukese, fr: chuuk, es: trukés}}
+  - {code: chm, standard_code: chm, label: {en: Mari, fr: mari, es: marí}}
+  - {code: chn, standard_code: chn, label: {en: Chinook Jargon, fr: jargon chinook, es: jerga chinuk}}
+  - {code: cho, standard_code: cho, label: {en: Choctaw, fr: choctaw, es: choctaw}}
+  - {code: chp, standard_code: chp, label: {en: Chipewyan, fr: chipewyan, es: chipewyan}}
+  - {code: chr, standard_code: chr, label: {en: Cherokee, fr: cherokee, es: cheroqui}}
+  - {code: chu, standard_code: chu, label: {en: Church Slavic, fr: slavon d’église, es: eslavo eclesiástico}}
+  - {code: chv, standard_code: chv, label: {en: Chuvash, fr: tchouvache, es: chuvasio}}
+  - {code: chy, standard_code: chy, label: {en: Cheyenne, fr: cheyenne, es: cheyene}}
+  - {code: ckb, standard_code: ckb, label: {en: Central Kurdish, fr: sorani, es: kurdo sorani}}
+  - {code: clc, standard_code: clc, label: {en: Chilcotin, fr: chilcotin, es: chilcotin}}
+  - {code: cop, standard_code: cop, label: {en: Coptic, fr: copte, es: copto}}
+  - {code: cor, standard_code: cor, label: {en: Cornish, fr: cornique, es: córnico}}
+  - {code: cos, standard_code: cos, label: {en: Corsican, fr: corse, es: corso}}
+  - {code: cre, standard_code: cre, label: {en: Cree, fr: cree, es: cree}}
+  - {code: crg, standard_code: crg, label: {en: Michif, fr: mitchif, es: michif}}
+  - {code: crh, standard_code: crh, label: {en: Crimean Tatar, fr: tatar de Crimée, es: tártaro de Crimea}}
+  - {code: crj, standard_code: crj, label: {en: Southern East Cree, fr: cri de l’Est (dialecte du Sud), es: cree suroriental}}
+  - {code: crk, standard_code: crk, label: {en: Plains Cree, fr: cri des plaines, es: cree de las llanuras}}
+  - {code: crl, standard_code: crl, label: {en: Northern East Cree, fr: cri de l’Est (dialecte du Nord), es: cree nororiental}}
+  - {code: crm, standard_code: crm, label: {en: Moose Cree, fr: cri de Moose, es: cree moose}}
+  - {code: crr, standard_code: crr, label: {en: Carolina Algonquian, fr: algonquin de Caroline, es: algonquino de Carolina}}
+  - {code: crs, standard_code: crs, label: {en: Seselwa Creole French, fr: créole seychellois, es: criollo seychelense}}
+  - {code: csb, standard_code: csb, label: {en: Kashubian, fr: kachoube, es: casubio}}
+  - {code: csw, standard_code: csw, label: {en: Swampy Cree, fr: cri des marais, es: cree de los pantanos}}
+  - {code: cym, standard_code: cym, label: {en: Welsh, fr: gallois, es: galés}}
+  - {code: dak, standard_code: dak, label: {en: Dakota, fr: dakota, es: dakota}}
+  - {code: dan, standard_code: dan, label: {en: Danish, fr: danois, es: danés}}
+  - {code: dar, standard_code: dar, label: {en: Dargwa, fr: dargwa, es: dargva}}
+  - {code: dav, standard_code: dav, label: {en: Taita, fr: taita, es: taita}}
+  - {code: del, standard_code: del, label: {en: Delaware, fr: delaware, es: delaware}}
+  - {code: den, standard_code: den, label: {en: Slave, fr: esclave, es: slave}}
+  - {code: deu, standard_code: deu, label: {en: German, fr: allemand, es: alemán}}
+  - {code: dgr, standard_code: dgr, label: {en: Dogrib, fr: dogrib, es: dogrib}}
+  - {code: din, standard_code: din, label: {en: Dinka, fr: dinka, es: dinka}}
+  - {code: div, standard_code: div, label: {en: Divehi, fr: maldivien, es: divehi}}
+  - {code: dje, standard_code: dje, label: {en: Zarma, fr: zarma, es: zarma}}
+  - {code: doi, standard_code: doi, label: {en: Dogri, fr: dogri, es: dogri}}
+  - {code: dsb, standard_code: dsb, label: {en: Lower Sorbian, fr: bas-sorabe, es: bajo sorbio}}
+  - {code: dua, standard_code: dua, label: {en: Duala, fr: douala, es: duala}}
+  - {code: dum, standard_code: dum, label: {en: Middle Dutch, fr: moyen néerlandais, es: neerlandés medio}}
+  - {code: dyo, standard_code: dyo, label: {en: Jola-Fonyi, fr: diola-fogny, es: jola-fonyi}}
+  - {code: dyu, standard_code: dyu, label: {en: Dyula, fr: dioula, es: diula}}
+  - {code: dzg, standard_code: dzg, label: {en: Dazaga, fr: dazaga, es: dazaga}}
+  - {code: dzo, standard_code: dzo, label: {en: Dzongkha, fr: dzongkha, es: dzongkha}}
+  - {code: ebu, standard_code: ebu, label: {en: Embu, fr: embu, es: embu}}
+  - {code: efi, standard_code: efi, label: {en: Efik, fr: éfik, es: efik}}
+  - {code: egy, standard_code: egy, label: {en: Ancient Egyptian, fr: égyptien ancien, es: egipcio antiguo}}
+  - {code: eka, standard_code: eka, label: {en: Ekajuk, fr: ékadjouk, es: ekajuk}}
+  - {code: ell, standard_code: ell, label: {en: Greek, fr: grec, es: griego}}
+  - {code: elx, standard_code: elx, label: {en: Elamite, fr: élamite, es: elamita}}
+  - {code: eng, standard_code: eng, label: {en: English, fr: anglais, es: inglés}}
+  - {code: enm, standard_code: enm, label: {en: Middle English, fr: moyen anglais, es: inglés medio}}
+  - {code: epo, standard_code: epo, label: {en: Esperanto, fr: espéranto, es: esperanto}}
+  - {code: est, standard_code: est, label: {en: Estonian, fr: estonien, es: estonio}}
+  - {code: eus, standard_code: eus, label: {en: Basque, fr: basque, es: euskera}}
+  - {code: ewe, standard_code: ewe, label: {en: Ewe, fr: éwé, es: ewé}}
+  - {code: ewo, standard_code: ewo, label: {en: Ewondo, fr: éwondo, es: ewondo}}
+  - {code: fan, standard_code: fan, label: {en: Fang, fr: fang, es: fang}}
+  - {code: fao, standard_code: fao, label: {en: Faroese, fr: féroïen, es: feroés}}
+  - {code: fas, standard_code: fas, label: {en: Persian, fr: persan, es: persa}}
+  - {code: fat, standard_code: fat, label: {en: Fanti, fr: fanti, es: fanti}}
+  - {code: fij, standard_code: fij, label: {en: Fijian, fr: fidjien, es: fiyiano}}
+  - {code: fil, standard_code: fil, label: {en: Filipino, fr: filipino, es: filipino}}
+  - {code: fin, standard_code: fin, label: {en: Finnish, fr: finnois, es: finés}}
+  - {code: fon, standard_code: fon, label: {en: Fon, fr: fon, es: fon}}
+  - {code: fra, standard_code: fra, label: {en: French, fr: français, es: francés}}
+  - {code: frc, standard_code: frc, label: {en: Cajun French, fr: français cadien, es: francés cajún}}
+  - {code: frm, standard_code: frm, label: {en: Middle French, fr: moyen français, es: francés medio}}
+  - {code: fro, standard_code: fro, label: {en: Old French, fr: ancien français, es: francés antiguo}}
+  - {code: frr, standard_code: frr, label: {en: Northern Frisian, fr: frison septentrional, es: frisón septentrional}}
+  - {code: frs, standard_code: frs, label: {en: Eastern Frisian, fr: frison oriental, es: frisón oriental}}
+  - {code: fry, standard_code: fry, label: {en: Western Frisian, fr: frison occidental, es: frisón occidental}}
+  - {code: ful, standard_code: ful, label: {en: Fula, fr: peul, es: fula}}
+  - {code: fur, standard_code: fur, label: {en: Friulian, fr: frioulan, es: friulano}}
+  - {code: gaa, standard_code: gaa, label: {en: Ga, fr: ga, es: ga}}
+  - {code: gag, standard_code: gag, label: {en: Gagauz, fr: gagaouze, es: gagauzo}}
+  - {code: gan, standard_code: gan, label: {en: Gan Chinese, fr: gan, es: chino gan}}
+  - {code: gay, standard_code: gay, label: {en: Gayo, fr: gayo, es: gayo}}
+  - {code: gba, standard_code: gba, label: {en: Gbaya, fr: gbaya, es: gbaya}}
+  - {code: gez, standard_code: gez, label: {en: Geez, fr: guèze, es: geez}}
+  - {code: gil, standard_code: gil, label: {en: Gilbertese, fr: gilbertin, es: gilbertés}}
+  - {code: gla, standard_code: gla, label: {en: Scottish Gaelic, fr: gaélique écossais, es: gaélico escocés}}
+  - {code: gle, standard_code: gle, label: {en: Irish, fr: irlandais, es: irlandés}}
+  - {code: glg, standard_code: glg, label: {en: Galician, fr: galicien, es: gallego}}
+  - {code: glv, standard_code: glv, label: {en: Manx, fr: mannois, es: manés}}
+  - {code: gmh, standard_code: gmh, label: {en: Middle High German, fr: moyen haut-allemand, es: alto alemán medio}}
+  - {code: goh, standard_code: goh, label: {en: Old High German, fr: ancien haut allemand, es: alto alemán antiguo}}
+  - {code: gon, standard_code: gon, label: {en: Gondi, fr: gondi, es: gondi}}
+  - {code: gor, standard_code: gor, label: {en: Gorontalo, fr: gorontalo, es: gorontalo}}
+  - {code: got, standard_code: got, label: {en: Gothic, fr: gotique, es: gótico}}
+  - {code: grb, standard_code: grb, label: {en: Grebo, fr: grebo, es: grebo}}
+  - {code: grc, standard_code: grc, label: {en: Ancient Greek, fr: grec ancien, es: griego antiguo}}
+  - {code: grn, standard_code: grn, label: {en: Guarani, fr: guarani, es: guaraní}}
+  - {code: gsw, standard_code: gsw, label: {en: Swiss German, fr: suisse allemand, es: alemán suizo}}
+  - {code: guj, standard_code: guj, label: {en: Gujarati, fr: goudjarati, es: guyaratí}}
+  - {code: guz, standard_code: guz, label: {en: Gusii, fr: gusii, es: gusii}}
+  - {code: gwi, standard_code: gwi, label: {en: Gwichʼin, fr: gwichʼin, es: kutchin}}
+  - {code: hai, standard_code: hai, label: {en: Haida, fr: haïda, es: haida}}
+  - {code: hak, standard_code: hak, label: {en: Hakka Chinese, fr: hakka, es: chino hakka}}
+  - {code: hat, standard_code: hat, label: {en: Haitian Creole, fr: créole haïtien, es: criollo haitiano}}
+  - {code: hau, standard_code: hau, label: {en: Hausa, fr: haoussa, es: hausa}}
+  - {code: haw, standard_code: haw, label: {en: Hawaiian, fr: hawaïen, es: hawaiano}}
+  - {code: hax, standard_code: hax, label: {en: Southern Haida, fr: haïda du Sud, es: haida meridional}}
+  - {code: hbs, standard_code: hbs, label: {en: Serbo-Croatian, fr: serbo-croate, es: serbocroata}}
+  - {code: heb, standard_code: heb, label: {en: Hebrew, fr: hébreu, es: hebreo}}
+  - {code: her, standard_code: her, label: {en: Herero, fr: héréro, es: herero}}
+  - {code: hil, standard_code: hil, label: {en: Hiligaynon, fr: hiligaynon, es: hiligaynon}}
+  - {code: hin, standard_code: hin, label: {en: Hindi, fr: hindi, es: hindi}}
+  - {code: hit, standard_code: hit, label: {en: Hittite, fr: hittite, es: hitita}}
+  - {code: hmn, standard_code: hmn, label: {en: Hmong, fr: hmong, es: hmong}}
+  - {code: hmo, standard_code: hmo, label: {en: Hiri Motu, fr: hiri motu, es: hiri motu}}
+  - {code: hrv, standard_code: hrv, label: {en: Croatian, fr: croate, es: croata}}
+  - {code: hsb, standard_code: hsb, label: {en: Upper Sorbian, fr: haut-sorabe, es: alto sorbio}}
+  - {code: hsn, standard_code: hsn, label: {en: Xiang Chinese, fr: xiang, es: chino xiang}}
+  - {code: hun, standard_code: hun, label: {en: Hungarian, fr: hongrois, es: húngaro}}
+  - {code: hup, standard_code: hup, label: {en: Hupa, fr: hupa, es: hupa}}
+  - {code: hur, standard_code: hur, label: {en: Halkomelem, fr: halkomelem, es: halkomelem}}
+  - {code: hye, standard_code: hye, label: {en: Armenian, fr: arménien, es: armenio}}
+  - {code: iba, standard_code: iba, label: {en: Iban, fr: iban, es: iban}}
+  - {code: ibb, standard_code: ibb, label: {en: Ibibio, fr: ibibio, es: ibibio}}
+  - {code: ibo, standard_code: ibo, label: {en: Igbo, fr: igbo, es: igbo}}
+  - {code: ido, standard_code: ido, label: {en: Ido, fr: ido, es: ido}}
+  - {code: iii, standard_code: iii, label: {en: Sichuan Yi, fr: yi du Sichuan, es: yi de Sichuán}}
+  - {code: ikt, standard_code: ikt, label: {en: Western Canadian Inuktitut, fr: inuktitut de l’Ouest canadien, es: inuit del oeste de Canadá}}
+  - {code: iku, standard_code: iku, label: {en: Inuktitut, fr: inuktitut, es: inuktitut}}
+  - {code: ile, standard_code: ile, label: {en: Interlingue, fr: interlingue, es: interlingue}}
+  - {code: ilo, standard_code: ilo, label: {en: Iloko, fr: ilocano, es: ilocano}}
+  - {code: ina, standard_code: ina, label: {en: Interlingua, fr: interlingua, es: interlingua}}
+  - {code: ind, standard_code: ind, label: {en: Indonesian, fr: indonésien, es: indonesio}}
+  - {code: inh, standard_code: inh, label: {en: Ingush, fr: ingouche, es: ingush}}
+  - {code: ipk, standard_code: ipk, label: {en: Inupiaq, fr: inupiaq, es: inupiaq}}
+  - {code: isl, standard_code: isl, label: {en: Icelandic, fr: islandais, es: islandés}}
+  - {code: ita, standard_code: ita, label: {en: Italian, fr: italien, es: italiano}}
+  - {code: jav, standard_code: jav, label: {en: Javanese, fr: javanais, es: javanés}}
+  - {code: jbo, standard_code: jbo, label: {en: Lojban, fr: lojban, es: lojban}}
+  - {code: jgo, standard_code: jgo, label: {en: Ngomba, fr: ngomba, es: ngomba}}
+  - {code: jmc, standard_code: jmc, label: {en: Machame, fr: matchamé, es: machame}}
+  - {code: jpn, standard_code: jpn, label: {en: Japanese, fr: japonais, es: japonés}}
+  - {code: jpr, standard_code: jpr, label: {en: Judeo-Persian, fr: judéo-persan, es: judeo-persa}}
+  - {code: jrb, standard_code: jrb, label: {en: Judeo-Arabic, fr: judéo-arabe, es: judeo-árabe}}
+  - {code: kaa, standard_code: kaa, label: {en: Kara-Kalpak, fr: karakalpak, es: karakalpako}}
+  - {code: kab, standard_code: kab, label: {en: Kabyle, fr: kabyle, es: cabileño}}
+  - {code: kac, standard_code: kac, label: {en: Kachin, fr: kachin, es: kachin}}
+  - {code: kaj, standard_code: kaj, label: {en: Jju, fr: jju, es: jju}}
+  - {code: kal, standard_code: kal, label: {en: Kalaallisut, fr: groenlandais, es: groenlandés}}
+  - {code: kam, standard_code: kam, label: {en: Kamba, fr: kamba, es: kamba}}
+  - {code: kan, standard_code: kan, label: {en: Kannada, fr: kannada, es: canarés}}
+  - {code: kas, standard_code: kas, label: {en: Kashmiri, fr: cachemiri, es: cachemir}}
+  - {code: kat, standard_code: kat, label: {en: Georgian, fr: géorgien, es: georgiano}}
+  - {code: kau, standard_code: kau, label: {en: Kanuri, fr: kanouri, es: kanuri}}
+  - {code: kaw, standard_code: kaw, label: {en: Kawi, fr: kawi, es: kawi}}
+  - {code: kaz, standard_code: kaz, label: {en: Kazakh, fr: kazakh, es: kazajo}}
+  - {code: kbd, standard_code: kbd, label: {en: Kabardian, fr: kabarde, es: kabardiano}}
+  - {code: kbl, standard_code: kbl, label: {en: Kanembu, fr: kanembou, es: kanembu}}
+  - {code: kcg, standard_code: kcg, label: {en: Tyap, fr: tyap, es: tyap}}
+  - {code: kde, standard_code: kde, label: {en: Makonde, fr: makondé, es: makonde}}
+  - {code: kea, standard_code: kea, label: {en: Kabuverdianu, fr: capverdien, es: criollo caboverdiano}}
+  - {code: kfo, standard_code: kfo, label: {en: Koro, fr: koro, es: koro}}
+  - {code: kgp, standard_code: kgp, label: {en: Kaingang, fr: caingangue, es: káingang}}
+  - {code: kha, standard_code: kha, label: {en: Khasi, fr: khasi, es: khasi}}
+  - {code: khm, standard_code: khm, label: {en: Khmer, fr: khmer, es: jemer}}
+  - {code: kho, standard_code: kho, label: {en: Khotanese, fr: khotanais, es: kotanés}}
+  - {code: khq, standard_code: khq, label: {en: Koyra Chiini, fr: koyra chiini, es: koyra chiini}}
+  - {code: kik, standard_code: kik, label: {en: Kikuyu, fr: kikuyu, es: kikuyu}}
+  - {code: kin, standard_code: kin, label: {en: Kinyarwanda, fr: kinyarwanda, es: kinyarwanda}}
+  - {code: kir, standard_code: kir, label: {en: Kyrgyz, fr: kirghize, es: kirguís}}
+  - {code: kkj, standard_code: kkj, label: {en: Kako, fr: kako, es: kako}}
+  - {code: kln, standard_code: kln, label: {en: Kalenjin, fr: kalendjin, es: kalenjin}}
+  - {code: kmb, standard_code: kmb, label: {en: Kimbundu, fr: kimboundou, es: kimbundu}}
+  - {code: koi, standard_code: koi, label: {en: Komi-Permyak, fr: komi-permiak, es: komi permio}}
+  - {code: kok, standard_code: kok, label: {en: Konkani, fr: konkani, es: konkaní}}
+  - {code: kom, standard_code: kom, label: {en: Komi, fr: komi, es: komi}}
+  - {code: kon, standard_code: kon, label: {en: Kongo, fr: kikongo, es: kongo}}
+  - {code: kor, standard_code: kor, label: {en: Korean, fr: coréen, es: coreano}}
+  - {code: kos, standard_code: kos, label: {en: Kosraean, fr: kosraéen, es: kosraeano}}
+  - {code: kpe, standard_code: kpe, label: {en: Kpelle, fr: kpellé, es: kpelle}}
+  - {code: krc, standard_code: krc, label: {en: Karachay-Balkar, fr: karatchaï balkar, es: karachay-balkar}}
+  - {code: krl, standard_code: krl, label: {en: Karelian, fr: carélien, es: carelio}}
+  - {code: kru, standard_code: kru, label: {en: Kurukh, fr: kouroukh, es: kurukh}}
+  - {code: ksb, standard_code: ksb, label: {en: Shambala, fr: shambala, es: shambala}}
+  - {code: ksf, standard_code: ksf, label: {en: Bafia, fr: bafia, es: bafia}}
+  - {code: ksh, standard_code: ksh, label: {en: Colognian, fr: kölsch, es: kölsch}}
+  - {code: kua, standard_code: kua, label: {en: Kuanyama, fr: kuanyama, es: kuanyama}}
+  - {code: kum, standard_code: kum, label: {en: Kumyk, fr: koumyk, es: kumyk}}
+  - {code: kur, standard_code: kur, label: {en: Kurdish, fr: kurde, es: kurdo}}
+  - {code: kut, standard_code: kut, label: {en: Kutenai, fr: kutenai, es: kutenai}}
+  - {code: kwk, standard_code: kwk, label: {en: Kwakʼwala, fr: kwak’wala, es: kwakʼwala}}
+  - {code: kxv, standard_code: kxv, label: {en: Kuvi, fr: kuvi, es: kuvi}}
+  - {code: lad, standard_code: lad, label: {en: Ladino, fr: ladino, es: ladino}}
+  - {code: lag, standard_code: lag, label: {en: Langi, fr: langi, es: langi}}
+  - {code: lah, standard_code: lah, label: {en: Western Panjabi, fr: lahnda, es: lahnda}}
+  - {code: lam, standard_code: lam, label: {en: Lamba, fr: lamba, es: lamba}}
+  - {code: lao, standard_code: lao, label: {en: Lao, fr: lao, es: lao}}
+  - {code: lat, standard_code: lat, label: {en: Latin, fr: latin, es: latín}}
+  - {code: lav, standard_code: lav, label: {en: Latvian, fr: letton, es: letón}}
+  - {code: lez, standard_code: lez, label: {en: Lezghian, fr: lezghien, es: lezgiano}}
+  - {code: lij, standard_code: lij, label: {en: Ligurian, fr: ligure, es: ligur}}
+  - {code: lil, standard_code: lil, label: {en: Lillooet, fr: lillooet, es: lillooet}}
+  - {code: lim, standard_code: lim, label: {en: Limburgish, fr: limbourgeois, es: limburgués}}
+  - {code: lin, standard_code: lin, label: {en: Lingala, fr: lingala, es: lingala}}
+  - {code: lit, standard_code: lit, label: {en: Lithuanian, fr: lituanien, es: lituano}}
+  - {code: lkt, standard_code: lkt, label: {en: Lakota, fr: lakota, es: lakota}}
+  - {code: lmo, standard_code: lmo, label: {en: Lombard, fr: lombard, es: lombardo}}
+  - {code: lol, standard_code: lol, label: {en: Mongo, fr: mongo, es: mongo}}
+  - {code: lou, standard_code: lou, label: {en: Louisiana Creole, fr: créole louisianais, es: criollo de Luisiana}}
+  - {code: loz, standard_code: loz, label: {en: Lozi, fr: lozi, es: lozi}}
+  - {code: lrc, standard_code: lrc, label: {en: Northern Luri, fr: lori du Nord, es: lorí septentrional}}
+  - {code: lsm, standard_code: lsm, label: {en: Saamia, fr: samia, es: samia}}
+  - {code: ltz, standard_code: ltz, label: {en: Luxembourgish, fr: luxembourgeois, es: luxemburgués}}
+  - {code: lua, standard_code: lua, label: {en: Luba-Lulua, fr: luba-kasaï (ciluba), es: luba-lulua}}
+  - {code: lub, standard_code: lub, label: {en: Luba-Katanga, fr: luba-katanga (kiluba), es: luba-katanga}}
+  - {code: lug, standard_code: lug, label: {en: Ganda, fr: ganda, es: ganda}}
+  - {code: lui, standard_code: lui, label: {en: Luiseno, fr: luiseño, es: luiseño}}
+  - {code: lun, standard_code: lun, label: {en: Lunda, fr: lunda, es: lunda}}
+  - {code: lus, standard_code: lus, label: {en: Mizo, fr: lushaï, es: mizo}}
+  - {code: luy, standard_code: luy, label: {en: Luyia, fr: luyia, es: luyia}}
+  - {code: mad, standard_code: mad, label: {en: Madurese, fr: madurais, es: madurés}}
+  - {code: maf, standard_code: maf, label: {en: Mafa, fr: mafa, es: mafa}}
+  - {code: mag, standard_code: mag, label: {en: Magahi, fr: magahi, es: magahi}}
+  - {code: mah, standard_code: mah, label: {en: Marshallese, fr: marshallais, es: marshalés}}
+  - {code: mai, standard_code: mai, label: {en: Maithili, fr: maïthili, es: maithili}}
+  - {code: mak, standard_code: mak, label: {en: Makasar, fr: makassar, es: macasar}}
+  - {code: mal, standard_code: mal, label: {en: Malayalam, fr: malayalam, es: malayálam}}
+  - {code: man, standard_code: man, label: {en: Mandingo, fr: mandingue, es: mandingo}}
+  - {code: mar, standard_code: mar, label: {en: Marathi, fr: marathi, es: maratí}}
+  - {code: mas, standard_code: mas, label: {en: Masai, fr: maasaï, es: masái}}
+  - {code: mde, standard_code: mde, label: {en: Maba, fr: maba, es: maba}}
+  - {code: mdf, standard_code: mdf, label: {en: Moksha, fr: mokcha, es: moksha}}
+  - {code: mdr, standard_code: mdr, label: {en: Mandar, fr: mandar, es: mandar}}
+  - {code: men, standard_code: men, label: {en: Mende, fr: mendé, es: mende}}
+  - {code: mer, standard_code: mer, label: {en: Meru, fr: meru, es: meru}}
+  - {code: mfe, standard_code: mfe, label: {en: Morisyen, fr: créole mauricien, es: criollo mauriciano}}
+  - {code: mga, standard_code: mga, label: {en: Middle Irish, fr: moyen irlandais, es: irlandés medio}}
+  - {code: mgh, standard_code: mgh, label: {en: Makhuwa-Meetto, fr: makua, es: makhuwa-meetto}}
+  - {code: mgo, standard_code: mgo, label: {en: Metaʼ, fr: metaʼ, es: meta’}}
+  - {code: mic, standard_code: mic, label: {en: Mi'kmaw, fr: micmac, es: micmac}}
+  - {code: min, standard_code: min, label: {en: Minangkabau, fr: minangkabau, es: minangkabau}}
+  - {code: mkd, standard_code: mkd, label: {en: Macedonian, fr: macédonien, es: macedonio}}
+  - {code: mlg, standard_code: mlg, label: {en: Malagasy, fr: malgache, es: malgache}}
+  - {code: mlt, standard_code: mlt, label: {en: Maltese, fr: maltais, es: maltés}}
+  - {code: mnc, standard_code: mnc, label: {en: Manchu, fr: mandchou, es: manchú}}
+  - {code: mni, standard_code: mni, label: {en: Manipuri, fr: manipuri, es: manipurí}}
+  - {code: moe, standard_code: moe, label: {en: Innu-aimun, fr: innu-aimun, es: innu-aimun}}
+  - {code: moh, standard_code: moh, label: {en: Mohawk, fr: mohawk, es: mohawk}}
+  - {code: mon, standard_code: mon, label: {en: Mongolian, fr: mongol, es: mongol}}
+  - {code: mos, standard_code: mos, label: {en: Mossi, fr: moré, es: mossi}}
+  - {code: mri, standard_code: mri, label: {en: Māori, fr: maori, es: maorí}}
+  - {code: msa, standard_code: msa, label: {en: Malay, fr: malais, es: malayo}}
+  - {code: mua, standard_code: mua, label: {en: Mundang, fr: moundang, es: mundang}}
+  - {code: mul, standard_code: mul, label: {en: Multiple languages, fr: multilingue, es: varios idiomas}}
+  - {code: mus, standard_code: mus, label: {en: Muscogee, fr: creek, es: creek}}
+  - {code: mwl, standard_code: mwl, label: {en: Mirandese, fr: mirandais, es: mirandés}}
+  - {code: mwr, standard_code: mwr, label: {en: Marwari, fr: marwarî, es: marwari}}
+  - {code: mya, standard_code: mya, label: {en: Burmese, fr: birman, es: birmano}}
+  - {code: mye, standard_code: mye, label: {en: Myene, fr: myènè, es: myene}}
+  - {code: myv, standard_code: myv, label: {en: Erzya, fr: erzya, es: erzya}}
+  - {code: mzn, standard_code: mzn, label: {en: Mazanderani, fr: mazandérani, es: mazandaraní}}
+  - {code: nan, standard_code: nan, label: {en: Min Nan Chinese, fr: minnan, es: chino min nan}}
+  - {code: nap, standard_code: nap, label: {en: Neapolitan, fr: napolitain, es: napolitano}}
+  - {code: naq, standard_code: naq, label: {en: Nama, fr: nama, es: nama}}
+  - {code: nau, standard_code: nau, label: {en: Nauru, fr: nauruan, es: nauruano}}
+  - {code: nav, standard_code: nav, label: {en: Navajo, fr: navajo, es: navajo}}
+  - {code: nbl, standard_code: nbl, label: {en: South Ndebele, fr: ndébélé du Sud, es: ndebele meridional}}
+  - {code: nde, standard_code: nde, label: {en: North Ndebele, fr: ndébélé du Nord, es: ndebele septentrional}}
+  - {code: ndo, standard_code: ndo, label: {en: Ndonga, fr: ndonga, es: ndonga}}
+  - {code: nds, standard_code: nds, label: {en: Low German, fr: bas-allemand, es: bajo alemán}}
+  - {code: nep, standard_code: nep, label: {en: Nepali, fr: népalais, es: nepalí}}
+  - {code: new, standard_code: new, label: {en: Newari, fr: newari, es: nevarí}}
+  - {code: nia, standard_code: nia, label: {en: Nias, fr: niha, es: nias}}
+  - {code: niu, standard_code: niu, label: {en: Niuean, fr: niuéen, es: niueano}}
+  - {code: nld, standard_code: nld, label: {en: Dutch, fr: néerlandais, es: neerlandés}}
+  - {code: nmg, standard_code: nmg, label: {en: Kwasio, fr: ngoumba, es: kwasio}}
+  - {code: nnh, standard_code: nnh, label: {en: Ngiemboon, fr: ngiemboon, es: ngiemboon}}
+  - {code: nno, standard_code: nno, label: {en: Norwegian Nynorsk, fr: norvégien nynorsk, es: noruego nynorsk}}
+  - {code: nob, standard_code: nob, label: {en: Norwegian Bokmål, fr: norvégien bokmål, es: noruego bokmal}}
+  - {code: nog, standard_code: nog, label: {en: Nogai, fr: nogaï, es: nogai}}
+  - {code: non, standard_code: non, label: {en: Old Norse, fr: vieux norrois, es: nórdico antiguo}}
+  - {code: nor, standard_code: nor, label: {en: Norwegian, fr: norvégien, es: noruego}}
+  - {code: nqo, standard_code: nqo, label: {en: N’Ko, fr: n’ko, es: n’ko}}
+  - {code: nso, standard_code: nso, label: {en: Northern Sotho, fr: sotho du Nord, es: sotho septentrional}}
+  - {code: nus, standard_code: nus, label: {en: Nuer, fr: nuer, es: nuer}}
+  - {code: nwc, standard_code: nwc, label: {en: Classical Newari, fr: newarî classique, es: newari clásico}}
+  - {code: nya, standard_code: nya, label: {en: Nyanja, fr: chewa, es: nyanja}}
+  - {code: nym, standard_code: nym, label: {en: Nyamwezi, fr: nyamwezi, es: nyamwezi}}
+  - {code: nyn, standard_code: nyn, label: {en: Nyankole, fr: nyankolé, es: nyankole}}
+  - {code: nyo, standard_code: nyo, label: {en: Nyoro, fr: nyoro, es: nyoro}}
+  - {code: nzi, standard_code: nzi, label: {en: Nzima, fr: nzema, es: nzima}}
+  - {code: oci, standard_code: oci, label: {en: Occitan, fr: occitan, es: occitano}}
+  - {code: ojb, standard_code: ojb, label: {en: Northwestern Ojibwa, fr: ojibwé du Nord-Ouest, es: ojibwa noroccidental}}
+  - {code: ojc, standard_code: ojc, label: {en: Central Ojibwa, fr: ojibwé central, es: ojibwa central}}
+  - {code: oji, standard_code: oji, label: {en: Ojibwa, fr: ojibwa, es: ojibwa}}
+  - {code: ojs, standard_code: ojs, label: {en: Oji-Cree, fr: oji-cri, es: oji-cree}}
+  - {code: ojw, standard_code: ojw, label: {en: Western Ojibwa, fr: ojibwé occidental, es: ojibwa occidental}}
+  - {code: oka, standard_code: oka, label: {en: Okanagan, fr: colville-okanagan, es: okanagan}}
+  - {code: ori, standard_code: ori, label: {en: Odia, fr: odia, es: oriya}}
+  - {code: orm, standard_code: orm, label: {en: Oromo, fr: oromo, es: oromo}}
+  - {code: osa, standard_code: osa, label: {en: Osage, fr: osage, es: osage}}
+  - {code: oss, standard_code: oss, label: {en: Ossetic, fr: ossète, es: osético}}
+  - {code: ota, standard_code: ota, label: {en: Ottoman Turkish, fr: turc ottoman, es: turco otomano}}
+  - {code: pag, standard_code: pag, label: {en: Pangasinan, fr: pangasinan, es: pangasinán}}
+  - {code: pal, standard_code: pal, label: {en: Pahlavi, fr: pahlavi, es: pahlavi}}
+  - {code: pam, standard_code: pam, label: {en: Pampanga, fr: pampangan, es: pampanga}}
+  - {code: pan, standard_code: pan, label: {en: Punjabi, fr: pendjabi, es: punyabí}}
+  - {code: pap, standard_code: pap, label: {en: Papiamento, fr: papiamento, es: papiamento}}
+  - {code: pau, standard_code: pau, label: {en: Palauan, fr: palau, es: palauano}}
+  - {code: pcm, standard_code: pcm, label: {en: Nigerian Pidgin, fr: pidgin nigérian, es: pidgin de Nigeria}}
+  - {code: peo, standard_code: peo, label: {en: Old Persian, fr: persan ancien, es: persa antiguo}}
+  - {code: phn, standard_code: phn, label: {en: Phoenician, fr: phénicien, es: fenicio}}
+  - {code: pis, standard_code: pis, label: {en: Pijin, fr: pijin, es: pidgin salomonense}}
+  - {code: pli, standard_code: pli, label: {en: Pali, fr: pali, es: pali}}
+  - {code: pol, standard_code: pol, label: {en: Polish, fr: polonais, es: polaco}}
+  - {code: pon, standard_code: pon, label: {en: Pohnpeian, fr: pohnpei, es: pohnpeiano}}
+  - {code: por, standard_code: por, label: {en: Portuguese, fr: portugais, es: portugués}}
+  - {code: pqm, standard_code: pqm, label: {en: Maliseet-Passamaquoddy, fr: malécite-passamaquoddy, es: maliseet-passamaquoddy}}
+  - {code: prg, standard_code: prg, label: {en: Prussian, fr: prussien, es: prusiano}}
+  - {code: pro, standard_code: pro, label: {en: Old Provençal, fr: provençal ancien, es: provenzal antiguo}}
+  - {code: pus, standard_code: pus, label: {en: Pashto, fr: pachto, es: pastún}}
+  - {code: quc, standard_code: quc, label: {en: Kʼicheʼ, fr: quiché, es: quiché}}
+  - {code: que, standard_code: que, label: {en: Quechua, fr: quechua, es: quechua}}
+  - {code: raj, standard_code: raj, label: {en: Rajasthani, fr: rajasthani, es: rajasthani}}
+  - {code: rap, standard_code: rap, label: {en: Rapanui, fr: rapanui, es: rapanui}}
+  - {code: rar, standard_code: rar, label: {en: Rarotongan, fr: rarotongien, es: rarotongano}}
+  - {code: rhg, standard_code: rhg, label: {en: Rohingya, fr: rohingya, es: rohinyá}}
+  - {code: rof, standard_code: rof, label: {en: Rombo, fr: rombo, es: rombo}}
+  - {code: roh, standard_code: roh, label: {en: Romansh, fr: romanche, es: romanche}}
+  - {code: rom, standard_code: rom, label: {en: Romany, fr: romani, es: romaní}}
+  - {code: ron, standard_code: ron, label: {en: Romanian, fr: roumain, es: rumano}}
+  - {code: run, standard_code: run, label: {en: Rundi, fr: roundi, es: kirundi}}
+  - {code: rup, standard_code: rup, label: {en: Aromanian, fr: aroumain, es: arrumano}}
+  - {code: rus, standard_code: rus, label: {en: Russian, fr: russe, es: ruso}}
+  - {code: rwk, standard_code: rwk, label: {en: Rwa, fr: rwa, es: rwa}}
+  - {code: sad, standard_code: sad, label: {en: Sandawe, fr: sandawe, es: sandawe}}
+  - {code: sag, standard_code: sag, label: {en: Sango, fr: sango, es: sango}}
+  - {code: sah, standard_code: sah, label: {en: Yakut, fr: iakoute, es: sakha}}
+  - {code: sam, standard_code: sam, label: {en: Samaritan Aramaic, fr: araméen samaritain, es: arameo samaritano}}
+  - {code: san, standard_code: san, label: {en: Sanskrit, fr: sanskrit, es: sánscrito}}
+  - {code: saq, standard_code: saq, label: {en: Samburu, fr: samburu, es: samburu}}
+  - {code: sas, standard_code: sas, label: {en: Sasak, fr: sasak, es: sasak}}
+  - {code: sat, standard_code: sat, label: {en: Santali, fr: santali, es: santali}}
+  - {code: sba, standard_code: sba, label: {en: Ngambay, fr: ngambay, es: ngambay}}
+  - {code: sbp, standard_code: sbp, label: {en: Sangu, fr: isangu, es: sangu}}
+  - {code: scn, standard_code: scn, label: {en: Sicilian, fr: sicilien, es: siciliano}}
+  - {code: sco, standard_code: sco, label: {en: Scots, fr: écossais, es: escocés}}
+  - {code: sdh, standard_code: sdh, label: {en: Southern Kurdish, fr: kurde du Sud, es: kurdo meridional}}
+  - {code: see, standard_code: see, label: {en: Seneca, fr: seneca, es: seneca}}
+  - {code: seh, standard_code: seh, label: {en: Sena, fr: cisena, es: sena}}
+  - {code: sel, standard_code: sel, label: {en: Selkup, fr: selkoupe, es: selkup}}
+  - {code: ses, standard_code: ses, label: {en: Koyraboro Senni, fr: koyraboro senni, es: koyraboro senni}}
+  - {code: sga, standard_code: sga, label: {en: Old Irish, fr: ancien irlandais, es: irlandés antiguo}}
+  - {code: shi, standard_code: shi, label: {en: Tachelhit, fr: chleuh, es: tashelhit}}
+  - {code: shn, standard_code: shn, label: {en: Shan, fr: shan, es: shan}}
+  - {code: shu, standard_code: shu, label: {en: Chadian Arabic, fr: arabe tchadien, es: árabe chadiano}}
+  - {code: sid, standard_code: sid, label: {en: Sidamo, fr: sidamo, es: sidamo}}
+  - {code: sin, standard_code: sin, label: {en: Sinhala, fr: cingalais, es: cingalés}}
+  - {code: slh, standard_code: slh, label: {en: Southern Lushootseed, fr: lushootseed du Sud, es: lushootseed meridional}}
+  - {code: slk, standard_code: slk, label: {en: Slovak, fr: slovaque, es: eslovaco}}
+  - {code: slv, standard_code: slv, label: {en: Slovenian, fr: slovène, es: esloveno}}
+  - {code: sma, standard_code: sma, label: {en: Southern Sami, fr: same du Sud, es: sami meridional}}
+  - {code: sme, standard_code: sme, label: {en: Northern Sami, fr: same du Nord, es: sami septentrional}}
+  - {code: smj, standard_code: smj, label: {en: Lule Sami, fr: same de Lule, es: sami lule}}
+  - {code: smn, standard_code: smn, label: {en: Inari Sami, fr: same d’Inari, es: sami inari}}
+  - {code: smo, standard_code: smo, label: {en: Samoan, fr: samoan, es: samoano}}
+  - {code: sms, standard_code: sms, label: {en: Skolt Sami, fr: same skolt, es: sami skolt}}
+  - {code: sna, standard_code: sna, label: {en: Shona, fr: shona, es: shona}}
+  - {code: snd, standard_code: snd, label: {en: Sindhi, fr: sindhi, es: sindi}}
+  - {code: snk, standard_code: snk, label: {en: Soninke, fr: soninké, es: soninké}}
+  - {code: sog, standard_code: sog, label: {en: Sogdien, fr: sogdien, es: sogdiano}}
+  - {code: som, standard_code: som, label: {en: Somali, fr: somali, es: somalí}}
+  - {code: sot, standard_code: sot, label: {en: Southern Sotho, fr: sotho du Sud, es: sotho meridional}}
+  - {code: spa, standard_code: spa, label: {en: Spanish, fr: espagnol, es: español}}
+  - {code: sqi, standard_code: sqi, label: {en: Albanian, fr: albanais, es: albanés}}
+  - {code: srd, standard_code: srd, label: {en: Sardinian, fr: sarde, es: sardo}}
+  - {code: srn, standard_code: srn, label: {en: Sranan Tongo, fr: sranan tongo, es: sranan tongo}}
+  - {code: srp, standard_code: srp, label: {en: Serbian, fr: serbe, es: serbio}}
+  - {code: srr, standard_code: srr, label: {en: Serer, fr: sérère, es: serer}}
+  - {code: ssw, standard_code: ssw, label: {en: Swati, fr: swati, es: suazi}}
+  - {code: ssy, standard_code: ssy, label: {en: Saho, fr: saho, es: saho}}
+  - {code: str, standard_code: str, label: {en: Straits Salish, fr: salish des détroits, es: salish de los estrechos}}
+  - {code: suk, standard_code: suk, label: {en: Sukuma, fr: soukouma, es: sukuma}}
+  - {code: sun, standard_code: sun, label: {en: Sundanese, fr: soundanais, es: sundanés}}
+  - {code: sus, standard_code: sus, label: {en: Susu, fr: soussou, es: susu}}
+  - {code: sux, standard_code: sux, label: {en: Sumerian, fr: sumérien, es: sumerio}}
+  - {code: swa, standard_code: swa, label: {en: Swahili, fr: swahili, es: suajili}}
+  - {code: swb, standard_code: swb, label: {en: Comorian, fr: comorien, es: comorense}}
+  - {code: swe, standard_code: swe, label: {en: Swedish, fr: suédois, es: sueco}}
+  - {code: syc, standard_code: syc, label: {en: Classical Syriac, fr: syriaque classique, es: siríaco clásico}}
+  - {code: syr, standard_code: syr, label: {en: Syriac, fr: syriaque, es: siriaco}}
+  - {code: szl, standard_code: szl, label: {en: Silesian, fr: silésien, es: silesio}}
+  - {code: tah, standard_code: tah, label: {en: Tahitian, fr: tahitien, es: tahitiano}}
+  - {code: tam, standard_code: tam, label: {en: Tamil, fr: tamoul, es: tamil}}
+  - {code: tat, standard_code: tat, label: {en: Tatar, fr: tatar, es: tártaro}}
+  - {code: tce, standard_code: tce, label: {en: Southern Tutchone, fr: tutchone du Sud, es: tutchone meridional}}
+  - {code: tel, standard_code: tel, label: {en: Telugu, fr: télougou, es: telugu}}
+  - {code: tem, standard_code: tem, label: {en: Timne, fr: timné, es: temne}}
+  - {code: teo, standard_code: teo, label: {en: Teso, fr: teso, es: teso}}
+  - {code: ter, standard_code: ter, label: {en: Tereno, fr: tereno, es: tereno}}
+  - {code: tet, standard_code: tet, label: {en: Tetum, fr: tétoum, es: tetún}}
+  - {code: tgk, standard_code: tgk, label: {en: Tajik, fr: tadjik, es: tayiko}}
+  - {code: tgl, standard_code: tgl, label: {en: Tagalog, fr: tagalog, es: tagalo}}
+  - {code: tgx, standard_code: tgx, label: {en: Tagish, fr: tagish, es: tagish}}
+  - {code: tha, standard_code: tha, label: {en: Thai, fr: thaï, es: tailandés}}
+  - {code: tht, standard_code: tht, label: {en: Tahltan, fr: tahltan, es: tahltan}}
+  - {code: tig, standard_code: tig, label: {en: Tigre, fr: tigré, es: tigré}}
+  - {code: tir, standard_code: tir, label: {en: Tigrinya, fr: tigrigna, es: tigriña}}
+  - {code: tiv, standard_code: tiv, label: {en: Tiv, fr: tiv, es: tiv}}
+  - {code: tkl, standard_code: tkl, label: {en: Tokelauan, fr: tokelau, es: tokelauano}}
+  - {code: tlh, standard_code: tlh, label: {en: Klingon, fr: klingon, es: klingon}}
+  - {code: tli, standard_code: tli, label: {en: Tlingit, fr: tlingit, es: tlingit}}
+  - {code: tmh, standard_code: tmh, label: {en: Tamashek, fr: tamacheq, es: tamashek}}
+  - {code: tog, standard_code: tog, label: {en: Nyasa Tonga, fr: tonga nyasa, es: tonga del Nyasa}}
+  - {code: ton, standard_code: ton, label: {en: Tongan, fr: tongien, es: tongano}}
+  - {code: tpi, standard_code: tpi, label: {en: Tok Pisin, fr: tok pisin, es: tok pisin}}
+  - {code: trv, standard_code: trv, label: {en: Taroko, fr: taroko, es: taroko}}
+  - {code: tsi, standard_code: tsi, label: {en: Tsimshian, fr: tsimshian, es: tsimshiano}}
+  - {code: tsn, standard_code: tsn, label: {en: Tswana, fr: tswana, es: setsuana}}
+  - {code: tso, standard_code: tso, label: {en: Tsonga, fr: tsonga, es: tsonga}}
+  - {code: ttm, standard_code: ttm, label: {en: Northern Tutchone, fr: tutchone du Nord, es: tutchone septentrional}}
+  - {code: tuk, standard_code: tuk, label: {en: Turkmen, fr: turkmène, es: turcomano}}
+  - {code: tum, standard_code: tum, label: {en: Tumbuka, fr: tumbuka, es: tumbuka}}
+  - {code: tur, standard_code: tur, label: {en: Turkish, fr: turc, es: turco}}
+  - {code: tvl, standard_code: tvl, label: {en: Tuvalu, fr: tuvalu, es: tuvaluano}}
+  - {code: twi, standard_code: twi, label: {en: Twi, fr: twi, es: twi}}
+  - {code: twq, standard_code: twq, label: {en: Tasawaq, fr: tasawaq, es: tasawaq}}
+  - {code: tyv, standard_code: tyv, label: {en: Tuvinian, fr: touvain, es: tuviniano}}
+  - {code: tzm, standard_code: tzm, label: {en: Central Atlas Tamazight, fr: amazighe de l’Atlas central, es: tamazight del Atlas Central}}
+  - {code: udm, standard_code: udm, label: {en: Udmurt, fr: oudmourte, es: udmurt}}
+  - {code: uga, standard_code: uga, label: {en: Ugaritic, fr: ougaritique, es: ugarítico}}
+  - {code: uig, standard_code: uig, label: {en: Uyghur, fr: ouïghour, es: uigur}}
+  - {code: ukr, standard_code: ukr, label: {en: Ukrainian, fr: ukrainien, es: ucraniano}}
+  - {code: umb, standard_code: umb, label: {en: Umbundu, fr: umbundu, es: umbundu}}
+  - {code: und, standard_code: und, label: {en: Unknown language, fr: langue indéterminée, es: lengua desconocida}}
+  - {code: urd, standard_code: urd, label: {en: Urdu, fr: ourdou, es: urdu}}
+  - {code: uzb, standard_code: uzb, label: {en: Uzbek, fr: ouzbek, es: uzbeko}}
+  - {code: vec, standard_code: vec, label: {en: Venetian, fr: vénitien, es: veneciano}}
+  - {code: ven, standard_code: ven, label: {en: Venda, fr: venda, es: venda}}
+  - {code: vie, standard_code: vie, label: {en: Vietnamese, fr: vietnamien, es: vietnamita}}
+  - {code: vmw, standard_code: vmw, label: {en: Makhuwa, fr: macua, es: makua}}
+  - {code: vol, standard_code: vol, label: {en: Volapük, fr: volapük, es: volapük}}
+  - {code: vot, standard_code: vot, label: {en: Votic, fr: vote, es: vótico}}
+  - {code: vun, standard_code: vun, label: {en: Vunjo, fr: vunjo, es: vunjo}}
+  - {code: wae, standard_code: wae, label: {en: Walser, fr: walser, es: walser}}
+  - {code: wal, standard_code: wal, label: {en: Wolaytta, fr: walamo, es: wolayta}}
+  - {code: war, standard_code: war, label: {en: Waray, fr: waray, es: waray}}
+  - {code: was, standard_code: was, label: {en: Washo, fr: washo, es: washo}}
+  - {code: wbp, standard_code: wbp, label: {en: Warlpiri, fr: warlpiri, es: warlpiri}}
+  - {code: wln, standard_code: wln, label: {en: Walloon, fr: wallon, es: valón}}
+  - {code: wol, standard_code: wol, label: {en: Wolof, fr: wolof, es: wólof}}
+  - {code: wuu, standard_code: wuu, label: {en: Wu Chinese, fr: wu, es: chino wu}}
+  - {code: xal, standard_code: xal, label: {en: Kalmyk, fr: kalmouk, es: kalmyk}}
+  - {code: xho, standard_code: xho, label: {en: Xhosa, fr: xhosa, es: xhosa}}
+  - {code: xnr, standard_code: xnr, label: {en: Kangri, fr: kangri, es: kangri}}
+  - {code: xog, standard_code: xog, label: {en: Soga, fr: soga, es: soga}}
+  - {code: yao, standard_code: yao, label: {en: Yao, fr: yao, es: yao}}
+  - {code: yap, standard_code: yap, label: {en: Yapese, fr: yapois, es: yapés}}
+  - {code: yav, standard_code: yav, label: {en: Yangben, fr: yangben, es: yangben}}
+  - {code: ybb, standard_code: ybb, label: {en: Yemba, fr: yemba, es: yemba}}
+  - {code: yid, standard_code: yid, label: {en: Yiddish, fr: yiddish, es: yidis}}
+  - {code: yor, standard_code: yor, label: {en: Yoruba, fr: yoruba, es: yoruba}}
+  - {code: yrl, standard_code: yrl, label: {en: Nheengatu, fr: nheengatou, es: ñe’engatú}}
+  - {code: yue, standard_code: yue, label: {en: Cantonese, fr: cantonais, es: cantonés}}
+  - {code: zap, standard_code: zap, label: {en: Zapotec, fr: zapotèque, es: zapoteco}}
+  - {code: zbl, standard_code: zbl, label: {en: Blissymbols, fr: symboles Bliss, es: símbolos Bliss}}
+  - {code: zen, standard_code: zen, label: {en: Zenaga, fr: zenaga, es: zenaga}}
+  - {code: zgh, standard_code: zgh, label: {en: Standard Moroccan Tamazight, fr: amazighe standard marocain, es: tamazight estándar marroquí}}
+  - {code: zha, standard_code: zha, label: {en: Zhuang, fr: zhuang, es: zhuang}}
+  - {code: zho, standard_code: zho, label: {en: Chinese, fr: chinois, es: chino}}
+  - {code: zul, standard_code: zul, label: {en: Zulu, fr: zoulou, es: zulú}}
+  - {code: zun, standard_code: zun, label: {en: Zuni, fr: zuñi, es: zuñi}}
+  - {code: zxx, standard_code: zxx, label: {en: No linguistic content, fr: sans contenu linguistique, es: sin contenido lingüístico}}
+  - {code: zza, standard_code: zza, label: {en: Zaza, fr: zazaki, es: zazaki}}

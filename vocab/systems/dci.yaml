@@ -1,0 +1,3 @@
+id: dci
+name: DCI
+uri: https://schema.spdci.org/

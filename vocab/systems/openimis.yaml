@@ -1,0 +1,3 @@
+id: openimis
+name: OpenIMIS
+uri: https://github.com/openimis/openimis-be_py
