@@ -31,7 +31,7 @@ function locator(text: string): (path: Step[]) => Place {
   };
 }
 
-function nestsTooDeep(value: Json | undefined, depth = 0): boolean {
+export function nestsTooDeep(value: Json | undefined, depth = 0): boolean {
   return (
     typeof value === 'object' &&
     value !== null &&
@@ -45,7 +45,11 @@ export function parseJson(name: string, text: string): Json {
     document = JSON.parse(text) as Json;
   } catch (error) {
     const errors: ParseError[] = [];
-    if (!/[[{]{1000}/.test(text)) parse(text, errors, { disallowComments: true });
+    try {
+      parse(text, errors, { disallowComments: true });
+    } catch {
+      // It recurses, so it cannot find the place in a document that nests without end.
+    }
     const { line, column } = lineAndColumn(text, errors[0]?.offset ?? 0);
     const reason = errors[0]
       ? printParseErrorCode(errors[0].error)

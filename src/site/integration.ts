@@ -26,7 +26,6 @@ export default function termpress({ baseUri, site, routes = OWN_ROUTES }: Termpr
         updateConfig({
           site: origin,
           base: pathname,
-          compressHTML: true,
           devToolbar: { enabled: false },
           integrations: [mdx()],
           image: { service: { entrypoint: 'astro/assets/services/noop' } },

@@ -99,16 +99,18 @@ export function shapes(model: Model): string {
       })),
     }),
   );
-  // An embedded record without a type must have what at least one of the concepts that it could be requires.
+  // An embedded record without a type must fit one of the concepts that it could be, with all that this requires.
   const untypedShapes = properties.flatMap(({ range, name, iri: path }) => {
-    if (!range?.family.every((member) => requiredOf(member).length > 0)) return [];
+    if (!range?.family.some((member) => requiredOf(member).length > 0)) return [];
     const described = propertiesOf(range.family).map((property) => ({ blank: hasValue(property) }));
     const options: Statements[] = [
       hasValue(iri('rdf:type')),
       { 'sh:nodeKind': iri('sh:IRI'), 'sh:not': { blank: { 'sh:or': { list: described } } } },
-      ...range.family.map((member) => ({
-        'sh:property': requiredOf(member).map((property) => ({ blank: hasValue(property) })),
-      })),
+      ...range.family.map((member) => {
+        const lacking = [...new Set(propertiesOf(range.family)).difference(new Set(propertiesOf([member])))];
+        const absent = lacking.map((property): Statements => ({ 'sh:path': { iri: property.iri }, 'sh:maxCount': 0 }));
+        return { 'sh:property': [...requiredOf(member).map(hasValue), ...absent].map((blank) => ({ blank })) };
+      }),
     ];
     return shape(`${name}.untyped`, {
       'sh:targetObjectsOf': { iri: path },

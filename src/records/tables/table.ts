@@ -43,19 +43,18 @@ export type Recognise = (heading: string) => string | undefined;
 const textsOf = (row: Row | undefined): string[] => row?.cells.map((cell) => trimmed(rawText(cell))) ?? [];
 
 /** Whether a row gives again, by their ids, the columns that the row above names by label. */
-function repeatsAsIds(above: string[], below: string[], recognise: Recognise): boolean {
+function repeatsAsIds(above: string[], below: string[], recognise: Recognise, isTemplate: boolean): boolean {
   const ids = below.filter(
-    (text, index) =>
-      text &&
-      recognise(text) === text &&
-      text !== above[index] &&
-      [text, undefined].includes(recognise(above[index] ?? '')),
+    (text, index) => text && recognise(text) === text && [text, undefined].includes(recognise(above[index] ?? '')),
   );
-  return ids.length * 2 > below.filter(Boolean).length;
+  // A lone cell that repeats its heading is more likely a value.
+  return (
+    ids.length * 2 > below.filter(Boolean).length && (isTemplate || ids.length > 1 || !above.includes(ids[0] ?? ''))
+  );
 }
 
 /** Finds the sheet or delimiter, and the row, at which most headings are recognised. */
-export function findTable({ name, grids, notes }: TableFile, recognise: Recognise): Table | undefined {
+export function findTable({ name, grids, notes, metadata }: TableFile, recognise: Recognise): Table | undefined {
   let best: { grid: Grid; index: number; score: number } | undefined;
   for (const grid of grids) {
     for (const [index, row] of grid.head.entries()) {
@@ -69,7 +68,7 @@ export function findTable({ name, grids, notes }: TableFile, recognise: Recognis
   const repeats = (index: number): boolean =>
     index >= 0 &&
     head[index + 1]?.number === (head[index]?.number ?? 0) + 1 &&
-    repeatsAsIds(textsOf(head[index]), textsOf(head[index + 1]), recognise);
+    repeatsAsIds(textsOf(head[index]), textsOf(head[index + 1]), recognise, metadata.size > 0);
   const index = best.index + Number(repeats(best.index));
   const headingRow = head[index]?.number ?? 1;
   const labels = repeats(index - 1) ? textsOf(head[index - 1]) : [];

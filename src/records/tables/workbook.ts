@@ -19,6 +19,21 @@ const IGNORED_NODES = [
   'cols',
 ];
 
+const REPAIRS: [part: RegExp, pattern: RegExp, replacement: string][] = [
+  // .NET programs give every element a prefix.
+  [/^xl\//, /<(\/?)x:/g, '<$1'],
+  // LibreOffice's spelling of the 1904 date system.
+  [/workbook\.xml$/, /date1904="true"/, 'date1904="1"'],
+  // A name for whole columns would be expanded cell by cell.
+  [/workbook\.xml$/, /<definedNames>.*<\/definedNames>/s, ''],
+  // Links to comments, drawings and tables, which are left out.
+  [/worksheets\/_rels/, /<Relationship (?![^>]*\/hyperlink")[^>]*\/>/g, ''],
+  // A formula that gives "" would look like one that was never calculated.
+  [/worksheets\/[^/]*$/, /( t="str"[^>]*>(?:<f[^>]*\/>|<f[^>]*>[^<]*<\/f>))(?:<v><\/v>|<v ?\/>)/g, '$1<v> </v>'],
+  // A date stored as ISO text would be read as its year.
+  [/worksheets\/[^/]*$/, /(<c [^>]*)t="d"/g, '$1t="str"'],
+];
+
 /** The parts that hold values, with what exceljs would misread or trip over put right. */
 function essentials(name: string, bytes: Uint8Array): Uint8Array {
   let unpacked = 0;
@@ -36,15 +51,14 @@ function essentials(name: string, bytes: Uint8Array): Uint8Array {
   if (!parts['xl/workbook.xml'])
     throw new Refusal(`${name} is a zip file, but not an .xlsx workbook`, 'save it as .xlsx or as CSV');
   for (const [path, content] of Object.entries(parts)) {
-    if (path === 'xl/workbook.xml') {
-      const xml = strFromU8(content);
-      if (xml.includes('purl.oclc.org/ooxml'))
-        throw new Refusal(`${name} is a Strict Open XML workbook`, 'save it as a plain Excel workbook (.xlsx)');
-      parts[path] = strToU8(
-        xml.replace('date1904="true"', 'date1904="1"').replace(/<definedNames>.*<\/definedNames>/s, ''),
-      );
-    } else if (path.startsWith('xl/worksheets/_rels/'))
-      parts[path] = strToU8(strFromU8(content).replace(/<Relationship (?![^>]*\/hyperlink")[^>]*\/>/g, ''));
+    const xml = strFromU8(content);
+    if (path === 'xl/workbook.xml' && xml.includes('purl.oclc.org/ooxml'))
+      throw new Refusal(`${name} is a Strict Open XML workbook`, 'save it as a plain Excel workbook (.xlsx)');
+    const repaired = REPAIRS.reduce(
+      (text, [part, pattern, replacement]) => (part.test(path) ? text.replace(pattern, replacement) : text),
+      xml,
+    );
+    if (repaired !== xml) parts[path] = strToU8(repaired);
   }
   return zipSync(parts, { level: 0 });
 }

@@ -92,6 +92,7 @@ export const TERMS = {
   'mapping.onlyThere': ['Only in that system', 'Seulement dans ce système', 'Solo en ese sistema'],
   'mapping.onlyHere': ['Missing from the system', 'Absents du système', 'Faltan en el sistema'],
   'mapping.covered': ['Codes covered', 'Codes couverts', 'Códigos cubiertos'],
+  'system.version': ['Version', 'Version', 'Versión'],
   'system.coverage': ['Coverage and gaps', 'Couverture et lacunes', 'Cobertura y lagunas'],
   'system.fields': ['Fields', 'Champs', 'Campos'],
   'system.field': ['In the system', 'Dans le système', 'En el sistema'],

@@ -1,0 +1,122 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { describe, expect, it } from 'vitest';
+import { release } from '../../src/index.ts';
+import { downloaded, open, serve } from '../support/browser.ts';
+import { crawl } from '../support/crawl.ts';
+import { openWorkbook } from '../support/data.ts';
+import { built, bundledCopy, read, readJson, termpress, write } from '../support/projects.ts';
+
+const project = bundledCopy();
+write(project, { 'concepts/old.yaml': 'id: Old\ndefinition: Gone since.' });
+await release('0.1.0', { project });
+rmSync(join(project, 'concepts/old.yaml'));
+await release('0.2.0', { project });
+const out = await built(project);
+const site = await serve(out);
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const { violations: found } = await page.evaluate(() =>
+    window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }),
+  );
+  return found.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`);
+}
+
+const KINDS_OF_PAGE = [
+  '',
+  'fr/Person/',
+  'gender/',
+  'vocab/group-role/',
+  'vocab/livestock-type/',
+  'credentials/EnrollmentCredential/',
+  'concepts/',
+  'systems/',
+  'systems/openspp/',
+  'crosswalk/',
+  'crosswalk/openimis/dci/',
+  'profiles/child-grant/',
+  'guides/getting-started/',
+  'references/',
+  'downloads/',
+  'versions/',
+  'check/',
+  'search/?q=birth',
+  'Old/',
+  'nothing/',
+];
+
+describe.each([
+  ['light', 1280],
+  ['dark', 375],
+])('in the %s theme at %i px', (colorScheme, width) => {
+  it.each(KINDS_OF_PAGE)('/%s meets WCAG 2.2 AA and fits the screen', async (path) => {
+    const page = await open(site + path, { colorScheme, viewport: { width, height: 900 } });
+    if (path.includes('?q=')) await page.locator('.results a').first().waitFor();
+    expect(await violations(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    await page.close();
+  });
+});
+
+it('has no dead link, and links every artifact, the frozen ones too', () => {
+  const { dead, reached } = crawl(out, 'https://terms.example.org/');
+  expect([dead, readJson(out, 'manifest.json').artifacts.filter(({ path }) => !reached.has(path))]).toEqual([[], []]);
+});
+
+it('searches at the root of a host, guides too', async () => {
+  const page = await open(`${site}es/search/?q=divulgación selectiva`);
+  expect(await page.locator('.results a').first().getAttribute('href')).toBe('/es/guides/selective-disclosure/');
+});
+
+describe('Check my data', () => {
+  it('shows the findings of the command for a faulty workbook, and sends nothing', async () => {
+    const workbook = await openWorkbook(readFileSync(join(out, 'Person-template.xlsx')));
+    const [sheet] = workbook.worksheets;
+    const rows = [
+      { given_name: 'Awa', gender: 'female' },
+      { given_name: '<b>Bo</b>', gender: 'femal' },
+      { date_of_birth: '31/02/1990', nationality: 'Sénégal' },
+    ];
+    rows.forEach((row, index) =>
+      Object.entries(row).forEach(
+        ([id, value]) => (sheet.getCell(index + 3, sheet.getRow(2).values.indexOf(id)).value = value),
+      ),
+    );
+    write(project, { 'faulty.xlsx': await workbook.xlsx.writeBuffer() });
+    const { diagnostics } = JSON.parse(
+      termpress(['validate', 'faulty.xlsx', '--format', 'json'], { cwd: project }).stdout,
+    );
+
+    const page = await open(`${site}check/`);
+    const methods = new Set();
+    page.context().on('request', (request) => methods.add(request.method()));
+    await page.locator('#file').setInputFiles(join(project, 'faulty.xlsx'));
+    await page.getByText('Records: 3. Invalid: 2.').waitFor();
+    const shown = await page
+      .locator('#findings li')
+      .evaluateAll((items) =>
+        items.map((item) => ['code', '.message', 'small'].map((part) => item.querySelector(part).textContent)),
+      );
+    expect(shown).toEqual(diagnostics.map(({ cell, message, hint = '' }) => [cell, message, hint]));
+    expect(
+      await page.locator('#rows .gap').evaluateAll((cells) => cells.map((cell) => cell.firstChild.textContent)),
+    ).toEqual(['femal', '31/02/1990']);
+    expect([await page.locator('#rows b').count(), await violations(page)]).toEqual([0, []]);
+    expect(readJson(await downloaded(page, page.getByRole('button', { name: 'JSON' })))).toEqual([rows[0]]);
+    expect([...methods].filter((method) => method !== 'GET')).toEqual([]);
+  });
+
+  it('checks pasted JSON, in code that no other page loads', async () => {
+    const page = await open(`${site}fr/check/`);
+    await page.locator('#pasted').fill('{"type": "Person", "givn_name": "Awa"}');
+    await page.getByRole('button', { name: 'Vérifier', exact: true }).click();
+    expect(await page.locator('#findings li').innerText()).toContain('did you mean given_name?');
+    expect([
+      page.workers().length,
+      (await open(`${site}Person/`)).workers().length,
+      /checker|Check\./.test(read(out, 'Person/index.html')),
+    ]).toEqual([1, 0, false]);
+  });
+});

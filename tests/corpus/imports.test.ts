@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { dataFromPath, importData, init, loadModel } from '../../src/index.ts';
+import { built, errorsOf, SHARED, tempFolder } from '../support/projects.ts';
+
+async function importAndBuild(name) {
+  const project = tempFolder();
+  init(project);
+  expect(errorsOf(await importData(await dataFromPath(join(SHARED, 'corpora/imports', name)), { project }))).toEqual(
+    [],
+  );
+  return { model: loadModel(project), out: await built(project) };
+}
+
+it('a SKOS scheme keeps its 26 concepts and 7 languages', async () => {
+  const codes = [...(await importAndBuild('hcrt.ttl')).model.vocabularies.get('hcrt').codes.values()];
+  expect([codes.length, new Set(codes.flatMap(({ label }) => Object.keys(label))).size]).toEqual([26, 7]);
+});
+
+it('a FHIR CodeSystem keeps its 249 codes', async () => {
+  const { model } = await importAndBuild('fhir-codesystem-iso3166.json');
+  expect([...model.vocabularies.values()].map(({ codes }) => codes.size).sort()).toEqual([2, 249]);
+});
+
+it('schema.org imports and builds whole', async () => {
+  const { model, out } = await importAndBuild('schemaorg-29.jsonld');
+  expect(model.properties.size).toBe(1502 + 2);
+  expect(model.concepts.get('Hospital').ancestors.map(({ id }) => id)).toEqual(
+    expect.arrayContaining(['Place', 'Organization', 'Thing']),
+  );
+  expect(model.vocabularies.get('day-of-week').codes.has('Monday')).toBe(true);
+  expect(
+    ['Hospital/index.html', 'schemas/Thing.schema.json', 'properties/event/index.html'].filter(
+      (path) => !existsSync(join(out, path)),
+    ),
+  ).toEqual([]);
+});

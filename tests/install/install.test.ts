@@ -1,0 +1,105 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, it } from 'vitest';
+import { allFiles, commitAll, git, ROOT, tempFolder, write } from '../support/projects.ts';
+
+// What a user has: none of this checkout's binaries or npm settings.
+const PATH = process.env.PATH.split(delimiter)
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(delimiter);
+const plainEnv = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) =>
+        !/^(npm_(package|lifecycle|command|config_local_prefix|config_allow_scripts)|VITE|NODE_ENV$|NODE_PATH$)/.test(
+          name,
+        ),
+    ),
+  ),
+  PATH,
+};
+
+function nodeFolder(major) {
+  const binary = execFileSync(
+    'npm',
+    ['exec', '--yes', `--package=node@${major}`, '--', 'node', '-p', 'process.execPath'],
+    { cwd: tempFolder(), env: plainEnv, encoding: 'utf8' },
+  );
+  return dirname(binary.trim());
+}
+
+const repository = tempFolder();
+for (const path of git(ROOT, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0'))
+  if (path && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(repository, path));
+commitAll(repository);
+const packed = tempFolder();
+const tarball = join(
+  packed,
+  execFileSync('npm', ['pack', '--silent', '--pack-destination', packed], { cwd: ROOT, encoding: 'utf8' })
+    .trim()
+    .split('\n')
+    .at(-1),
+);
+
+const PROGRAM = `import { dataFromPath, loadModel, validateData, type Validation } from 'termpress';
+const result: Validation = await validateData(await dataFromPath('visits.csv'), loadModel('x'), { concept: 'Visit' });
+// @ts-expect-error The types must be real ones.
+const wrong: string = result.invalid;
+console.log(wrong);
+`;
+
+describe.each([20, 24])('on Node %i', (major) => {
+  const env = { ...plainEnv, PATH: nodeFolder(major) + delimiter + PATH };
+
+  it.each([
+    ['the tarball', tarball],
+    ['a git URL', `git+${pathToFileURL(repository)}`],
+  ])('%s installs and works', (_name, source) => {
+    const cwd = tempFolder({ 'package.json': '{"type": "module"}', 'visits.csv': 'Outcome\nTreated\nlost\n' });
+    const run = (status, command, ...args) => {
+      const result = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+      expect(result.status, result.stdout + result.stderr).toBe(status);
+      return result;
+    };
+    expect(run(0, 'node', '--version').stdout).toMatch(`v${major}.`);
+    run(0, 'npm', 'install', '--prefer-offline', '--no-audit', source);
+    expect(existsSync(join(cwd, 'node_modules/.bin/node'))).toBe(false);
+    expect(
+      allFiles(join(cwd, 'node_modules/termpress')).filter(
+        (path) => !/^(bin|lib|starter|node_modules)\/|^(package\.json|README\.md|LICENSE.*)$/.test(path),
+      ),
+    ).toEqual([]);
+
+    expect(run(0, 'npx', 'termpress', 'init', 'x').stderr).toMatch(
+      major === 20 ? /^termpress: Node 20.* too old.*\n$/ : /^$/,
+    );
+    run(0, 'npx', 'termpress', 'build', 'x');
+    expect(allFiles(join(cwd, 'dist'))).toEqual(
+      expect.arrayContaining([
+        'Visit/index.html',
+        'guides/getting-started/index.html',
+        'pagefind/pagefind.js',
+        'Visit-template.xlsx',
+      ]),
+    );
+    expect(
+      run(1, 'npx', 'termpress', 'validate', 'visits.csv', '--project', 'x', '--concept', 'Visit').stdout,
+    ).toContain('2 records, 1 invalid');
+
+    write(cwd, { 'program.ts': PROGRAM });
+    run(
+      0,
+      process.execPath,
+      join(ROOT, 'node_modules/typescript/bin/tsc'),
+      '--strict',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2022',
+      'program.ts',
+    );
+    expect(run(0, 'node', 'program.js').stdout).toBe('1\n');
+  });
+});

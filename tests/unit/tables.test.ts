@@ -1,0 +1,116 @@
+import Papa from 'papaparse';
+import { describe, expect, it } from 'vitest';
+import { openWorkbook } from '../support/data.ts';
+import { filesOf, modelOf } from '../support/projects.ts';
+
+const LONG = 'a-vocabulary-with-a-very-long-name';
+const files = filesOf(
+  modelOf({
+    settings: { languages: ['en', 'fr'] },
+    concepts: {
+      History: {
+        label: { en: 'History', fr: 'Passé: [1/2]' },
+        properties: ['zip', 'day', 'size', 'ok', 'one', 'two', 'ids'],
+      },
+      Id: { properties: ['zip'] },
+    },
+    properties: {
+      zip: { label: { en: '=1+1', fr: 'Code postal' }, definition: 'Where\u0001 <post> goes.' },
+      day: { type: 'date' },
+      size: { type: 'integer', minimum: 0 },
+      ok: { type: 'boolean' },
+      one: { vocabulary: `${LONG}-1` },
+      two: { vocabulary: `${LONG}-2` },
+      ids: { type: 'concept:Id', cardinality: 'multiple' },
+    },
+    vocabularies: {
+      [`${LONG}-1`]: [
+        { code: '01', label: { en: '@one', fr: 'Un' } },
+        { code: 'old', deprecated: true },
+      ],
+      [`${LONG}-2`]: Array.from({ length: 3000 }, (_, index) => `c${index}`),
+    },
+  }),
+);
+const rowsOf = (sheet) =>
+  sheet
+    .getSheetValues()
+    .filter(Boolean)
+    .map((row) => row.slice(1));
+
+describe('a template', async () => {
+  const workbook = await openWorkbook(await files.text('fr/History-template.xlsx'));
+  const [sheet, instructions] = workbook.worksheets;
+  const listAt = (cell) => {
+    const [, name, last] = /^'(.*)'!\$A\$2:\$A\$(\d+)$/.exec(sheet.getCell(cell).dataValidation.formulae[0]);
+    return workbook
+      .getWorksheet(name)
+      .getColumn(1)
+      .values.slice(2, Number(last) + 1);
+  };
+
+  it('has labels and ids in two frozen rows, and definitions as comments', () => {
+    expect(
+      rowsOf(sheet)
+        .slice(0, 2)
+        .map((row) => row.join()),
+    ).toEqual(['Code postal,day,size,ok,one,two,ids,ids › Code postal', 'zip,day,size,ok,one,two,ids,ids.zip']);
+    expect(sheet.views).toMatchObject([{ state: 'frozen', ySplit: 2 }]);
+    expect(sheet.getCell('A1').note).toContain('<post> goes.');
+  });
+
+  it('formats and validates 5,000 rows', () => {
+    expect(['A', 'B', 'E'].map((column) => sheet.getColumn(column).numFmt)).toEqual(['@', 'yyyy-mm-dd', '@']);
+    expect(['B5002', 'C5002'].map((cell) => sheet.getCell(cell).dataValidation)).toMatchObject([
+      { type: 'date' },
+      { type: 'whole', formulae: [0, expect.any(Number)] },
+    ]);
+  });
+
+  it('has dropdowns of any size, without deprecated codes', () => {
+    expect([listAt('D3'), listAt('E5002'), listAt('F3').length]).toEqual([['true', 'false'], ['01'], 3000]);
+  });
+
+  it("gives each code's label, and records what it is for", () => {
+    expect(rowsOf(instructions)).toContainEqual(['one', 'one', expect.any(String), '01', 'Un']);
+    expect(rowsOf(workbook.getWorksheet('termpress'))).toEqual(
+      expect.arrayContaining([
+        ['concept', 'History'],
+        ['version', '0.1.0'],
+      ]),
+    );
+  });
+});
+
+it.each(['History-template.xlsx', 'fr/History-template.xlsx', 'History-definition.xlsx'])(
+  '%s has legal sheet names and no formula',
+  async (path) => {
+    const { worksheets } = await openWorkbook(await files.text(path));
+    expect(new Set(worksheets.map(({ name }) => name.toLowerCase())).size).toBe(worksheets.length);
+    for (const sheet of worksheets) {
+      expect(sheet.name).toMatch(/^(?!history$)[^\\/?*[\]:]{1,31}$/i);
+      expect(
+        rowsOf(sheet)
+          .flat()
+          .filter((value) => typeof value !== 'string'),
+      ).toEqual([]);
+    }
+  },
+);
+
+it('a definition workbook has every language of the properties and of each vocabulary', async () => {
+  const [, properties, codes] = (await openWorkbook(await files.text('History-definition.xlsx'))).worksheets;
+  expect(rowsOf(properties)[1]).toEqual(expect.arrayContaining(['zip', '=1+1', 'Code postal']));
+  expect(rowsOf(codes)[1].slice(0, 3)).toEqual(['01', '@one', 'Un']);
+});
+
+it('CSV has a BOM, every language, and no cell that starts a formula', () => {
+  const text = files.text(`vocab/${LONG}-1.csv`);
+  expect(text[0]).toBe('\ufeff');
+  expect(Papa.parse(text, { header: true }).data[0]).toMatchObject({ code: '01', label_en: "'@one", label_fr: 'Un' });
+  expect(Papa.parse(files.text('History.csv'), { header: true }).data[0]).toMatchObject({
+    property: 'zip',
+    type: 'string',
+    label_en: "'=1+1",
+  });
+});

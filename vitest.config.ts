@@ -1,0 +1,9 @@
+import { defineConfig } from 'vitest/config';
+
+const suite = (name: string) => ({
+  test: { name, include: [`tests/${name}/**/*.test.ts`], testTimeout: 600_000, hookTimeout: 600_000 },
+});
+
+export default defineConfig({
+  test: { projects: ['unit', 'corpus', 'browser', 'office', 'install'].map(suite), maxWorkers: 2 },
+});
