@@ -29,7 +29,7 @@ export default defineConfig(
   typescript.configs.recommended,
   astro.configs.recommended,
   {
-    files: ['src/**/*.ts', 'scripts/*.ts'],
+    files: ['src/**/*.ts', 'scripts/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Plain JavaScript, so that a Node too old for Termpress can still start a newer one.
 import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const NEEDED = '22.23.4';
@@ -36,8 +36,15 @@ function relaunch() {
   });
 }
 
+/** A checkout runs its TypeScript directly once that is newer than the compiled copy, which starts faster. */
+function hasEditedSources() {
+  const sources = fileURLToPath(new URL('../src/', import.meta.url));
+  if (!existsSync(sources)) return false;
+  const compiled = statSync(new URL('../lib/cli/main.js', import.meta.url), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return readdirSync(sources, { recursive: true }).some((name) => statSync(sources + name).mtimeMs > compiled);
+}
+
 if (process.versions.node.localeCompare(NEEDED, 'en', { numeric: true }) >= 0) {
-  const checkout = new URL('../src/cli/main.ts', import.meta.url);
-  await import(existsSync(checkout) ? checkout.href : '../lib/cli/main.js');
+  await import(hasEditedSources() ? '../src/cli/main.ts' : '../lib/cli/main.js');
 } else if (process.env[RELAUNCHED]) giveUp();
 else relaunch();

@@ -40,18 +40,19 @@ export async function build(project = '.', options: BuildOptions = {}): Promise<
     onStage('sources');
     if (hasErrors(diagnostics)) return result();
     output = new OutputFolder(out, project);
-    await renderer?.start(project, model, inputs.guides, inputs.releases);
+    const { plan, writeArtifacts, writeSite } = await import('./stages.ts');
+    const planned = plan(inputs);
+    renderer?.start(project, planned.site);
     await checkExamplesOf(inputs);
     if (hasErrors(diagnostics)) return result();
     onStage('examples');
 
-    const { writeArtifacts, writeSite } = await import('./stages.ts');
     const tree = new FileTree(output.staging);
     try {
-      const written = await writeArtifacts(tree, inputs, signal);
-      counts.artifacts = written.paths.length;
+      const paths = await writeArtifacts(tree, planned, renderer, signal);
+      counts.artifacts = paths.length;
       onStage('artifacts');
-      if (renderer) counts.pages = await writeSite(tree, project, inputs, written, renderer, onStage);
+      if (renderer) counts.pages = await writeSite(tree, project, planned, paths, renderer, onStage);
     } catch (error) {
       if (!(error instanceof PathClash)) throw error;
       report(

@@ -16,7 +16,7 @@ import { hasErrors, type Diagnostic } from '../source/diagnostic.ts';
 import { LiveProject } from './live-project.ts';
 import { contentType, LOOPBACK, pathUnder, type Server } from './preview.ts';
 
-function problemPage(diagnostics: Diagnostic[], base: string): string {
+function problemPage(diagnostics: Diagnostic[]): string {
   const items = diagnostics
     .filter(({ severity }) => severity === 'error')
     .map(
@@ -24,7 +24,7 @@ function problemPage(diagnostics: Diagnostic[], base: string): string {
         `<h2>${escaped(`${file}:${line}:${column}`)}</h2><p>${escaped(`${message} [${code}]`)}</p><pre>${escaped(source)}</pre><p><em>${escaped(hint)}</em></p>`,
     );
   return `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="color-scheme" content="light dark"><title>The sources have errors</title>
-<script type="module" src="${escaped(base)}@vite/client"></script>
+<script type="module" src="/@vite/client"></script>
 <body style="font: 1rem/1.5 system-ui; max-width: 50rem; margin: 2rem auto"><h1>The sources have errors</h1>${items.join('')}</body></html>`;
 }
 
@@ -46,11 +46,12 @@ export async function dev(
     response: ServerResponse,
     next: () => void,
   ): Promise<void> {
-    const path = pathUnder(base, request.originalUrl ?? request.url) ?? '';
+    const path = pathUnder(base, request.originalUrl ?? request.url);
+    if (path === undefined) return next();
     if (hasErrors(live.diagnostics) && /(^|\/)$/.test(path))
       return void response
         .writeHead(500, { 'Content-Type': contentType('.html') })
-        .end(problemPage(live.diagnostics, base));
+        .end(problemPage(live.diagnostics));
     const content = await live.file(path);
     if (content === undefined) next();
     else response.writeHead(200, { 'Content-Type': contentType(path) }).end(content);
@@ -77,7 +78,10 @@ export async function dev(
       termpress({ baseUri: settings.baseUri, site: () => live.site, routes: routesIn(workspace) }),
       sources,
     ],
-    vite: { ...config.vite, server: { fs: { allow: [workspace, ...moduleFolders()] } } },
+    vite: { ...config.vite,
+      // What the checker's worker imports. Found later, each would reload the page in the middle of a check.
+      optimizeDeps: { include: ['exceljs', 'fastest-levenshtein', 'fflate', 'jsonc-parser', 'papaparse'] },
+server: { fs: { allow: [workspace, ...moduleFolders()] } } },
   });
   onDiagnostics(live.diagnostics);
   return {

@@ -42,7 +42,7 @@ export class LiveProject {
       inputs.model,
       inputs.guides,
       inputs.releases,
-      artifacts.map((artifact) => downloadOf(artifact)),
+      artifacts.map(downloadOf),
     );
     this.diagnostics = inReadingOrder(inputs.diagnostics);
     return inputs;

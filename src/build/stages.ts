@@ -1,39 +1,44 @@
 import { join } from 'node:path';
 import { setImmediate as breathe } from 'node:timers/promises';
-import { jsonText } from '../emit/artifact.ts';
+import { jsonText, type Artifact } from '../emit/artifact.ts';
 import { artifactsOf } from '../emit/artifacts.ts';
 import { manifest, manifestEntry } from '../emit/manifest.ts';
 import type { ManifestEntry } from '../model/history.ts';
 import { termsOf } from '../model/model.ts';
 import { artifactPaths, basePath, SITE_FILES } from '../model/urls.ts';
 import { checkerSource, codePages, hostingFiles } from '../site/hosting.ts';
-import type { Renderer } from '../site/renderer.ts';
-import { createSite, downloadOf, type Download } from '../site/site.ts';
+import type { Renderer, Sizes } from '../site/renderer.ts';
+import { createSite, downloadOf, type Site } from '../site/site.ts';
 import { topOf } from '../source/diagnostic.ts';
 import { listFiles } from '../source/folder.ts';
 import type { Inputs } from './check.ts';
 import type { FileTree } from './file-tree.ts';
 import { frozenFiles, publicFiles, type Marker } from './published.ts';
+import { renderAll } from './render-artifacts.ts';
 
-export interface Written {
-  paths: string[];
-  downloads: Download[];
+export interface Plan extends Inputs {
+  artifacts: Artifact[];
+  site: Site;
 }
 
-export async function writeArtifacts(
-  tree: FileTree,
-  { model, releases }: Inputs,
-  signal?: AbortSignal,
-): Promise<Written> {
+export function plan(inputs: Inputs): Plan {
+  const artifacts = artifactsOf(inputs.model);
+  return { ...inputs, artifacts, site: createSite(inputs.model, inputs.guides, inputs.releases, artifacts.map(downloadOf)) };
+}
+
+/** Gives the paths of what it wrote. */
+export async function writeArtifacts(tree: FileTree, { model, releases, artifacts }: Plan, renderer?: Renderer, signal?: AbortSignal): Promise<string[]> {
   const entries: ManifestEntry[] = [];
-  const downloads: Download[] = [];
-  for (const artifact of artifactsOf(model)) {
-    const rendered = await artifact.render();
+  const sizes: Sizes = [];
+  // With a site, Astro has the second core.
+  for await (const [artifact, rendered] of renderAll(model, artifacts, !renderer)) {
     const content = typeof rendered === 'string' ? Buffer.from(rendered) : rendered;
     tree.write(artifact.path, content);
     entries.push(manifestEntry(artifact, content));
-    downloads.push(downloadOf(artifact, content.length));
-    if (entries.length % 50 === 0) await breathe(undefined, { signal });
+    if (sizes.push([artifact.path, content.length]) < 20 && entries.length < artifacts.length) continue;
+    const batch = sizes.splice(0);
+    renderer?.giveSizes(batch);
+    await breathe(undefined, { signal });
   }
   for (const { entry, bytes } of frozenFiles(releases)) {
     tree.write(entry.path, bytes);
@@ -53,28 +58,25 @@ export async function writeArtifacts(
     ),
   };
   tree.write(SITE_FILES.marker, jsonText(marker));
-  return { paths: entries.map(({ path }) => path), downloads };
+  return entries.map(({ path }) => path);
 }
 
 /** Writes what goes with the pages while they are rendered, then takes them in. Gives their number. */
 export async function writeSite(
   tree: FileTree,
   project: string,
-  inputs: Inputs,
-  written: Written,
+  { model, guides, report, site }: Plan,
+  paths: string[],
   renderer: Renderer,
   onStage: (stage: string) => void,
 ): Promise<number> {
-  const { model, guides, releases, report } = inputs;
-  await renderer.giveDownloads(written.downloads);
-  const site = createSite(model, guides, releases, written.downloads);
   const { searchFiles } = await import('../site/search-index.ts');
   for (const [path, bytes] of await searchFiles(site)) tree.write(path, bytes);
   onStage('search index');
 
   const own = publicFiles(project, report);
   for (const [path, from] of own) tree.copy(path, from);
-  for (const [path, text] of hostingFiles(site, written.paths)) if (!own.has(path)) tree.write(path, text);
+  for (const [path, text] of hostingFiles(site, paths)) if (!own.has(path)) tree.write(path, text);
   tree.write(SITE_FILES.checkerSource, checkerSource(model));
   for (const [path, html] of codePages(model))
     if (!tree.has(path) && !site.pages.has(path.replace(/index\.html$/, ''))) tree.write(path, html);

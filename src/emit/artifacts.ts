@@ -55,13 +55,15 @@ function linkedData(model: Model, term: Term): Artifact[] {
 
 function schemas(model: Model, concept: Concept): Artifact[] {
   const paths = artifactPaths(model);
-  const render = (open: boolean) => (): string => compactJsonText(conceptSchema(model, concept, open));
+  const render = (open: boolean): string => compactJsonText(conceptSchema(model, concept, open));
+  const hasCopy = model.edition.kind === 'draft';
+  // The copy is rendered next, and takes this text instead of making it again.
+  const forCopy: string[] = [];
+  const strict = (): string => (hasCopy ? (forCopy[0] ??= render(false)) : render(false));
   return [
-    artifact('schema', paths.schema(concept), render(false), concept),
-    ...(model.edition.kind === 'draft'
-      ? [artifact('schemaCopy', paths.schemaCopy(concept), render(false), concept)]
-      : []),
-    artifact('openSchema', paths.schema(concept, true), render(true), concept),
+    artifact('schema', paths.schema(concept), strict, concept),
+    ...(hasCopy ? [artifact('schemaCopy', paths.schemaCopy(concept), () => forCopy.pop() ?? render(false), concept)] : []),
+    artifact('openSchema', paths.schema(concept, true), () => render(true), concept),
   ];
 }
 
@@ -154,12 +156,10 @@ export function machineArtifacts(model: Model): Artifact[] {
   ];
 }
 
-/** Every artifact of the working sources. */
+/** Every artifact of the working sources. The quick ones come first, since pages wait for their sizes. */
 export function artifactsOf(model: Model): Artifact[] {
   const cache = newWorkbookCache();
   return [
-    ...machineArtifacts(model),
-    ...[...model.concepts.values()].flatMap((concept) => tables(model, concept, cache)),
     ...termsOf(model).flatMap((term) => linkedData(model, term)),
     ...[...model.vocabularies.values()].flatMap((vocabulary) => terminology(model, vocabulary)),
     ...crosswalksOf(model.systems).map((crosswalk) =>
@@ -167,6 +167,8 @@ export function artifactsOf(model: Model): Artifact[] {
         csv(crosswalkTable(crosswalk)),
       ),
     ),
+    ...machineArtifacts(model),
+    ...[...model.concepts.values()].flatMap((concept) => tables(model, concept, cache)),
     ...[...model.profiles.keys()].flatMap((id) => profileArtifacts(profileModel(model, id))),
   ];
 }

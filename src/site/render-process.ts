@@ -1,26 +1,29 @@
 // Astro runs in a process of its own: beside the emitters on a second core, and with a working folder of its own.
-import { on } from 'node:events';
 import { build } from 'astro';
 import { resolveModel } from '../model/resolve.ts';
 import { messageOf } from '../source/diagnostic.ts';
+import { remembered } from '../source/remembered.ts';
 import termpress from './integration.ts';
-import type { RenderFailure, RenderStart } from './renderer.ts';
-import { createSite, type Download } from './site.ts';
+import type { RenderFailure, RenderStart, Sizes } from './renderer.ts';
+import { createSite, type Site } from './site.ts';
 import { removeWorkspace, routesIn, workspaceConfig } from './workspace.ts';
 
 const workspace = process.cwd();
-const messages = on(process, 'message');
-const next = async <T>(): Promise<T> => ((await messages.next()).value as [T])[0];
-
 process.on('disconnect', () => {
   removeWorkspace(workspace);
   process.exit(1);
 });
+const started = Promise.withResolvers<RenderStart>();
+const sizes = new Map<string, PromiseWithResolvers<number>>();
+const sizeSlot = (path: string): PromiseWithResolvers<number> => remembered(sizes, path, () => Promise.withResolvers<number>());
+process.on('message', (message: RenderStart | Sizes) => {
+  if (Array.isArray(message)) for (const [path, bytes] of message) sizeSlot(path).resolve(bytes);
+  else started.resolve(message);
+});
 process.send?.('listening');
 
-const { source, baseUri, guides, releases } = await next<RenderStart>();
-// Bundling needs none of this, so it runs while the artifacts, whose sizes the pages show, are still being made.
-const site = next<Download[]>().then((downloads) => createSite(resolveModel(source), guides, releases, downloads));
+const { source, baseUri, guides, releases, downloads } = await started.promise;
+const site: Site = { ...createSite(resolveModel(source), guides, releases, downloads), sizeOf: (path) => sizeSlot(path).promise };
 try {
   await build({
     ...workspaceConfig(workspace),

@@ -2,10 +2,9 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import type { Release } from '../model/history.ts';
-import type { Model } from '../model/model.ts';
 import type { ProjectSource } from '../source/schemas.ts';
 import type { Guide } from './guide.ts';
-import type { Download } from './site.ts';
+import type { Download, Site } from './site.ts';
 import { copyContent, createWorkspace, removeWorkspace } from './workspace.ts';
 
 export interface RenderStart {
@@ -13,7 +12,11 @@ export interface RenderStart {
   baseUri: string;
   guides: Guide[];
   releases: Release[];
+  downloads: Download[];
 }
+
+/** Pages are rendered while the artifacts are made, and each waits only for the sizes that it shows. */
+export type Sizes = [path: string, bytes: number][];
 
 export interface RenderFailure {
   message: string;
@@ -48,25 +51,19 @@ export class Renderer {
     this.#listening = Promise.race([once(this.#child, 'message'), this.#ended]);
   }
 
-  async #send(message: RenderStart | Download[]): Promise<void> {
+  #send(message: RenderStart | Sizes): void {
     // A process that has ended is noticed in `finish`.
-    await new Promise((resolve) => this.#child.send(message, resolve));
+    void this.#listening.then(() => this.#child.send(message, () => undefined));
   }
 
-  async start(project: string, { source, settings }: Model, guides: Guide[], releases: Release[]): Promise<void> {
+  start(project: string, { model, guides, releases, downloads }: Site): void {
     copyContent(project, this.#workspace, guides);
-    const plain = releases.map(({ version, artifacts, changes, source: frozen }) => ({
-      version,
-      artifacts,
-      changes,
-      source: frozen,
-    }));
-    await this.#listening;
-    await this.#send({ source, baseUri: settings.baseUri, guides, releases: plain });
+    const plain = releases.map(({ version, artifacts, changes, source }) => ({ version, artifacts, changes, source }));
+    this.#send({ source: model.source, baseUri: model.settings.baseUri, guides, releases: plain, downloads });
   }
 
-  giveDownloads(downloads: Download[]): Promise<void> {
-    return this.#send(downloads);
+  giveSizes(sizes: Sizes): void {
+    this.#send(sizes);
   }
 
   /** The folder with the pages, or why there is none. */

@@ -8,8 +8,8 @@ import { searchKey, searchWords } from './scripts/search-keys.ts';
 import type { Site } from './site.ts';
 import { cachedView, summaryOf, type View } from './view.ts';
 
-// Past this, a vocabulary's codes are found in its text alone: every reader would have to download the list.
-const EXACT_CODES_AT_MOST = 300;
+// Longer lists have a filter of their own, which a reader downloads only when nothing else has the name.
+const SHORT_LIST = 300;
 
 /** Among terms that share a word, the settled and widely used ones come first. */
 function prominence(term: Term): number {
@@ -31,12 +31,9 @@ function describeTerm(term: Term, { t, language }: View): Described {
   const [label, definition] = [textIn(term.label, language), textIn(term.definition, language)];
   const ids = term.kind === 'property' ? [term.id, ...keysOf(term)] : [term.id, term.key];
   const codes = term.kind === 'vocabulary' ? [...term.codes.values()] : [];
-  const exactCodes = codes.length <= EXACT_CODES_AT_MOST ? codes.map(({ code }) => searchKey(code)) : [];
   const filters = {
-    id: ids,
-    name: [...ids, label].map(searchKey),
-    word: [term.id, label].flatMap(searchWords),
-    code: exactCodes,
+    id: ids, name: [...ids, label].map(searchKey), word: [term.id, label].flatMap(searchWords),
+    [codes.length <= SHORT_LIST ? 'code' : 'rare']: codes.map(({ code }) => searchKey(code)),
   };
   return {
     content: [

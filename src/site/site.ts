@@ -4,24 +4,16 @@ import { termsOf, type Model, type Term } from '../model/model.ts';
 import type { Guide } from './guide.ts';
 import { pagesOf, type Page } from './pages.ts';
 
-/** An artifact as a page links it. The live preview makes artifacts on demand, so it knows no sizes. */
+/** An artifact as a page links it. */
 export interface Download {
   path: string;
   kind: ArtifactKind;
   term?: string;
   language?: string;
   profile?: string;
-  bytes?: number;
 }
 
-export const downloadOf = ({ path, kind, term, language, profile }: Artifact, bytes?: number): Download => ({
-  path,
-  kind,
-  term: term?.path,
-  language,
-  profile,
-  bytes,
-});
+export const downloadOf = ({ path, kind, term, language, profile }: Artifact): Download => ({ path, kind, term: term?.path, language, profile });
 
 /** Everything that pages are made from. */
 export interface Site {
@@ -31,6 +23,8 @@ export interface Site {
   releases: Release[];
   history: History;
   downloads: Download[];
+  /** Waits until the artifact has been made. The live preview makes them on demand, so it has no sizes. */
+  sizeOf?: (path: string) => Promise<number>;
   /** By a term's path, without those of profiles. The key '' has the files of the whole vocabulary. */
   downloadsByTerm: Map<string, Download[]>;
   /** Terms whose IRI, but for letter case, is the address of another page, by that address in lower case. */

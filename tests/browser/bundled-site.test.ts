@@ -104,7 +104,7 @@ describe('Check my data', () => {
       await page.locator('#rows .gap').evaluateAll((cells) => cells.map((cell) => cell.firstChild.textContent)),
     ).toEqual(['femal', '31/02/1990']);
     expect([await page.locator('#rows b').count(), await violations(page)]).toEqual([0, []]);
-    expect(readJson(await downloaded(page, page.getByRole('button', { name: 'JSON' })))).toEqual([rows[0]]);
+    expect(readJson(await downloaded(page, page.getByRole('button', { name: 'records (JSON)' })))).toEqual([rows[0]]);
     expect([...methods].filter((method) => method !== 'GET')).toEqual([]);
   });
 

@@ -31,7 +31,8 @@ it('a template keeps its dropdowns, comments, formats and frozen rows', async ()
     ['gender', 'gender-type'],
     ['preferred_language', 'language'],
   ]) {
-    const { type, formulae } = sheet.getCell(5002, column(id)).dataValidation;
+    // LibreOffice saves a validation for 1,000 rows past the last that is filled.
+    const { type, formulae } = sheet.getCell(1002, column(id)).dataValidation;
     const [, name, last] = /^\$?'?(.*?)'?!\$A\$2:\$A\$(\d+)$/.exec(formulae[0]);
     expect([
       type,

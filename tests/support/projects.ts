@@ -94,12 +94,15 @@ export function bundledCopy() {
   return folder;
 }
 
+// Astro and Vite behave differently when they find themselves in a test run.
+const USER_ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(VITEST.*|NODE_ENV|BASE_URL|MODE|DEV|PROD|SSR)$/.test(name)));
+
 export const BIN = join(ROOT, 'bin/termpress.js');
 export const termpress = (args, options = {}) =>
   spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8', maxBuffer: 1 << 28, ...options });
 
 export function startTermpress(args, options = {}) {
-  const child = spawn(process.execPath, [BIN, ...args], options);
+  const child = spawn(process.execPath, [BIN, ...args], { env: USER_ENV, ...options });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk));
   return { child, output, ended: new Promise((done) => child.on('close', (status) => done({ status, ...output }))) };

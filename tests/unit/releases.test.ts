@@ -64,7 +64,7 @@ it('init, commit, release, edit, diff, release, build', async () => {
   const out = await built(cwd);
   expect(snapshot(join(out, 'v/0.1.0'))).toEqual(first);
   for (const path of Object.keys(first))
-    expect(read(out, 'v/0.1.0', path), path).not.toMatch(/\/draft[./]|example\.org\/schemas\//);
+    expect(read(out, 'v/0.1.0', path), path).not.toMatch(/example\.org\/(ctx|schemas|v\/draft)\//);
   expect(schemaJudge(readJson(out, 'v/0.1.1/schemas/Visit.schema.json'))({ outcome: 'treated', fee: 1 })).toBe(true);
   const series = readJson(out, 'ctx/v0.1.jsonld')['@context'];
   expect(series).toMatchObject({

@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import type { Workbook } from 'exceljs';
+import type { Workbook, WorkbookModel } from 'exceljs';
 import { deflateSync, strToU8, Zip, type ZipInputFile } from 'fflate';
 import { columnLetters } from '../../model/columns.ts';
 import { LIMITS } from '../../source/limits.ts';
@@ -15,8 +15,8 @@ export interface TextSheet {
   heading?: number;
   wrap?: boolean;
   hidden?: boolean;
-  /** Its packed form, by style numbers. A list that recurs in many workbooks is packed once. */
-  packed?: Map<string, Packed>;
+  /** Its packed form. A list that recurs in many workbooks is packed once. */
+  packed?: Packed;
 }
 
 interface Packed {
@@ -35,7 +35,7 @@ const WRAPPED_STYLE = { alignment: { vertical: 'top', wrapText: true } };
 // fflate rather than zlib, whose output differs between processors and Node versions.
 function pack(xml: string): Packed {
   const bytes = strToU8(xml);
-  return { data: deflateSync(bytes, { level: 2 }), size: bytes.length, crc: crc32(bytes) };
+  return { data: deflateSync(bytes, { level: 1 }), size: bytes.length, crc: crc32(bytes) };
 }
 
 /** Text that a cell can hold: XML has no control characters. */
@@ -80,9 +80,10 @@ const PARTS = [
   'Workbook',
 ] as const;
 
-interface WorkbookModel {
-  styles: { addStyleModel: (style: object) => number };
+interface StyleRegistry {
+  addStyleModel: (style: object) => number;
 }
+
 /** The steps of exceljs's own `write`, which would stamp the clock on every part. Its version is pinned for this. */
 type PartWriter = { prepareModel: (model: WorkbookModel, options: object) => void } & Record<
   `add${(typeof PARTS)[number]}`,
@@ -117,9 +118,17 @@ export async function packWorkbook(
     ]),
   );
   const writer = workbook.xlsx as unknown as PartWriter;
-  const model = workbook.model as unknown as WorkbookModel;
+  // Registered before any other style, these two have the same numbers in every workbook, so packed sheets can be reused.
+  let registry: StyleRegistry | undefined;
+  let styles: [heading: number, wrapped: number] = [0, 0];
+  const model = Object.defineProperty(workbook.model, 'styles', {
+    get: () => registry,
+    set: (made: StyleRegistry) => {
+      registry = made;
+      styles = [made.addStyleModel(HEADING_STYLE), made.addStyleModel(WRAPPED_STYLE)];
+    },
+  });
   writer.prepareModel(model, {});
-  const styles = [model.styles.addStyleModel(HEADING_STYLE), model.styles.addStyleModel(WRAPPED_STYLE)] as const;
 
   const chunks: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
@@ -129,7 +138,7 @@ export async function packWorkbook(
   function append(xml: string, { name }: { name: string }): void {
     const sheet = textParts.get(name);
     const { data, size, crc } = sheet
-      ? remembered((sheet.packed ??= new Map<string, Packed>()), styles.join(), () => pack(sheetXml(sheet, ...styles)))
+      ? (sheet.packed ??= pack(sheetXml(sheet, ...styles)))
       : xml.length < 10_000
         ? remembered(cache, xml, () => pack(xml))
         : pack(xml);

@@ -10,9 +10,11 @@ import {
 import type { Column } from '../../model/columns.ts';
 import { DATATYPES } from '../../model/datatypes.ts';
 import type { Property } from '../../model/model.ts';
+import { LIMITS } from '../../source/limits.ts';
 import type { Json } from '../../source/schema-builder.ts';
 import type { CodeReader } from '../codes.ts';
 import type { ReadOptions } from '../entries.ts';
+import { nestsTooDeep } from '../json-records.ts';
 import { trimmed, type RawCell } from './grid.ts';
 
 export const CONVENTION_NAMES: Record<Convention, string> = {
@@ -23,6 +25,17 @@ export const CONVENTION_NAMES: Record<Convention, string> = {
 };
 
 export class UnreadableCell extends Error {}
+
+function jsonIn(cell: string): Json {
+  let value: Json;
+  try {
+    value = JSON.parse(cell.slice(JSON_CELL.length)) as Json;
+  } catch {
+    throw new UnreadableCell(`what follows ${JSON_CELL} is not JSON`);
+  }
+  if (nestsTooDeep(value)) throw new UnreadableCell(`it nests deeper than the limit of ${LIMITS.nesting} levels`);
+  return value;
+}
 
 /** Turns the cells of one column into values. */
 export class ColumnReader {
@@ -105,13 +118,7 @@ export class ColumnReader {
   read(raw: RawCell): Json | undefined {
     const cell = this.#plain(raw);
     if (cell === '') return undefined;
-    if (typeof cell === 'string' && cell.startsWith(JSON_CELL)) {
-      try {
-        return (JSON.parse(cell.slice(JSON_CELL.length)) as Json) ?? undefined;
-      } catch {
-        throw new UnreadableCell(`what follows ${JSON_CELL} is not JSON`);
-      }
-    }
+    if (typeof cell === 'string' && cell.startsWith(JSON_CELL)) return jsonIn(cell) ?? undefined;
     if (this.#property?.multiple)
       return this.#items(cell)
         .map((item) => this.#value(item))

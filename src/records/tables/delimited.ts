@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { Refusal } from '../../source/diagnostic.ts';
-import { LIMITS } from '../../source/limits.ts';
+import { inMib, LIMITS } from '../../source/limits.ts';
 import type { TextFile } from '../data-file.ts';
 import { HEAD_ROWS, isBlank, type Grid, type Row } from './grid.ts';
 
@@ -30,7 +30,7 @@ async function* rowsOf(name: string, { chunks }: TextFile, delimiter: string, sk
     rest += chunk.slice(toSkip);
     toSkip = 0;
     yield take(true);
-    if (rest.length > LIMITS.lineLength) throw strayQuote(count + 1);
+    if (rest.length > LIMITS.lineLength) throw new Refusal(`${name}: row ${count + 1} is longer than the limit of ${inMib(LIMITS.lineLength)}`, 'a quotation mark there may not be closed');
   }
   if (rest) yield take(false);
 }

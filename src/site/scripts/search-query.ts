@@ -30,10 +30,8 @@ export async function query(index: string, text: string, most: number): Promise<
     having('code', searchKey(text)),
     pagefind.search(text),
   ]);
-  const ranked = [
-    ...new Map(
-      [...ids, ...names, ...words.slice(0, 2), ...codes, ...words, ...results].map((result) => [result.id, result]),
-    ).values(),
-  ];
+  const named = [...ids, ...names, ...words.slice(0, 2), ...codes, ...words];
+  const first = named.length > 0 ? named : await having('rare', searchKey(text));
+  const ranked = [...new Map([...first, ...results].map((result) => [result.id, result])).values()];
   return { hits: await Promise.all(ranked.slice(0, most).map((result) => result.data())), total: ranked.length };
 }
