@@ -12,14 +12,32 @@ const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const ROWS = 1_000_000;
 const UNIT = `import { readdirSync, readFileSync } from 'node:fs'; import { parseDocument } from 'yaml';
   for (const file of readdirSync('${CORPUS}', { recursive: true })) if (file.endsWith('.yaml')) parseDocument(readFileSync('${CORPUS}/' + file, 'utf8')).toJS();`;
-const PAPAPARSE = "require('papaparse').parse(require('fs').createReadStream(process.argv[1], 'utf8'), { header: true, step() {} })";
+const PAPAPARSE =
+  "require('papaparse').parse(require('fs').createReadStream(process.argv[1], 'utf8'), { header: true, step() {} })";
 
 const wanted = (part: string): boolean => process.argv.length === 2 || process.argv.includes(part);
 const scratch = mkdtempSync(join(tmpdir(), 'termpress-bench-'));
 const [out, rows] = [join(scratch, 'out'), join(scratch, 'rows.csv')];
 const fresh = (args: string[]): Promise<Run> => (rmSync(out, { recursive: true, force: true }), measure(args));
-const build = (project: string, ...flags: string[]): string[] => [COMMAND, 'build', project, '--out', out, '--timings', ...flags];
-const onRows = (command: string, ...flags: string[]): string[] => [COMMAND, command, rows, '--project', CORPUS, '--concept', 'Person', ...flags];
+const build = (project: string, ...flags: string[]): string[] => [
+  COMMAND,
+  'build',
+  project,
+  '--out',
+  out,
+  '--timings',
+  ...flags,
+];
+const onRows = (command: string, ...flags: string[]): string[] => [
+  COMMAND,
+  command,
+  rows,
+  '--project',
+  CORPUS,
+  '--concept',
+  'Person',
+  ...flags,
+];
 
 try {
   if (wanted('rows')) writeRows(rows, ROWS);
@@ -27,21 +45,34 @@ try {
     unit: ['--input-type=module', '-e', UNIT],
     ...(wanted('build') && { check: [COMMAND, 'check', CORPUS], 'build --no-site': build(CORPUS, '--no-site') }),
     ...((wanted('build') || wanted('tenfold')) && { build: build(CORPUS) }),
-    ...(wanted('rows') && { papaparse: ['-e', PAPAPARSE, rows], validate: onRows('validate'), convert: onRows('convert', '--to', 'jsonl', '--out', out) }),
+    ...(wanted('rows') && {
+      papaparse: ['-e', PAPAPARSE, rows],
+      validate: onRows('validate'),
+      convert: onRows('convert', '--to', 'jsonl', '--out', out),
+    }),
   };
   // Each round runs every command, so that a slow spell of the machine falls on the unit too.
   const runs = new Map(Object.keys(commands).map((name) => [name, [] as Run[]]));
-  for (let round = 0; round < ROUNDS; round++) for (const [name, args] of Object.entries(commands)) runs.get(name)?.push(await fresh(args));
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [name, args] of Object.entries(commands)) runs.get(name)?.push(await fresh(args));
   const secondsOf = (name: string): number => median(runs.get(name) ?? []).seconds;
   function show(name: string, { seconds, mib, stderr }: Partial<Run> & { seconds: number }, remark = ''): void {
-    console.log(`${name.padEnd(18)}${seconds.toFixed(2).padStart(8)} s${(seconds / secondsOf('unit')).toFixed(2).padStart(8)} units${mib ? `${mib.toFixed(0).padStart(7)} MiB` : ''}  ${remark}`);
+    console.log(
+      `${name.padEnd(18)}${seconds.toFixed(2).padStart(8)} s${(seconds / secondsOf('unit')).toFixed(2).padStart(8)} units${mib ? `${mib.toFixed(0).padStart(7)} MiB` : ''}  ${remark}`,
+    );
     for (const stage of stderr?.match(/^[a-z ]+: \d+ ms$/gm) ?? []) console.log(`    ${stage}`);
   }
 
   console.log(`Node ${process.versions.node}, ${availableParallelism()} cores, median of ${ROUNDS}`);
   for (const [name, measured] of runs) {
     const isRows = name === 'validate' || name === 'convert';
-    show(name, median(measured), isRows ? `${Math.round(ROWS / secondsOf(name))} rows/s, ${(secondsOf('papaparse') / secondsOf(name)).toFixed(2)} of papaparse's speed` : '');
+    show(
+      name,
+      median(measured),
+      isRows
+        ? `${Math.round(ROWS / secondsOf(name))} rows/s, ${(secondsOf('papaparse') / secondsOf(name)).toFixed(2)} of papaparse's speed`
+        : '',
+    );
   }
   if (wanted('dev')) {
     cpSync(CORPUS, join(scratch, 'edited'), { recursive: true });

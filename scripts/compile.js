@@ -1,4 +1,4 @@
-// Compiles src/ to lib/ for the package: Node does not run TypeScript from node_modules. 
+// Compiles src/ to lib/ for the package: Node does not run TypeScript from node_modules.
 import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

@@ -6,10 +6,13 @@ import { setTimeout as pause } from 'node:timers/promises';
 
 /** The time from saving a definition until the server answers with the page that has it. */
 export async function measureEdits(command: string, project: string, count: number): Promise<{ seconds: number }[]> {
-  const server = spawn(process.execPath, [command, 'dev', project, '--port', '0'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const server = spawn(process.execPath, [command, 'dev', project, '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   try {
     const [announcement] = (await once(server.stdout, 'data')) as [Buffer];
-    const shows = async (text: string): Promise<boolean> => (await (await fetch(`${/http:\S+/.exec(announcement.toString())?.[0]}Person/`)).text()).includes(text);
+    const shows = async (text: string): Promise<boolean> =>
+      (await (await fetch(`${/http:\S+/.exec(announcement.toString())?.[0]}Person/`)).text()).includes(text);
     await shows('');
     const file = join(project, 'concepts/person.yaml');
     const original = readFileSync(file, 'utf8');

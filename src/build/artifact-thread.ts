@@ -5,4 +5,5 @@ import type { Assignment } from './render-artifacts.ts';
 
 const { source, paths } = workerData as Assignment;
 const assigned = new Set(paths);
-for (const artifact of artifactsOf(resolveModel(source))) if (assigned.has(artifact.path)) parentPort?.postMessage(await artifact.render());
+for (const artifact of artifactsOf(resolveModel(source)))
+  if (assigned.has(artifact.path)) parentPort?.postMessage(await artifact.render());

@@ -49,9 +49,7 @@ export async function dev(
     const path = pathUnder(base, request.originalUrl ?? request.url);
     if (path === undefined) return next();
     if (hasErrors(live.diagnostics) && /(^|\/)$/.test(path))
-      return void response
-        .writeHead(500, { 'Content-Type': contentType('.html') })
-        .end(problemPage(live.diagnostics));
+      return void response.writeHead(500, { 'Content-Type': contentType('.html') }).end(problemPage(live.diagnostics));
     const content = await live.file(path);
     if (content === undefined) next();
     else response.writeHead(200, { 'Content-Type': contentType(path) }).end(content);
@@ -78,10 +76,12 @@ export async function dev(
       termpress({ baseUri: settings.baseUri, site: () => live.site, routes: routesIn(workspace) }),
       sources,
     ],
-    vite: { ...config.vite,
+    vite: {
+      ...config.vite,
       // What the checker's worker imports. Found later, each would reload the page in the middle of a check.
       optimizeDeps: { include: ['exceljs', 'fastest-levenshtein', 'fflate', 'jsonc-parser', 'papaparse'] },
-server: { fs: { allow: [workspace, ...moduleFolders()] } } },
+      server: { fs: { allow: [workspace, ...moduleFolders()] } },
+    },
   });
   onDiagnostics(live.diagnostics);
   return {

@@ -38,12 +38,7 @@ export class LiveProject {
     const artifacts = hasErrors(inputs.diagnostics) ? [] : artifactsOf(inputs.model);
     this.#artifacts = new Map(artifacts.map((artifact) => [artifact.path, artifact]));
     this.#search = undefined;
-    this.site = createSite(
-      inputs.model,
-      inputs.guides,
-      inputs.releases,
-      artifacts.map(downloadOf),
-    );
+    this.site = createSite(inputs.model, inputs.guides, inputs.releases, artifacts.map(downloadOf));
     this.diagnostics = inReadingOrder(inputs.diagnostics);
     return inputs;
   }

@@ -13,11 +13,18 @@ export interface Assignment {
 const WORTH_A_THREAD = 40;
 
 /** Each artifact with its content. With `useThread`, a second thread makes the workbooks, about half of the work. */
-export async function* renderAll(model: Model, artifacts: Artifact[], useThread: boolean): AsyncIterable<[Artifact, Content]> {
+export async function* renderAll(
+  model: Model,
+  artifacts: Artifact[],
+  useThread: boolean,
+): AsyncIterable<[Artifact, Content]> {
   const workbooks = artifacts.filter(({ kind }) => kind === 'template' || kind === 'definition');
   const delegated = new Set(useThread && workbooks.length >= WORTH_A_THREAD ? workbooks : []);
   const workerData: Assignment = { source: model.source, paths: [...delegated].map(({ path }) => path) };
-  const worker = delegated.size > 0 ? new Worker(new URL('./artifact-thread.ts', import.meta.url), { workerData, execArgv: [] }) : undefined;
+  const worker =
+    delegated.size > 0
+      ? new Worker(new URL('./artifact-thread.ts', import.meta.url), { workerData, execArgv: [] })
+      : undefined;
   const results = worker && on(worker, 'message');
   try {
     for (const artifact of artifacts) if (!delegated.has(artifact)) yield [artifact, await artifact.render()];

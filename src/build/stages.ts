@@ -23,11 +23,20 @@ export interface Plan extends Inputs {
 
 export function plan(inputs: Inputs): Plan {
   const artifacts = artifactsOf(inputs.model);
-  return { ...inputs, artifacts, site: createSite(inputs.model, inputs.guides, inputs.releases, artifacts.map(downloadOf)) };
+  return {
+    ...inputs,
+    artifacts,
+    site: createSite(inputs.model, inputs.guides, inputs.releases, artifacts.map(downloadOf)),
+  };
 }
 
 /** Gives the paths of what it wrote. */
-export async function writeArtifacts(tree: FileTree, { model, releases, artifacts }: Plan, renderer?: Renderer, signal?: AbortSignal): Promise<string[]> {
+export async function writeArtifacts(
+  tree: FileTree,
+  { model, releases, artifacts }: Plan,
+  renderer?: Renderer,
+  signal?: AbortSignal,
+): Promise<string[]> {
   const entries: ManifestEntry[] = [];
   const sizes: Sizes = [];
   // With a site, Astro has the second core.

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Server } from '../build/preview.ts';
 import type { ReadOptions } from '../records/entries.ts';
@@ -23,6 +24,8 @@ export type ReadFlags = Omit<ReadOptions, 'ignoreColumns'> & { project: string; 
 
 export const withReadOptions = (command: Command): Command =>
   command
+    // V8 may take rows for long-lived objects and make them in the old generation, which costs over 100 MB on a large file.
+    .hook('preAction', () => setFlagsFromString('--no-allocation-site-pretenuring'))
     .addOption(projectOption())
     .option('--concept <name>', "the records' concept; by default their type, or what the workbook says")
     .option('--profile <id>', 'use a profile of the project')

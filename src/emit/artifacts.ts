@@ -62,7 +62,9 @@ function schemas(model: Model, concept: Concept): Artifact[] {
   const strict = (): string => (hasCopy ? (forCopy[0] ??= render(false)) : render(false));
   return [
     artifact('schema', paths.schema(concept), strict, concept),
-    ...(hasCopy ? [artifact('schemaCopy', paths.schemaCopy(concept), () => forCopy.pop() ?? render(false), concept)] : []),
+    ...(hasCopy
+      ? [artifact('schemaCopy', paths.schemaCopy(concept), () => forCopy.pop() ?? render(false), concept)]
+      : []),
     artifact('openSchema', paths.schema(concept, true), () => render(true), concept),
   ];
 }

@@ -20,11 +20,11 @@ function reportSchemaError(
       'bad-example',
       atKey(place, key),
       `the JSON Schema rejects this example: unknown key ${key}`,
-      didYouMean(key, Object.keys(parentSchema?.properties ?? {})),
+      didYouMean(key, Object.keys((parentSchema?.properties as object | undefined) ?? {})),
     );
   const format = parentSchema?.format as string | undefined;
   const reason = keyword === 'pattern' && format ? `must be a ${format}` : message;
-  const hint = didYouMean(String(data), (params.allowedValues as string[] | undefined) ?? []);
+  const hint = didYouMean(data, (params.allowedValues as string[] | undefined) ?? []);
   report('bad-example', place, `the JSON Schema rejects this example: ${instancePath || 'it'} ${reason}`, hint);
 }
 
@@ -44,7 +44,7 @@ export async function checkExamples(model: Model, report: Report): Promise<void>
     for (const [index, example] of concept.examples.entries()) {
       const place = at(concept.origin, 'examples', index);
       const schema = conceptSchema(model, concept);
-      const validate = ajv.getSchema(String(schema.$id)) ?? ajv.compile(JSON.parse(JSON.stringify(schema)) as object);
+      const validate = ajv.getSchema(schema.$id as string) ?? ajv.compile(JSON.parse(JSON.stringify(schema)) as object);
       if (!validate(example)) {
         for (const error of validate.errors ?? []) if (error.keyword !== 'if') reportSchemaError(error, place, report);
         continue;

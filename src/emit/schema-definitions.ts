@@ -145,7 +145,7 @@ export class SchemaDefinitions {
   /** A record of exactly this concept. `inline` spells its properties out, for a schema's reader. */
   record(
     concept: Concept,
-    { inline = false, fields = this.#fieldsOf(concept), extra = {} as JsonObject } = {},
+    { inline = false, fields = this.#fieldsOf(concept), extra = {} } = {},
   ): JsonObject & { properties: JsonObject } {
     const properties = fields.map(({ property }) => property);
     const members = this.#members(properties, [concept], (property) =>

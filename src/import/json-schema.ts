@@ -146,7 +146,9 @@ class SchemaImporter {
     this.#listLosses(parts, name);
     const merged = Object.assign({}, ...parts.toReversed()) as JsonObject;
     const types = [merged.type ?? []].flat();
-    const [type = 'string', other] = types.filter((candidate) => candidate !== 'null').map(String);
+    const [type = 'string', other] = types
+      .filter((candidate) => candidate !== 'null')
+      .map((name) => (typeof name === 'string' ? name : ''));
     if (types.includes('null')) this.#reading.lose('null is not a value in a record; leave the key out instead', name);
     if (type === 'array' && !isItem && !other)
       return {

@@ -270,3 +270,6 @@ export function reachableFrom(concepts: Iterable<Concept>): Set<Concept> {
 export const propertiesOf = (concepts: Iterable<Concept>): Property[] => [
   ...new Set([...concepts].flatMap(({ fields }) => fields.map(({ property }) => property))),
 ];
+
+export const requiredOf = ({ fields }: Concept): Property[] =>
+  fields.filter(({ required }) => required).map(({ property }) => property);

@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from '../source/schema-builder.ts';
+import { itemsOf, type Json, type JsonObject } from '../source/schema-builder.ts';
 import type { DatatypeName } from './datatypes.ts';
 import type { Concept, Property } from './model.ts';
 
@@ -16,7 +16,7 @@ const SAMPLES: Record<DatatypeName, Json[]> = {
 
 function itemsFor({ vocabulary, datatype, source, range, name, usedBy }: Property): Json[] {
   if (vocabulary) return [...vocabulary.codes.keys()].slice(0, 5);
-  const shown = usedBy.flatMap(({ examples }) => examples.flatMap((example) => [example[name] ?? []].flat() as Json[]));
+  const shown = usedBy.flatMap(({ examples }) => examples.flatMap((example) => itemsOf(example[name])));
   const bounds = [
     source.minimum,
     source.maximum,

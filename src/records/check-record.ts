@@ -2,6 +2,7 @@ import { PREFIXED_CODE } from '../model/datatypes.ts';
 import {
   keysOf,
   propertiesOf,
+  requiredOf,
   typeNamesOf,
   type Concept,
   type Model,
@@ -56,12 +57,14 @@ export class RecordChecker {
   readonly #codes: CodeReader;
   readonly #types: Map<Json | undefined, Concept>;
   readonly #keys = new Map<unknown, Map<string, Property>>();
+  readonly #required: Map<Concept, Property[]>;
   readonly #checks = new Map<Property, ValueCheck>();
   readonly #keyHints = new Map<string, string | undefined>();
 
   constructor(model: Model, codes: CodeReader) {
     this.#model = model;
     this.#codes = codes;
+    this.#required = new Map([...model.concepts.values()].map((concept) => [concept, requiredOf(concept)]));
     this.#types = new Map(
       [...model.concepts.values()].flatMap((concept) => typeNamesOf(concept).map((name) => [name, concept])),
     );
@@ -118,7 +121,7 @@ export class RecordChecker {
             value: type,
             expected: 'a concept',
             message: `${shown(type)} is not a concept`,
-            hint: didYouMean(String(type), names),
+            hint: didYouMean(type, names),
           },
     );
   }
@@ -163,14 +166,14 @@ export class RecordChecker {
         value: record.type,
         expected: listed(names),
         message,
-        hint: didYouMean(shown(record.type).replaceAll('"', ''), names),
+        hint: didYouMean(record.type, names),
       });
       return;
     }
     if (concept.deprecated) walk.problems.push(retired(concept, path));
     this.#members(record, this.#ownKeys(concept), concept, path, walk);
-    for (const { required, property } of concept.fields)
-      if (required && !keysOf(property).some((key) => isGiven(record, key)))
+    for (const property of this.#required.get(concept) ?? [])
+      if (!keysOf(property).some((key) => isGiven(record, key)))
         walk.problems.push({
           code: 'missing-property',
           path: [...path, property.name],
@@ -281,10 +284,11 @@ export class RecordChecker {
   }
 
   #code(value: Json, vocabulary: Vocabulary, key: string, path: Step[], walk: Walk): void {
+    const code = typeof value === 'string' ? vocabulary.codes.get(value) : undefined;
+    if (code && !code.deprecated) return;
     const expected = `a code of ${vocabulary.key}`;
     if (typeof value !== 'string') return this.#expect(expected, key, value, path, walk);
-    const code = vocabulary.codes.get(value);
-    if (code?.deprecated)
+    if (code)
       walk.problems.push({
         code: 'deprecated-term',
         path,
@@ -292,8 +296,7 @@ export class RecordChecker {
         message: `${key}: the code ${value} is deprecated`,
         hint: code.replacedBy && `use ${code.replacedBy.code}`,
       });
-    if (code) return;
-    if (PREFIXED.test(value) && !value.startsWith(`${vocabulary.iri}/`))
+    else if (PREFIXED.test(value) && !value.startsWith(`${vocabulary.iri}/`))
       walk.problems.push({
         code: 'extension',
         path,

@@ -123,13 +123,15 @@ export async function convertWith(
   const reader = await openRecords(file, model, options, true);
   const { headings } = reader.source;
   const prepare = preparer(reader, options);
-  await options.write(writer.start);
+  // Held back until the first rows are read, so that a refused file leaves no output.
+  let { start } = writer;
   if (headings)
     await options.writeRejects?.(
       BOM + csvRows([[REASONS_HEADING, ...headings.filter((heading) => heading !== REASONS_HEADING)]]),
     );
   const result = await tally(file, reader.source, options, async (entries) => {
-    let [text, rejects, written] = ['', '', 0];
+    let [text, rejects, written] = [start, '', 0];
+    start = '';
     for (const entry of entries) {
       const valid = prepare(entry);
       const pending = valid && writer.add(valid.record, valid.concept);
@@ -142,6 +144,7 @@ export async function convertWith(
     await options.writeRejects?.(rejects);
     return written;
   });
+  await options.write(start);
   await options.write(await writer.end());
   return { ...result, written: result.records - result.invalid };
 }

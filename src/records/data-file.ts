@@ -55,7 +55,7 @@ async function* decode(file: DataFile, encoding: string): AsyncIterable<string> 
   for await (const bytes of file.open()) {
     const text = held + decoder.decode(bytes, { stream: true });
     held = text.endsWith('\r') ? '\r' : '';
-    yield (held ? text.slice(0, -1) : text).replace(/\r+\n|\r/g, '\n');
+    yield text.includes('\r') ? (held ? text.slice(0, -1) : text).replace(/\r\r?\n|\r/g, '\n') : text;
   }
   yield decoder.decode() + (held && '\n');
 }

@@ -86,7 +86,7 @@ export async function openRecords(
   const checker = new RecordChecker(model, codes);
   const properties = propertiesByKey(model);
   const source = table
-    ? await tableRecords(table, { model, concept, system, codes, options })
+    ? tableRecords(table, { model, concept, system, codes, options })
     : await (format === 'json' ? jsonRecords : jsonLineRecords)(file, options.encoding);
 
   function fromSystem(record: JsonObject, from: System, problems: Problem[]): JsonObject {

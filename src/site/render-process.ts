@@ -15,7 +15,8 @@ process.on('disconnect', () => {
 });
 const started = Promise.withResolvers<RenderStart>();
 const sizes = new Map<string, PromiseWithResolvers<number>>();
-const sizeSlot = (path: string): PromiseWithResolvers<number> => remembered(sizes, path, () => Promise.withResolvers<number>());
+const sizeSlot = (path: string): PromiseWithResolvers<number> =>
+  remembered(sizes, path, () => Promise.withResolvers<number>());
 process.on('message', (message: RenderStart | Sizes) => {
   if (Array.isArray(message)) for (const [path, bytes] of message) sizeSlot(path).resolve(bytes);
   else started.resolve(message);
@@ -23,7 +24,10 @@ process.on('message', (message: RenderStart | Sizes) => {
 process.send?.('listening');
 
 const { source, baseUri, guides, releases, downloads } = await started.promise;
-const site: Site = { ...createSite(resolveModel(source), guides, releases, downloads), sizeOf: (path) => sizeSlot(path).promise };
+const site: Site = {
+  ...createSite(resolveModel(source), guides, releases, downloads),
+  sizeOf: (path) => sizeSlot(path).promise,
+};
 try {
   await build({
     ...workspaceConfig(workspace),

@@ -32,7 +32,9 @@ function describeTerm(term: Term, { t, language }: View): Described {
   const ids = term.kind === 'property' ? [term.id, ...keysOf(term)] : [term.id, term.key];
   const codes = term.kind === 'vocabulary' ? [...term.codes.values()] : [];
   const filters = {
-    id: ids, name: [...ids, label].map(searchKey), word: [term.id, label].flatMap(searchWords),
+    id: ids,
+    name: [...ids, label].map(searchKey),
+    word: [term.id, label].flatMap(searchWords),
     [codes.length <= SHORT_LIST ? 'code' : 'rare']: codes.map(({ code }) => searchKey(code)),
   };
   return {

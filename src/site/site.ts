@@ -13,7 +13,13 @@ export interface Download {
   profile?: string;
 }
 
-export const downloadOf = ({ path, kind, term, language, profile }: Artifact): Download => ({ path, kind, term: term?.path, language, profile });
+export const downloadOf = ({ path, kind, term, language, profile }: Artifact): Download => ({
+  path,
+  kind,
+  term: term?.path,
+  language,
+  profile,
+});
 
 /** Everything that pages are made from. */
 export interface Site {

@@ -64,7 +64,7 @@ function explain(error: ErrorObject, top: Origin, report: Report): string[] {
       'wrong-value',
       place,
       `${name} must be one of ${allowed.join(', ')}, not ${found}`,
-      didYouMean(String(error.data), allowed),
+      didYouMean(error.data, allowed),
     );
   } else if (error.keyword === 'type') {
     const expected = schema.type?.[0] ?? '';

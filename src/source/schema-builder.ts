@@ -6,6 +6,10 @@ export interface JsonObject {
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** A list's items, a single value as a list of one, or nothing. */
+export const itemsOf = (value: Json | undefined): Json[] =>
+  Array.isArray(value) ? value : value === undefined ? [] : [value];
+
 /** A JSON Schema that also carries, for the compiler alone, the type of what it accepts. */
 export interface Schema<T = unknown> {
   /** The first type is the one that a scalar is read as. */

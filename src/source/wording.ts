@@ -19,8 +19,9 @@ export function nearest(typed: string, candidates: Iterable<string>): string | u
   return best;
 }
 
-export function didYouMean(typed: string, candidates: Iterable<string>): string | undefined {
-  const found = nearest(typed, candidates);
+/** `typed` is whatever a user's file had there. */
+export function didYouMean(typed: unknown, candidates: Iterable<string>): string | undefined {
+  const found = typeof typed === 'string' ? nearest(typed, candidates) : undefined;
   return found === undefined ? undefined : `did you mean ${found}?`;
 }
 

@@ -100,7 +100,9 @@ describe('the test records', () => {
     const accepts = schemaJudge(readJson(out, `${new URL(payload.vct).pathname}.schema.json`));
     accepts(payload);
     // These two give an Enrollment a start_date, which the corpus does not declare for it.
-    const faults = name.startsWith('enrollment') ? [{ instancePath: '/credentialSubject/enrollment', params: { additionalProperty: 'start_date' } }] : [];
+    const faults = name.startsWith('enrollment')
+      ? [{ instancePath: '/credentialSubject/enrollment', params: { additionalProperty: 'start_date' } }]
+      : [];
     expect(accepts.errors ?? []).toMatchObject(faults);
   });
 });

@@ -95,7 +95,9 @@ export function bundledCopy() {
 }
 
 // Astro and Vite behave differently when they find themselves in a test run.
-const USER_ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(VITEST.*|NODE_ENV|BASE_URL|MODE|DEV|PROD|SSR)$/.test(name)));
+const USER_ENV = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(VITEST.*|NODE_ENV|BASE_URL|MODE|DEV|PROD|SSR)$/.test(name)),
+);
 
 export const BIN = join(ROOT, 'bin/termpress.js');
 export const termpress = (args, options = {}) =>

@@ -43,6 +43,19 @@ function keepSmallNumbers(node: Json | undefined): void {
   else if (typeof value === 'number' && !Number.isInteger(value)) node['@type'] ??= `${XSD}double`;
 }
 
+function wordsOf(value: Json | undefined): string[] {
+  if (typeof value === 'string') return [value, value.replace(/:.*/s, '')];
+  return typeof value === 'object' && value ? Object.entries(value).flat().flatMap(wordsOf) : [];
+}
+
+/** The terms that a record mentions; no others can affect it. jsonld.js copies the whole context for every code that it reads. */
+function relevantPart(context: JsonObject, record: JsonObject): JsonObject {
+  const terms = ['@version', '@vocab', '@protected', ...new Set(wordsOf(record))].filter((word) =>
+    Object.hasOwn(context, word),
+  );
+  return Object.fromEntries(terms.map((term) => [term, context[term]]));
+}
+
 function reasonOf(error: unknown): string {
   const { event, url } =
     (error as { details?: { event?: { message: string; details: JsonObject }; url?: string } }).details ?? {};
@@ -56,16 +69,13 @@ export type Expand = (linked: JsonObject, blankPrefix?: string) => Promise<{ qua
 export function recordExpander(model: Model): Expand {
   const { blankNode, literal, namedNode, quad } = DataFactory;
   const contexts = { fallback: contextDocument(model, 'fallback'), strict: contextDocument(model, 'strict') };
-  // jsonld.js keeps what it made of a context object, so handing it the same object each time saves the work.
-  const documentLoader = (url: string): Promise<unknown> => {
-    if (!url.startsWith(model.settings.baseUri)) return Promise.reject(new Error(url));
-    return Promise.resolve({
-      documentUrl: url,
-      document: contexts[url.endsWith('.strict.jsonld') ? 'strict' : 'fallback'],
-    });
-  };
-  const options = { safe: true, documentLoader, base: null } as unknown as jsonld.Options.Expand;
   return async (linked, blankPrefix = 'b') => {
+    const documentLoader = (url: string): Promise<unknown> => {
+      if (!url.startsWith(model.settings.baseUri)) return Promise.reject(new Error(url));
+      const context = contexts[url.endsWith('.strict.jsonld') ? 'strict' : 'fallback']['@context'];
+      return Promise.resolve({ documentUrl: url, document: { '@context': relevantPart(context, linked) } });
+    };
+    const options = { safe: true, documentLoader, base: null } as unknown as jsonld.Options.Expand;
     const term = ({ termType, value, language, datatype }: PlainTerm): Quad_Object => {
       if (termType === 'Literal') return literal(value, language ?? namedNode(datatype?.value ?? `${XSD}string`));
       return termType === 'BlankNode' ? blankNode(blankPrefix + value.replace(/^(_:)?b/, '')) : namedNode(value);
@@ -75,7 +85,7 @@ export function recordExpander(model: Model): Expand {
         problem: 'a blank node label (_:x) means nothing outside its own file; use an IRI or a local identifier',
       };
     try {
-      const expanded = await jsonld.expand(linked as jsonld.JsonLdDocument, options);
+      const expanded = await jsonld.expand(linked, options);
       keepSmallNumbers(expanded as Json);
       const dataset = (await jsonld.toRDF(expanded, { ...options, skipExpansion: true })) as Record<
         'subject' | 'predicate' | 'object',

@@ -1,5 +1,5 @@
 import { DATATYPES } from '../../model/datatypes.ts';
-import { propertiesOf, reachableFrom, type Concept, type Model, type Property } from '../../model/model.ts';
+import { propertiesOf, reachableFrom, requiredOf, type Model, type Property } from '../../model/model.ts';
 import { shapesNamespace } from '../../model/urls.ts';
 import { byCodeUnit, listed } from '../../source/wording.ts';
 import { geometryPattern } from '../geometry.ts';
@@ -57,8 +57,6 @@ function rulesOf(property: Property): Rule[] {
   return rules;
 }
 
-const requiredOf = ({ fields }: Concept): Property[] =>
-  fields.filter(({ required }) => required).map(({ property }) => property);
 const hasValue = ({ iri: path }: { iri: string }): Statements => ({ 'sh:path': { iri: path }, 'sh:minCount': 1 });
 
 /**

@@ -11,7 +11,7 @@ import type { Column } from '../../model/columns.ts';
 import { DATATYPES } from '../../model/datatypes.ts';
 import type { Property } from '../../model/model.ts';
 import { LIMITS } from '../../source/limits.ts';
-import type { Json } from '../../source/schema-builder.ts';
+import { itemsOf, type Json } from '../../source/schema-builder.ts';
 import type { CodeReader } from '../codes.ts';
 import type { ReadOptions } from '../entries.ts';
 import { nestsTooDeep } from '../json-records.ts';
@@ -23,6 +23,8 @@ export const CONVENTION_NAMES: Record<Convention, string> = {
   point: 'a decimal point',
   comma: 'a decimal comma',
 };
+
+const KNOWN_AT_MOST = 10_000;
 
 export class UnreadableCell extends Error {}
 
@@ -47,13 +49,15 @@ export class ColumnReader {
   readonly #property: Property | undefined;
   readonly #codes: CodeReader | undefined;
   readonly #utcOffset: string | undefined;
-  readonly #known = new Map<Cell, Json>();
+  readonly #known = new Map<RawCell, string>();
+  readonly #isText: boolean;
 
   /** Without `codes`, the column holds another system's codes, which stay as they are. */
   constructor(column: Column, options: ReadOptions, codes: CodeReader | undefined) {
     this.column = column;
     this.#property = typeof column.leaf === 'string' ? undefined : column.leaf;
     this.#codes = codes;
+    this.#isText = this.#property?.datatype === 'string' && !this.#property.vocabulary && !this.#property.multiple;
     const datatype = codes && this.#property?.datatype;
     const isNumber = datatype === 'integer' || datatype === 'decimal';
     this.convention = isNumber ? options.decimalMark : datatype === 'date' ? options.dateOrder : undefined;
@@ -114,19 +118,26 @@ export class ColumnReader {
     );
   }
 
-  /** Nothing for an empty cell. */
-  read(raw: RawCell): Json | undefined {
+  #readAnew(raw: RawCell): Json | undefined {
     const cell = this.#plain(raw);
     if (cell === '') return undefined;
     if (typeof cell === 'string' && cell.startsWith(JSON_CELL)) return jsonIn(cell) ?? undefined;
-    if (this.#property?.multiple)
-      return this.#items(cell)
-        .map((item) => this.#value(item))
-        .flat() as Json[];
-    if (!this.#property?.vocabulary && this.#property?.datatype !== 'boolean') return this.#value(cell);
+    if (this.#isText && typeof cell === 'string') return cell;
+    return this.#property?.multiple
+      ? this.#items(cell).flatMap((item) => itemsOf(this.#value(item)))
+      : this.#value(cell);
+  }
+
+  /** Nothing for an empty cell. */
+  read(raw: RawCell): Json | undefined {
+    if (!this.#property?.vocabulary) return this.#readAnew(raw);
     // Codes repeat, and finding one by its label is the costly part of a row.
-    let value = this.#known.get(cell);
-    if (value === undefined && this.#known.size < 10_000) this.#known.set(cell, (value = this.#value(cell)));
-    return value ?? this.#value(cell);
+    const known = this.#known.get(raw);
+    if (known !== undefined) return known;
+    const value = this.#readAnew(raw);
+    // Copies, since a piece of a string keeps the whole chunk of the file that it was cut from.
+    if (typeof value === 'string' && this.#known.size < KNOWN_AT_MOST)
+      this.#known.set(structuredClone(raw), structuredClone(value));
+    return value;
   }
 }

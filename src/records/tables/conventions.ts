@@ -1,7 +1,7 @@
 import type { Convention } from '../../model/cells.ts';
 import { Refusal } from '../../source/diagnostic.ts';
 import { CONVENTION_NAMES, type ColumnReader } from './column-reader.ts';
-import { rawText } from './grid.ts';
+import { rawText, type Row } from './grid.ts';
 import type { Table } from './table.ts';
 
 interface Evidence {
@@ -10,6 +10,19 @@ interface Evidence {
   /** A value that fits only this convention. */
   proofs: Map<Convention, string>;
   open?: { example: string; conventions: Convention[] };
+}
+
+const isPlain = (cell: string): boolean => /^(\d*|\d{4}-\d\d-\d\d)$/.test(cell);
+
+/** Whether any value depends on its column's convention. Until one does, the file need not be surveyed. */
+export function needsConventions(rows: Row[], readers: (ColumnReader | undefined)[]): boolean {
+  return readers.some(
+    (reader, index) =>
+      reader?.needsSurvey &&
+      rows.some(
+        ({ cells: { [index]: cell } }) => typeof cell === 'string' && !isPlain(cell) && reader.fitting(cell).length > 0,
+      ),
+  );
 }
 
 /** Settles each column's date order or decimal mark from all its values, or refuses. */
@@ -21,16 +34,11 @@ export async function settleConventions(
   const columns = readers.flatMap((reader, index): Evidence[] =>
     reader?.needsSurvey ? [{ index, reader, proofs: new Map() }] : [],
   );
-  if (columns.length === 0) return;
   for await (const rows of table.rows()) {
     for (const { number, cells } of rows) {
       for (const column of columns) {
         const cell = cells[column.index];
-        if (
-          typeof cell !== 'string' ||
-          /^(\d*|\d{4}-\d\d-\d\d)$/.test(cell) ||
-          (column.proofs.has('point') && /^-?\d+\.\d\d?$/.test(cell))
-        )
+        if (typeof cell !== 'string' || isPlain(cell) || (column.proofs.has('point') && /^-?\d+\.\d\d?$/.test(cell)))
           continue;
         for (const conventions of column.reader.fitting(cell)) {
           const [only, other] = conventions;

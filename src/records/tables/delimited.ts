@@ -30,7 +30,11 @@ async function* rowsOf(name: string, { chunks }: TextFile, delimiter: string, sk
     rest += chunk.slice(toSkip);
     toSkip = 0;
     yield take(true);
-    if (rest.length > LIMITS.lineLength) throw new Refusal(`${name}: row ${count + 1} is longer than the limit of ${inMib(LIMITS.lineLength)}`, 'a quotation mark there may not be closed');
+    if (rest.length > LIMITS.lineLength)
+      throw new Refusal(
+        `${name}: row ${count + 1} is longer than the limit of ${inMib(LIMITS.lineLength)}`,
+        'a quotation mark there may not be closed',
+      );
   }
   if (rest) yield take(false);
 }

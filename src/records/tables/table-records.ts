@@ -1,7 +1,7 @@
-import { columnId, columnLetters, type Column, type Embedding } from '../../model/columns.ts';
+import { columnId, columnLetters } from '../../model/columns.ts';
 import type { Concept, Model, System } from '../../model/model.ts';
 import { Refusal } from '../../source/diagnostic.ts';
-import { isObject, type Json, type JsonObject } from '../../source/schema-builder.ts';
+import { isObject, type JsonObject } from '../../source/schema-builder.ts';
 import { folded, listed } from '../../source/wording.ts';
 import type { CodeReader } from '../codes.ts';
 import type { Entry, ReadOptions, RecordSource } from '../entries.ts';
@@ -9,9 +9,10 @@ import { shown, type Place, type Problem } from '../findings.ts';
 import { systemColumns } from '../systems/fields.ts';
 import { mappingOf } from '../systems/translate.ts';
 import { ColumnReader, UnreadableCell } from './column-reader.ts';
-import { settleConventions } from './conventions.ts';
+import { needsConventions, settleConventions } from './conventions.ts';
 import { rawText, trimmed, type Row } from './grid.ts';
 import { Headings } from './headings.ts';
+import { RecordBuilder } from './record-builder.ts';
 import { findTable, type Table, type TableFile } from './table.ts';
 
 /** The column that `--rejects` adds. It is passed over, so that a corrected file can be sent again. */
@@ -25,37 +26,6 @@ export interface TableContext {
   system?: System;
   codes: CodeReader;
   options: ReadOptions;
-}
-
-const own = (record: JsonObject, key: string): Json | undefined =>
-  Object.hasOwn(record, key) ? record[key] : undefined;
-
-/** Collects a row's values into a record. A list's references come first, then its embedded records by number. */
-class RecordBuilder {
-  readonly record: JsonObject = {};
-  /** For each embedded record, the start of its columns' ids. */
-  readonly prefixes = new Map<Json, string>();
-
-  #embedded(parent: JsonObject, { property, index }: Embedding, prefix: string): JsonObject {
-    const existing = own(parent, property.name);
-    const id = `${prefix}${property.name}.${index > 0 ? `${index + 1}.` : ''}`;
-    const found = [existing ?? []].flat().find((item) => this.prefixes.get(item) === id);
-    if (isObject(found)) return found;
-    const record: JsonObject =
-      !property.multiple && existing !== undefined ? (isObject(existing) ? existing : { id: existing }) : {};
-    parent[property.name] = property.multiple ? [...[existing ?? []].flat(), record] : record;
-    this.prefixes.set(record, id);
-    return record;
-  }
-
-  set({ through, leaf }: Column, value: Json): void {
-    let target = this.record;
-    for (const step of through) target = this.#embedded(target, step, this.prefixes.get(target) ?? '');
-    const key = typeof leaf === 'string' ? leaf : leaf.name;
-    if (through.length > 0 && own(target, key) !== undefined && target[key] !== value)
-      throw new UnreadableCell(`another column already gives ${key} as ${shown(target[key])}`);
-    target[key] = value;
-  }
 }
 
 function readersFor(
@@ -124,11 +94,10 @@ function findConceptTable(file: TableFile, context: TableContext): { table: Tabl
   return { table, headings };
 }
 
-export async function tableRecords(file: TableFile, context: TableContext): Promise<RecordSource> {
+export function tableRecords(file: TableFile, context: TableContext): RecordSource {
   const { table, headings } = findConceptTable(file, context);
   const { sheet, headingRow } = table;
   const readers = readersFor(file.name, table, headings, context);
-  await settleConventions(file.name, table, readers);
 
   const placeOf = (line: number, index: number | undefined): Place =>
     index === undefined
@@ -206,7 +175,7 @@ export async function tableRecords(file: TableFile, context: TableContext): Prom
         });
     }
     const entry = { record: builder.record, problems, position: number, original: () => cells.map(rawText) };
-    if (builder.prefixes.size > 0) builders.set(entry, builder);
+    if (builder.prefixes) builders.set(entry, builder);
     return entry;
   }
 
@@ -219,7 +188,7 @@ export async function tableRecords(file: TableFile, context: TableContext): Prom
     for (const step of path) {
       if (typeof step === 'string') found = indexOf.get(prefix + step) ?? found;
       value = typeof value === 'object' && value ? (value as JsonObject)[step] : undefined;
-      prefix = builders.get(entry)?.prefixes.get(value ?? null) ?? prefix;
+      prefix = builders.get(entry)?.prefixes?.get(value ?? null) ?? prefix;
     }
     return found;
   }
@@ -229,7 +198,12 @@ export async function tableRecords(file: TableFile, context: TableContext): Prom
     cells.length > 1 &&
     cells.every((cell, index) => trimmed(rawText(cell)) === table.headings[index]);
   async function* batches(): AsyncIterable<Entry[]> {
+    let isSettled = false;
     for await (const rows of table.rows()) {
+      if (!isSettled && needsConventions(rows, readers)) {
+        await settleConventions(file.name, table, readers);
+        isSettled = true;
+      }
       const again = rows.filter(isHeadingAgain);
       for (const { number } of again)
         file.notes.push({
