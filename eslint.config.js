@@ -24,7 +24,7 @@ const oneWay = LAYERS.slice(1).map((layer, index) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'lib', '.astro'] },
+  { ignores: ['dist', 'lib', '.astro', 'tests/fixtures'] },
   js.configs.recommended,
   typescript.configs.recommended,
   astro.configs.recommended,

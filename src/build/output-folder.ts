@@ -20,6 +20,9 @@ const WORK = /^\.(.*)\.termpress-(\d+)$/;
 /** Not ours, but worth nothing or worth keeping: neither makes a folder someone else's. */
 const HARMLESS = ['.DS_Store', 'Thumbs.db', '.git', 'lost+found'];
 
+/** The work folders of this process. */
+const inUse = new Set<string>();
+
 export function isInside(path: string, folder: string): boolean {
   const way = relative(folder, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
@@ -77,12 +80,11 @@ export class OutputFolder {
       (stats.dev !== statSync(dirname(path)).dev || !isWritable(dirname(path)) || isInside(process.cwd(), path));
     this.#work = join(this.#isFixed ? path : dirname(path), `.${basename(path)}.termpress-${process.pid}`);
     this.staging = join(this.#work, 'new');
-    if (existsSync(this.#work))
-      throw new Refusal(
-        `another build is writing ${out}`,
-        `wait for it to end; if none is running, delete ${this.#work}`,
-      );
+    if (inUse.has(this.#work)) throw new Refusal(`another build is writing ${out}`, 'wait for it to end');
+    // In a container, a build that was killed may have had our process id.
+    this.#clear(this.#work);
     mkdirSync(this.staging, { recursive: true });
+    inUse.add(this.#work);
     try {
       this.#clearOthers(out);
       if (!isOurs(path) && this.#entries().length > 0)
@@ -113,13 +115,20 @@ export class OutputFolder {
           (path) => statSync(path, { throwIfNoEntry: false })?.birthtimeMs,
         );
         if (theirs < ours || (theirs === ours && Number(pid) < process.pid))
-          throw new Refusal(`another build (process ${pid}) is writing ${out}`, 'wait for it to end');
+          throw new Refusal(
+            `another build (process ${pid}) is writing ${out}`,
+            `wait for it to end; if that process is no build, delete ${other}`,
+          );
         continue;
       }
-      // It was killed between its two renames.
-      if (!existsSync(this.path) && existsSync(join(other, 'old'))) renameSync(join(other, 'old'), this.path);
-      rmSync(other, { recursive: true, force: true });
+      this.#clear(other);
     }
+  }
+
+  /** Removes a work folder. If its build ended between the two renames, the earlier output goes back first. */
+  #clear(work: string): void {
+    if (!existsSync(this.path) && existsSync(join(work, 'old'))) renameSync(join(work, 'old'), this.path);
+    rmSync(work, { recursive: true, force: true });
   }
 
   /** Synchronous, so that no signal handler can run halfway through. */
@@ -145,7 +154,7 @@ export class OutputFolder {
   }
 
   discard(): void {
-    if (!existsSync(this.path) && existsSync(join(this.#work, 'old'))) renameSync(join(this.#work, 'old'), this.path);
-    rmSync(this.#work, { recursive: true, force: true });
+    this.#clear(this.#work);
+    inUse.delete(this.#work);
   }
 }

@@ -108,6 +108,8 @@ function isoDate(
 export const readDate: CellReader = (cell) => {
   const typed = cellText(cell);
   if (/^\d{4}-\d\d-\d\d$/.test(typed)) return { value: typed };
+  if (/^\d{5}$/.test(typed))
+    return { problem: 'this is how a spreadsheet stores a date; format the column as dates and save it again' };
   const text = typed.replace(/[T ](0?0:00(:00(\.0+)?)?Z?|12:00(:00)? AM)$/, '');
   const yearFirst = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/.exec(text) ?? /^(\d{4})()(\d\d)(\d\d)$/.exec(text);
   if (yearFirst) return { value: isoDate(yearFirst[1], yearFirst[3], yearFirst[4]) ?? typed };

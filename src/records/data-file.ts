@@ -40,7 +40,7 @@ export async function allBytes(file: DataFile): Promise<Uint8Array> {
 }
 
 // Windows-1252 text has accents within Latin words. Runs of them, or these signs within a word, betray another code page.
-const OTHER_CODE_PAGE = /[\u0080-\u009f]|[À-ÿ]{4}|[A-Za-z][‚ƒ„†‡ˆ‰‹›˜¡¢£¤¥¦§¨¬¯±³¶¸¹¼½¾¿×÷Žž][a-z]/;
+const OTHER_CODE_PAGE = /[\u0080-\u009f]|[^ -~\s«»’“”–—]{4}|[A-Za-z][‚ƒ„†‡ˆ‰‹›˜¡¢£¤¥¦§¨¬¯±³¶¸¹¼½¾¿×÷Žž][a-z]/;
 const UTF8_READ_AS_1252 = /[ÃÂ][\u0080-¿]|â€/;
 
 export interface TextFile {
@@ -136,7 +136,7 @@ export async function formatOf(file: DataFile): Promise<DataFormat> {
       `${file.name} is not a workbook, whatever its name says`,
       'save it as .xlsx, or give it the extension of its real format',
     );
-  if (/\.(jsonl|ndjson)$/i.test(file.name)) return 'jsonl';
+  if (/\.(jsonl|ndjson)$/i.test(file.name)) return /^\s*\[/.test(start) ? 'json' : 'jsonl';
   if (/\.(csv|tsv)$/i.test(file.name)) return 'delimited';
   if (/^\s*\{.*\}\s*[\r\n]\{/.test(start)) return 'jsonl';
   return /\.json(ld)?$/i.test(file.name) || /^\s*[[{]/.test(start) ? 'json' : 'delimited';

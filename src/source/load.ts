@@ -59,7 +59,8 @@ export function loadSource({ files, diagnostics: noticed }: SourceFiles): Loaded
     parsed.set(file, yaml);
     const data = checkShape(kind, yaml, report);
     if (data) (source[kind] as SourceFile<SourceKind>[]).push({ file, data });
-    else source.unreadableIds.push(...(/^id: *["']?([^\s"']+)/m.exec(yaml.text)?.slice(1) ?? []));
+    else if (kind !== 'acknowledgements')
+      source.unreadableIds.push(/^id:\s*["']?([^\s"']+)/m.exec(yaml.text)?.[1] ?? file.replace(/.*\/|\.[^.]*$/g, ''));
   }
   const [settings, second] = source.settings;
   if (second)

@@ -40,6 +40,13 @@ describe('JSON', () => {
     });
   });
 
+  it('is not thrown by a type that is an object', async () => {
+    expect(await validate(model, 'a.json', '{"type":{"toString":1}}')).toMatchObject({
+      invalid: 1,
+      diagnostics: [{ code: 'wrong-type' }],
+    });
+  });
+
   it('reports extensions, as errors only when strict', async () => {
     const text = JSON.stringify({
       '@context': [{ my: 'urn:my:', score: 'my:score' }],
@@ -86,6 +93,7 @@ describe('round trips lose nothing', () => {
       'a\r\nb',
       '"',
       'json:1',
+      'Total',
       '_x000D_',
       '1-2',
       'TRUE',

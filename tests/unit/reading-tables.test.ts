@@ -31,6 +31,7 @@ describe('a table as people save it gives the same records as a clean one', () =
     ['UTF-16 with tabs', Buffer.from(`\ufeff${CLEAN.replaceAll(',', '\t')}`, 'utf16le')],
     ['Windows-1252', Buffer.from(CLEAN, 'latin1')],
     ['decomposed accents', CLEAN.normalize('NFD')],
+    ['a Markdown fence', `\`\`\`csv\n${CLEAN}\`\`\`\n`],
     ['semicolons', CLEAN.replaceAll(',', ';')],
     ['a sep= line', `sep=;\n${CLEAN.replaceAll(',', ';')}`],
     ['padding', CLEAN.replaceAll(',', ' ,\u00a0')],
@@ -126,6 +127,8 @@ describe('what is ambiguous or unreadable is refused', () => {
     ['given_name,givenName\na,b', person, /A and B both hold given_name/, /keep one/],
     ['given_name\n"open\nnext\n', person, /row 2 has a quotation mark/, /quotes/],
     ['given_name,gender\na,male', {}, /which concept/, /--concept Person/],
+    [Buffer.from('given_name\n\xb4\xa2\xba\xd6\n', 'latin1'), person, /not UTF-8/, /--encoding/],
+    [`date_of_birth\n${'1990-01-02\n'.repeat(50_000)}01/02/1990`, person, /row 50002/, /--date-order/],
     ['givn_name\na', person, /no heading/, /given_name/],
     [Buffer.from('given_name\n\xc8\xe2\xe0\xed\n', 'latin1'), person, /not UTF-8/, /--encoding/],
     [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), person, /\.xls/, /save it as \.xlsx/],
@@ -200,6 +203,12 @@ describe('findings', () => {
       diagnostics: [{ code, cell }],
     }),
   );
+
+  it('say so when a row of totals is passed over', async () => {
+    expect(
+      await convert(model, 'data.csv', 'failure_reason,payment_amount\na,1.5\nb,2\nTOTAL,3.5', payment),
+    ).toMatchObject({ written: 2, diagnostics: [{ code: 'skipped-content', line: 4, count: 1 }] });
+  });
 
   it('stay few, and still count every row, when each has a fault of its own', async () => {
     const { diagnostics, invalid } = await validate(

@@ -4,7 +4,7 @@ import { DATATYPES } from '../../model/datatypes.ts';
 import type { Property } from '../../model/model.ts';
 import { LIMITS } from '../../source/limits.ts';
 import { isObject, type Json, type JsonObject } from '../../source/schema-builder.ts';
-import { trimmed } from './grid.ts';
+import { FOOTER_START, trimmed } from './grid.ts';
 
 export interface FlatCell {
   column: Column;
@@ -33,7 +33,11 @@ function plainText(value: Json, property: Property | undefined): string | undefi
         : String(value);
   if (typeof value !== 'string')
     return property?.datatype === 'geojson_geometry' && !property.multiple ? JSON.stringify(value) : undefined;
-  return value === '' || value !== trimmed(value) || value.startsWith(JSON_CELL) || FRAGILE.test(value)
+  return value === '' ||
+    value !== trimmed(value) ||
+    value.startsWith(JSON_CELL) ||
+    FRAGILE.test(value) ||
+    FOOTER_START.test(value)
     ? undefined
     : value;
 }

@@ -33,3 +33,17 @@ export function trimmed(text: string): string {
         .normalize('NFC')
     : text.trim();
 }
+
+/** The first cell of a row that sums up the others, or the fence of a table pasted from Markdown. */
+export const FOOTER_START = /^\s*((grand |sub-?|sous-)?total(s|es)?|totaux|total général|```)\s*:?\s*$/i;
+
+export function isFooter({ cells }: Row): boolean {
+  const first = cells.findIndex((cell) => cell !== undefined && cell !== '');
+  const text = cells[first];
+  if (typeof text !== 'string' || !FOOTER_START.test(text)) return false;
+  const others = cells
+    .slice(first + 1)
+    .map(rawText)
+    .filter(Boolean);
+  return text.includes('`') || (others.length > 0 && others.every((cell) => /^[-+\d\s.,']+$/.test(cell)));
+}

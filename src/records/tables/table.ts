@@ -3,7 +3,7 @@ import { didYouMean, listed } from '../../source/wording.ts';
 import { formatOf, openText, type DataFile } from '../data-file.ts';
 import type { ReadOptions, RecordSource } from '../entries.ts';
 import { delimitedGrids } from './delimited.ts';
-import { isBlank, rawText, trimmed, type Grid, type Row } from './grid.ts';
+import { isBlank, isFooter, rawText, trimmed, type Grid, type Row } from './grid.ts';
 import { openWorkbook, type OpenWorkbook } from './workbook.ts';
 
 /** A table file, opened but not yet understood. */
@@ -98,8 +98,26 @@ export function findTable({ name, grids, notes, metadata }: TableFile, recognise
         place: { sheet: other.sheet, line: 1, column: 1 },
       });
   }
+  const footers = new Set<number>();
+  function isRecord(row: Row): boolean {
+    if (row.number <= headingRow || isBlank(row)) return false;
+    if (!isFooter(row)) return true;
+    const message = 'this row looks like a total or a closing line, so it is not a record';
+    const place = { sheet, line: row.number, column: 1 };
+    // The rows may be read twice.
+    if (!footers.has(row.number))
+      notes.push({
+        code: 'skipped-content',
+        path: [],
+        message,
+        hint: 'if it is one, write its first cell as json:"Total"',
+        place,
+      });
+    footers.add(row.number);
+    return false;
+  }
   async function* rows(): AsyncIterable<Row[]> {
-    for await (const batch of grid.rows()) yield batch.filter((row) => row.number > headingRow && !isBlank(row));
+    for await (const batch of grid.rows()) yield batch.filter(isRecord);
   }
   return { sheet, headings, headingRow, rows };
 }
