@@ -27,7 +27,7 @@ const EDITED_FILES: Partial<Record<SourceKind, string>> = {
 };
 
 /** The source schemas, the settings that give them to an editor, and the interface text for translators. */
-export function editorFiles(): Map<string, string> {
+function editorFiles(): Map<string, string> {
   const kinds = Object.entries(EDITED_FILES).map(([kind, files]) => ({
     kind: kind as SourceKind,
     path: `.termpress/${kind}.schema.json`,

@@ -1,5 +1,6 @@
 import { propertiesOf, reachableFrom, type Concept, type Model, type Profile } from '../model/model.ts';
 import { profileModel } from '../model/resolve.ts';
+import { difference } from '../source/collections.ts';
 import { noteEdits, rankOf, type Note } from './change.ts';
 import { compareCodeSets, noteStanding, standingOf } from './compare-terms.ts';
 
@@ -74,9 +75,9 @@ export function compareProfile(before: Profile, after: Profile, old: Model, next
       { at: 'maturity' },
     );
   const picked = ({ concepts }: Profile): Set<string> => new Set([...concepts.keys()].map(({ key }) => key));
-  for (const key of picked(before).difference(picked(after)))
+  for (const key of difference(picked(before), picked(after)))
     note('breaking', 'concept-excluded', `${name} no longer uses ${key}`, { at: 'concepts', detail: key });
-  for (const key of picked(after).difference(picked(before)))
+  for (const key of difference(picked(after), picked(before)))
     note('additive', 'concept-included', `${name} now uses ${key}`, { at: 'concepts', detail: key });
 
   // Picking a concept also narrows it where it is embedded, so the narrowed models are what is compared.

@@ -1,5 +1,6 @@
 import type { Code, Concept, Credential, Field, Property, Term, Vocabulary } from '../model/model.ts';
 import { defaultText } from '../model/text.ts';
+import { difference } from '../source/collections.ts';
 import type { Json } from '../source/schema-builder.ts';
 import { counted, listed } from '../source/wording.ts';
 import { noteEdits, rankOf, same, type Note } from './change.ts';
@@ -266,12 +267,12 @@ export function compareCredential(before: Credential, after: Credential, note: N
       { at: 'subject_concept', detail: after.subject?.key },
     );
   const included = ({ included: all }: Credential): Set<string> => new Set(all.map(({ concept }) => concept.key));
-  for (const concept of included(before).difference(included(after)))
+  for (const concept of difference(included(before), included(after)))
     note('breaking', 'concept-excluded', `${key} no longer includes ${concept}`, {
       at: 'included_concepts',
       detail: concept,
     });
-  for (const concept of included(after).difference(included(before)))
+  for (const concept of difference(included(after), included(before)))
     note('additive', 'concept-included', `${key} now includes ${concept}`, {
       at: 'included_concepts',
       detail: concept,

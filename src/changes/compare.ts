@@ -1,6 +1,7 @@
 import { termsOf, type Concept, type Model, type Term } from '../model/model.ts';
 import { defaultText } from '../model/text.ts';
 import { profileLocation } from '../model/urls.ts';
+import { difference } from '../source/collections.ts';
 import { noteEdits, noter, same, type Change, type Note, type Suspect } from './change.ts';
 import { compareConcept, compareProfile } from './compare-concepts.ts';
 import { compareCredential, compareLifecycle, compareProperty, compareVocabulary, holdersOf } from './compare-terms.ts';
@@ -69,13 +70,13 @@ function compareSettings(old: Model, next: Model, changes: Change[]): void {
       touches,
     });
   const [was, is] = [new Set(before.languages), new Set(after.languages)];
-  for (const language of was.difference(is))
+  for (const language of difference(was, is))
     note('breaking', 'language-removed', `the pages and templates in ${language} are removed`, {
       at: 'languages',
       detail: language,
       touches,
     });
-  for (const language of is.difference(was))
+  for (const language of difference(is, was))
     note('additive', 'language-added', `pages and templates in ${language} are added`, {
       at: 'languages',
       detail: language,

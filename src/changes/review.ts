@@ -1,4 +1,5 @@
 import type { Impact } from '../model/history.ts';
+import { groupBy } from '../source/collections.ts';
 import { diagnostic, type Diagnostic } from '../source/diagnostic.ts';
 import { ACKNOWLEDGEMENTS_FILE } from '../source/layout.ts';
 import { counted, listed } from '../source/wording.ts';
@@ -10,9 +11,7 @@ const SECTIONS: Record<Impact, [title: string, meaning: string]> = {
   editorial: ['Editorial', 'Wording, translations and mappings. No record is affected.'],
 };
 
-const sectionsOf = ({ changes }: Diff): [Impact, ReportedChange[]][] => [
-  ...Map.groupBy(changes, ({ impact }) => impact),
-];
+const sectionsOf = ({ changes }: Diff): [Impact, ReportedChange[]][] => [...groupBy(changes, ({ impact }) => impact)];
 const acknowledgement = ({ id }: ReportedChange): string => `- change: ${JSON.stringify(id)}\n  reason: `;
 
 function detailsOf({ impact, reaches, advice, acknowledged, blocking, maturity }: ReportedChange): string[] {

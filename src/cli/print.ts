@@ -13,7 +13,7 @@ export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/g
 export const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 
 /** A project's file as a path from here, which terminals and GitHub can follow. */
-export function fromHere(project: string, file: string): string {
+function fromHere(project: string, file: string): string {
   const path = relative('.', resolve(project, file));
   return isAbsolute(file) ? file : (path.startsWith('..') ? join(project, file) : path).replaceAll('\\', '/');
 }

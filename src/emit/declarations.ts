@@ -1,7 +1,7 @@
 import { DATATYPES, GEOMETRIES } from '../model/datatypes.ts';
 import { keysOf, typeNamesOf, type Concept, type Field, type Model, type Property, type Term } from '../model/model.ts';
 import { defaultText } from '../model/text.ts';
-import { remembered } from '../source/remembered.ts';
+import { remembered } from '../source/collections.ts';
 
 const SCALARS = {
   string: 'string',

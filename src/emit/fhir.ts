@@ -1,6 +1,7 @@
 import type { Code, Model, Vocabulary } from '../model/model.ts';
 import { defaultText } from '../model/text.ts';
 import { absolute, artifactPaths } from '../model/urls.ts';
+import { groupBy } from '../source/collections.ts';
 import type { Correspondence } from './correspondences.ts';
 
 const PROPERTIES = 'http://hl7.org/fhir/concept-properties';
@@ -86,10 +87,10 @@ export function conceptMap(
   return {
     ...header(model, vocabulary, 'ConceptMap', absolute(model.settings, path), name),
     group: orAbsent(
-      [...Map.groupBy(correspondences, targetSystem)].map(([target, group]) => ({
+      [...groupBy(correspondences, targetSystem)].map(([target, group]) => ({
         source: group[0]?.source.system,
         target,
-        element: [...Map.groupBy(group, ({ source }) => source.code)].map(([code, rows]) => ({
+        element: [...groupBy(group, ({ source }) => source.code)].map(([code, rows]) => ({
           code,
           display: rows[0]?.source.label,
           target: rows.map(targetOf),

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { DATATYPES, type DatatypeName } from '../model/datatypes.ts';
 import { snakeCase } from '../model/resolve-credentials.ts';
-import { remembered } from '../source/remembered.ts';
+import { remembered } from '../source/collections.ts';
 import { isObject, type Json, type JsonObject } from '../source/schema-builder.ts';
 import { kebabCase, orNothing, type Reading } from './draft.ts';
 

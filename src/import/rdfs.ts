@@ -1,5 +1,5 @@
 import { cutCycles } from '../model/lookup.ts';
-import { remembered } from '../source/remembered.ts';
+import { remembered } from '../source/collections.ts';
 import type { JsonObject } from '../source/schema-builder.ts';
 import { kebabCase, orNothing, type Reading } from './draft.ts';
 import { localName, shortName, type Graph } from './graph.ts';

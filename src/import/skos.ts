@@ -1,4 +1,5 @@
 import { SKOS_MATCHES } from '../emit/rdf/ontology.ts';
+import { groupBy } from '../source/collections.ts';
 import type { JsonObject } from '../source/schema-builder.ts';
 import { MATURITIES } from '../source/schemas.ts';
 import { kebabCase, orNothing, type Reading } from './draft.ts';
@@ -88,7 +89,7 @@ export function importSkos(graph: Graph, reading: Reading): Map<string, string> 
   }
 
   const ids = new Map<string, string>();
-  const grouped = Map.groupBy(concepts, schemeOf);
+  const grouped = groupBy(concepts, schemeOf);
   for (const [scheme, members] of grouped) {
     for (const iri of members)
       if (new Set(homes.get(iri)).size > 1)

@@ -4,6 +4,7 @@ import { codeWithIri } from '../model/resolve-vocabularies.ts';
 import { INVERSE } from '../records/codes.ts';
 import { rawText, trimmed } from '../records/tables/grid.ts';
 import { findTable, type TableFile } from '../records/tables/table.ts';
+import { groupBy } from '../source/collections.ts';
 import { Refusal } from '../source/diagnostic.ts';
 import type { JsonObject } from '../source/schema-builder.ts';
 import { folded } from '../source/wording.ts';
@@ -125,8 +126,8 @@ function readMappings(rows: TableRow[], reading: Reading): void {
         `${place} ${source}`,
       );
   }
-  for (const [{ id, domain }, group] of Map.groupBy(matches, ({ code }) => code.vocabulary)) {
-    const values = [...Map.groupBy(group, ({ code }) => code.code)].map(([code, items]) => ({
+  for (const [{ id, domain }, group] of groupBy(matches, ({ code }) => code.vocabulary)) {
+    const values = [...groupBy(group, ({ code }) => code.code)].map(([code, items]) => ({
       code,
       matches: items.map(({ match }) => match),
     }));

@@ -28,19 +28,16 @@ export function columnLabel({ through, leaf }: Column, language: string): string
   return [...steps, typeof leaf === 'string' ? leaf : textIn(leaf.label, language)].join(' › ');
 }
 
-/** A column for each property, and for the plain properties of each small record that it can embed. */
+/** A column for each property and, after those, for the plain properties of each small record that it can embed. */
 export function templateColumns(concept: Concept): Column[] {
-  return concept.groups
-    .flatMap(({ fields }) => fields)
-    .flatMap(({ property }) => {
-      const { range } = property;
-      const isSmall = range && !range.source.abstract && range.fields.length <= EMBEDDED_FIELDS_AT_MOST;
-      const inner = isSmall ? range.fields.filter((field) => !field.property.range || field.required) : [];
-      return [
-        { through: [], leaf: property },
-        ...inner.map((field) => ({ through: [{ property, index: 0 }], leaf: field.property })),
-      ];
-    });
+  const properties = concept.groups.flatMap(({ fields }) => fields.map(({ property }) => property));
+  const embedded = properties.flatMap((property) => {
+    const { range } = property;
+    const isSmall = range && !range.source.abstract && range.fields.length <= EMBEDDED_FIELDS_AT_MOST;
+    const inner = isSmall ? range.fields.filter((field) => !field.property.range || field.required) : [];
+    return inner.map((field) => ({ through: [{ property, index: 0 }], leaf: field.property }));
+  });
+  return [...properties.map((leaf) => ({ through: [], leaf })), ...embedded];
 }
 
 /** The hidden sheet in which a workbook records what it is for. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../source/collections.ts';
 import { at, type Origin, type Report } from '../source/diagnostic.ts';
 import { counted, listed } from '../source/wording.ts';
 import { termsOf, type Model, type Term } from './model.ts';
@@ -14,7 +15,7 @@ function reportMissingTranslations(model: Model, report: Report): void {
   }
   for (const language of model.settings.languages) {
     const missing = wordings.filter(({ text }) => !(language in text) && !(language.replace(/-.*/, '') in text));
-    const perTerm = [...Map.groupBy(missing, ({ name }) => name)].sort(([, a], [, b]) => b.length - a.length);
+    const perTerm = [...groupBy(missing, ({ name }) => name)].sort(([, a], [, b]) => b.length - a.length);
     const [first] = missing;
     if (first)
       report(

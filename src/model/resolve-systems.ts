@@ -1,3 +1,4 @@
+import { difference } from '../source/collections.ts';
 import { at, atKey, type Origin } from '../source/diagnostic.ts';
 import type { FieldMapSource, MappingSource } from '../source/schemas.ts';
 import { byCodeUnit, listed } from '../source/wording.ts';
@@ -50,7 +51,7 @@ function resolveMapping(
   });
   if (vocabulary && source.unmapped_canonical) {
     const [declared, gaps] = [new Set(source.unmapped_canonical), new Set(gapsOf(mapping))];
-    const [omitted, wrong] = [[...gaps.difference(declared)], [...declared.difference(gaps)]];
+    const [omitted, wrong] = [difference(gaps, declared), difference(declared, gaps)];
     const hint = [omitted.length > 0 && `add ${listed(omitted)}`, wrong.length > 0 && `remove ${listed(wrong)}`]
       .filter(Boolean)
       .join('; ');

@@ -1,3 +1,4 @@
+import { groupBy } from '../source/collections.ts';
 import { at, type Origin, type Report } from '../source/diagnostic.ts';
 import type { ProjectSource, TermSource } from '../source/schemas.ts';
 import { byCodeUnit } from '../source/wording.ts';
@@ -125,7 +126,7 @@ export function createTerms<T extends Term>(
     }
   }
   const sorted = [...terms.values()].sort((a, b) => byCodeUnit(a.key, b.key));
-  for (const namesakes of Map.groupBy(sorted, ({ id }) => id).values())
+  for (const namesakes of groupBy(sorted, ({ id }) => id).values())
     for (const term of namesakes) if (namesakes.length > 1 && term.domain) term.name = `${term.domain}:${term.id}`;
   return new Map(sorted.map((term) => [term.key, term]));
 }

@@ -11,7 +11,7 @@ export interface Translator<Key extends string> {
   languageOf: (key: Key) => string;
 }
 
-export const languageOfFile = (file: string): string => file.split('/')[1] ?? '';
+const languageOfFile = (file: string): string => file.split('/')[1] ?? '';
 
 /** A project's content/<language>/interface.yaml comes first, then the built-in text, then English. */
 export function translator<P extends Phrases>(

@@ -44,7 +44,7 @@ export const SITE_FILES = {
   marker: '.termpress.json',
 } as const;
 
-export const RELEASES_PREFIX = 'v/';
+const RELEASES_PREFIX = 'v/';
 
 /** A name that is safe as a file or folder on every system. */
 export const isSafeName = (name: string): boolean =>
@@ -90,7 +90,7 @@ export const absolute = ({ baseUri }: Settings, path: string): string => baseUri
 export const basePath = ({ baseUri }: Settings): string => new URL(baseUri).pathname;
 export const href = (settings: Settings, path: string): string => basePath(settings) + encodeURI(path);
 
-export const languagePrefix = ({ languages }: Settings, language: string): string =>
+const languagePrefix = ({ languages }: Settings, language: string): string =>
   language === languages[0] ? '' : `${language}/`;
 
 /** The folder of a page, given its location: `fr/Person/`. */

@@ -12,7 +12,7 @@ import {
 } from '../model/model.ts';
 import type { Step } from '../source/diagnostic.ts';
 import { LIMITS } from '../source/limits.ts';
-import { remembered } from '../source/remembered.ts';
+import { remembered } from '../source/collections.ts';
 import { isObject, type Json, type JsonObject } from '../source/schema-builder.ts';
 import { didYouMean, listed } from '../source/wording.ts';
 import { valueCheck, type ValueCheck } from './check-value.ts';

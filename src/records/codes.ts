@@ -1,7 +1,7 @@
 import type { Code, Equivalence, Model, Vocabulary } from '../model/model.ts';
 import { namespaceIri } from '../model/resolve-vocabularies.ts';
 import { defaultText } from '../model/text.ts';
-import { remembered } from '../source/remembered.ts';
+import { remembered } from '../source/collections.ts';
 import { listed, nearest } from '../source/wording.ts';
 
 type Index<T> = Map<string, Set<T>>;

@@ -4,7 +4,7 @@ import { recordTurtle } from '../emit/rdf/turtle.ts';
 import { compactJsonText } from '../emit/artifact.ts';
 import type { Concept, Model } from '../model/model.ts';
 import { madeUpRecord } from '../model/samples.ts';
-import { remembered } from '../source/remembered.ts';
+import { remembered } from '../source/collections.ts';
 
 export interface ExampleForm {
   name: string;

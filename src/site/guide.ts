@@ -1,3 +1,4 @@
+import { groupBy } from '../source/collections.ts';
 import { termsNamed } from '../model/lookup.ts';
 import { termsOf, type Model, type Term } from '../model/model.ts';
 
@@ -26,7 +27,7 @@ export const guideModule = ({ file }: Guide): string =>
 
 /** Each guide once: in this language, or else in the default one, or else in any. */
 export function guidesIn(guides: Guide[], language: string, { settings }: Model): Guide[] {
-  return [...Map.groupBy(guides, ({ slug }) => slug).values()].flatMap(
+  return [...groupBy(guides, ({ slug }) => slug).values()].flatMap(
     (versions) =>
       [language, settings.languages[0]]
         .map((wanted) => versions.find((guide) => guide.language === wanted))

@@ -12,6 +12,7 @@ import {
   mediaTypeOf,
   SITE_FILES,
 } from '../model/urls.ts';
+import { groupBy } from '../source/collections.ts';
 import { guidesIn } from './guide.ts';
 import { movedTerms } from './pages.ts';
 import type { Site } from './site.ts';
@@ -30,7 +31,7 @@ function llms({ model, guides }: Site): string {
   const oneLine = (text: string): string => text.replace(/\s+/g, ' ').replace(/[[\]<>]/g, '\\$&');
   const item = (name: string, path: string, text: string): string =>
     `- [${oneLine(name)}](${absolute(settings, path)})${text && `: ${oneLine(summaryOf(text))}`}`;
-  const terms = Map.groupBy(termsOf(model), ({ kind }) => kind);
+  const terms = groupBy(termsOf(model), ({ kind }) => kind);
   const sections: [string, string[]][] = [
     [
       'Artifacts',
@@ -99,7 +100,7 @@ export function hostingFiles(site: Site, artifacts: string[]): Map<string, strin
 /** A tiny page at each code's IRI that leads to its row. The 404 page does it for codes that cannot be a folder's name. */
 export function* codePages({ settings, vocabularies }: Model): Iterable<[path: string, html: string]> {
   for (const vocabulary of vocabularies.values()) {
-    const namesakes = Map.groupBy(vocabulary.codes.values(), ({ code }) => code.toLowerCase());
+    const namesakes = groupBy(vocabulary.codes.values(), ({ code }) => code.toLowerCase());
     for (const [code, twin] of namesakes.values()) {
       if (
         !code ||

@@ -2,7 +2,7 @@
 import { build } from 'astro';
 import { resolveModel } from '../model/resolve.ts';
 import { messageOf } from '../source/diagnostic.ts';
-import { remembered } from '../source/remembered.ts';
+import { remembered } from '../source/collections.ts';
 import termpress from './integration.ts';
 import type { RenderFailure, RenderStart, Sizes } from './renderer.ts';
 import { createSite, type Site } from './site.ts';

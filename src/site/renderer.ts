@@ -1,7 +1,9 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { findNewerNode, isTooOld, NO_NEWER_NODE } from '../../bin/newer-node.js';
 import type { Release } from '../model/history.ts';
+import { Refusal } from '../source/diagnostic.ts';
 import type { ProjectSource } from '../source/schemas.ts';
 import type { Guide } from './guide.ts';
 import type { Download, Site } from './site.ts';
@@ -27,7 +29,7 @@ export interface RenderFailure {
 
 /** Renders the pages in another process. It starts at once, so that Astro loads while the sources are read. */
 export class Renderer {
-  readonly #workspace = createWorkspace();
+  readonly #workspace: string;
   readonly #child: ChildProcess;
   readonly #listening: Promise<unknown>;
   readonly #ended: Promise<unknown>;
@@ -35,10 +37,15 @@ export class Renderer {
   #errorOutput = '';
 
   constructor() {
+    // The command is on a new enough Node by now, but a program that uses the library may not be.
+    const execPath = isTooOld ? findNewerNode() : process.execPath;
+    if (!execPath) throw new Refusal(NO_NEWER_NODE);
+    this.#workspace = createWorkspace();
     const env = { ...process.env, NODE_ENV: 'production' };
     this.#child = fork(new URL('./render-process.ts', import.meta.url), {
       cwd: this.#workspace,
       env,
+      execPath,
       execArgv: [],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });

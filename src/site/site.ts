@@ -1,6 +1,7 @@
 import type { Artifact, ArtifactKind } from '../emit/artifact.ts';
 import { historyOf, type History, type Release } from '../model/history.ts';
 import { termsOf, type Model, type Term } from '../model/model.ts';
+import { groupBy } from '../source/collections.ts';
 import type { Guide } from './guide.ts';
 import { pagesOf, type Page } from './pages.ts';
 
@@ -46,11 +47,11 @@ export function createSite(model: Model, guides: Guide[], releases: Release[], d
     history,
     downloads,
     pages: pagesOf(model, guides, history),
-    downloadsByTerm: Map.groupBy(
+    downloadsByTerm: groupBy(
       downloads.filter(({ profile, kind }) => !profile && kind !== 'crosswalk'),
       ({ term }) => term ?? '',
     ),
-    displaced: Map.groupBy(
+    displaced: groupBy(
       termsOf(model).filter(({ path, location }) => path !== location),
       ({ path }) => path.toLowerCase(),
     ),

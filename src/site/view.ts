@@ -2,7 +2,7 @@ import type { Model } from '../model/model.ts';
 import { localized, textIn, type Text } from '../model/text.ts';
 import { directionOf, translator, type Translator } from '../model/translator.ts';
 import { href, pagePath, ROUTES, type Route } from '../model/urls.ts';
-import { remembered } from '../source/remembered.ts';
+import { remembered } from '../source/collections.ts';
 import type { Site } from './site.ts';
 import { SITE_PHRASES, type PhraseKey } from './translations/index.ts';
 

@@ -77,7 +77,7 @@ export const LAYOUTS: Layout[] = [
   },
 ];
 
-export const YAML_EXTENSION = /\.ya?ml$/i;
+const YAML_EXTENSION = /\.ya?ml$/i;
 
 export function layoutOf(paths: Iterable<string>): Layout | undefined {
   const stems = new Set(

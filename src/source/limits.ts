@@ -1,4 +1,4 @@
-export const MIB = 1024 * 1024;
+const MIB = 1024 * 1024;
 
 /** Every stated limit. docs/limits.md lists them. */
 export const LIMITS = {

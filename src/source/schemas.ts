@@ -18,8 +18,8 @@ import {
 
 export const MATURITIES = ['draft', 'candidate', 'normative'] as const;
 export const EQUIVALENCES = ['equivalent', 'wider', 'narrower', 'inexact'] as const;
-export const LANGUAGE_TAG = '^[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*$';
-export const ABSOLUTE_URI = '^[A-Za-z][A-Za-z0-9+.-]*:\\S';
+const LANGUAGE_TAG = '^[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*$';
+const ABSOLUTE_URI = '^[A-Za-z][A-Za-z0-9+.-]*:\\S';
 
 const languageTag = { ...string('A BCP 47 language tag, such as en or pt-BR'), pattern: LANGUAGE_TAG };
 const uri = { ...string('An absolute URI, such as https://example.org/page'), pattern: ABSOLUTE_URI };

@@ -2,12 +2,11 @@ import { readdirSync } from 'node:fs';
 import { afterAll, expect, it, vi } from 'vitest';
 import { init } from '../../src/index.ts';
 import { open } from '../support/browser.ts';
-import { read, startTermpress, tempFolder, write } from '../support/projects.ts';
+import { replaceIn, startTermpress, tempFolder, write } from '../support/projects.ts';
 
 const project = tempFolder();
 init(project);
-const replaceIn = (path, from, to) => write(project, { [path]: read(project, path).replace(from, to) });
-replaceIn('termpress.yaml', 'example.org/', 'example.org/base/');
+replaceIn(project, 'termpress.yaml', 'example.org/', 'example.org/base/');
 const before = readdirSync(project);
 const { child, output, ended } = startTermpress(['dev', project, '--port', '0']);
 const site = await vi.waitFor(() => /http:\S+/.exec(output.stdout)[0], { timeout: 120_000 });
@@ -18,18 +17,18 @@ afterAll(async () => {
 
 it('shows a saved source, then a mistake, then the repair, without a reload by hand', async () => {
   const page = await open(`${site}Visit/`);
-  replaceIn('concepts/visit.yaml', 'One attendance', 'A single attendance');
+  replaceIn(project, 'concepts/visit.yaml', 'One attendance', 'A single attendance');
   await page.getByText('A single attendance').waitFor();
-  replaceIn('concepts/visit.yaml', '[visit_date', '[visit_dat');
+  replaceIn(project, 'concepts/visit.yaml', '[visit_date', '[visit_dat');
   await page.getByText('did you mean visit_date?').waitFor();
   expect(output.stderr).toContain('visit.yaml:4:14');
-  replaceIn('concepts/visit.yaml', '[visit_dat', '[visit_date');
+  replaceIn(project, 'concepts/visit.yaml', '[visit_dat', '[visit_date');
   await page.getByText('A single attendance').waitFor();
 });
 
 it('shows new terms and edited and new guides', async () => {
   const page = await open(`${site}guides/getting-started/`);
-  replaceIn('content/en/getting-started.mdx', 'Record a visit', 'Note a visit');
+  replaceIn(project, 'content/en/getting-started.mdx', 'Record a visit', 'Note a visit');
   await page.getByRole('heading', { name: 'Note a visit' }).waitFor();
   write(project, {
     'concepts/new/ward.yaml': 'id: Ward',

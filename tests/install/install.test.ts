@@ -43,11 +43,11 @@ const tarball = join(
     .at(-1),
 );
 
-const PROGRAM = `import { dataFromPath, loadModel, validateData, type Validation } from 'termpress';
+const PROGRAM = `import { build, dataFromPath, loadModel, validateData, type Validation } from 'termpress';
 const result: Validation = await validateData(await dataFromPath('visits.csv'), loadModel('x'), { concept: 'Visit' });
 // @ts-expect-error The types must be real ones.
 const wrong: string = result.invalid;
-console.log(wrong);
+console.log(wrong, (await build('x', { out: 'site' })).pages > 10);
 `;
 
 describe.each([20, 24])('on Node %i', (major) => {
@@ -100,6 +100,6 @@ describe.each([20, 24])('on Node %i', (major) => {
       'es2022',
       'program.ts',
     );
-    expect(run(0, 'node', 'program.js').stdout).toBe('1\n');
+    expect(run(0, 'node', 'program.js').stdout).toBe('1 true\n');
   });
 });

@@ -82,6 +82,7 @@ export function tempFolder(files = {}, parent = tmpdir()) {
 export const write = (folder, files) =>
   Object.entries(files).forEach(([path, content]) => writeInto(folder, path, bytesOf(content)));
 export const read = (...path) => readFileSync(join(...path), 'utf8');
+export const replaceIn = (folder, path, from, to) => write(folder, { [path]: read(folder, path).replace(from, to) });
 export const readJson = (...path) => JSON.parse(read(...path));
 export const allFiles = (folder) => listFiles(folder, '', (name) => name === '.git');
 export const snapshot = (folder) =>

@@ -12,6 +12,7 @@ import {
   git,
   read,
   readJson,
+  replaceIn,
   snapshot,
   sources,
   startTermpress,
@@ -19,8 +20,6 @@ import {
   termpress,
   write,
 } from '../support/projects.ts';
-
-const replaceIn = (folder, path, from, to) => write(folder, { [path]: read(folder, path).replace(from, to) });
 
 it('init, commit, release, edit, diff, release, build', async () => {
   const repository = tempFolder();

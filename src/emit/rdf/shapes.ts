@@ -1,6 +1,7 @@
 import { DATATYPES } from '../../model/datatypes.ts';
 import { propertiesOf, reachableFrom, requiredOf, type Model, type Property } from '../../model/model.ts';
 import { shapesNamespace } from '../../model/urls.ts';
+import { difference } from '../../source/collections.ts';
 import { byCodeUnit, listed } from '../../source/wording.ts';
 import { geometryPattern } from '../geometry.ts';
 import { artifactTranslator, describeValue, type ArtifactTranslator } from '../phrases.ts';
@@ -105,7 +106,7 @@ export function shapes(model: Model): string {
       hasValue(iri('rdf:type')),
       { 'sh:nodeKind': iri('sh:IRI'), 'sh:not': { blank: { 'sh:or': { list: described } } } },
       ...range.family.map((member) => {
-        const lacking = [...new Set(propertiesOf(range.family)).difference(new Set(propertiesOf([member])))];
+        const lacking = difference(propertiesOf(range.family), new Set(propertiesOf([member])));
         const absent = lacking.map((property): Statements => ({ 'sh:path': { iri: property.iri }, 'sh:maxCount': 0 }));
         return { 'sh:property': [...requiredOf(member).map(hasValue), ...absent].map((blank) => ({ blank })) };
       }),

@@ -1,5 +1,6 @@
 import { DataFactory, Writer, type BlankTriple, type Quad, type Quad_Object } from 'n3';
 import { XSD } from '../../model/datatypes.ts';
+import { groupBy } from '../../source/collections.ts';
 import { entriesOf, expand, PREFIXES, type Resource, type Statements, type Value } from './graph.ts';
 
 const { literal, namedNode } = DataFactory;
@@ -55,7 +56,7 @@ export function turtle(resources: Resource[], prefixes: Record<string, string>):
 /** A record's triples, with each embedded record written in place. */
 export function recordTurtle(quads: Quad[], prefixes: Record<string, string>): string {
   const writer = new Writer({ prefixes: { ...prefixes, rdf: PREFIXES.rdf, xsd: XSD } });
-  const bySubject = Map.groupBy(quads, ({ subject }) => subject.id);
+  const bySubject = groupBy(quads, ({ subject }) => subject.id);
   const objects = new Set(quads.map(({ object }) => object.id));
   const inPlace = (object: Quad_Object): Quad_Object =>
     object.termType === 'BlankNode'

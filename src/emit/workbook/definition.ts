@@ -1,6 +1,6 @@
 import type { Concept, Model } from '../../model/model.ts';
 import { defaultText } from '../../model/text.ts';
-import { remembered } from '../../source/remembered.ts';
+import { remembered } from '../../source/collections.ts';
 import { conceptTable, vocabularyTable, type Table } from '../tables.ts';
 import { newWorkbook, packWorkbook, sheetNamer, type TextSheet } from './package.ts';
 import type { WorkbookCache } from './template.ts';

@@ -3,7 +3,7 @@ import type { Workbook, WorkbookModel } from 'exceljs';
 import { deflateSync, strToU8, Zip, type ZipInputFile } from 'fflate';
 import { columnLetters } from '../../model/columns.ts';
 import { LIMITS } from '../../source/limits.ts';
-import { remembered } from '../../source/remembered.ts';
+import { remembered } from '../../source/collections.ts';
 import type { Table } from '../tables.ts';
 
 /** A sheet of text alone: a heading row and rows under it. */
@@ -45,6 +45,7 @@ export const cellSafe = (text: string): string =>
     .toWellFormed()
     .replace(/[^\P{Cc}\n\t]|[\ufffe\uffff]/gu, ' ');
 
+const ROW_POINTS = 16;
 const XML_ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 function sheetXml({ rows, widths, wrap, heading = 0 }: TextSheet, headingStyle: number, wrappedStyle: number): string {
@@ -55,7 +56,13 @@ function sheetXml({ rows, widths, wrap, heading = 0 }: TextSheet, headingStyle: 
         text &&
         `<c r="${columnLetters(column)}${row + 1}" t="inlineStr"${style}><is><t${/^\s|\s$/.test(text) ? ' xml:space="preserve"' : ''}>${cellSafe(text).replace(/[&<>]/g, (mark) => XML_ESCAPES[mark] ?? '')}</t></is></c>`,
     );
-    return `<row r="${row + 1}">${xml.join('')}</row>`;
+    // LibreOffice does not fit a row to its wrapped text when it opens a file.
+    const lines =
+      wrap && row > heading
+        ? Math.max(...cells.map((text, column) => Math.ceil((text.length * 1.1) / (widths[column] ?? 1))))
+        : 1;
+    const height = lines > 1 ? ` ht="${Math.min(lines * ROW_POINTS, 409)}" customHeight="1"` : '';
+    return `<row r="${row + 1}"${height}>${xml.join('')}</row>`;
   });
   const frozen = heading === 0 ? '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>' : '';
   const columns = widths.map(
@@ -63,7 +70,7 @@ function sheetXml({ rows, widths, wrap, heading = 0 }: TextSheet, headingStyle: 
   );
   return (
     '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">' +
-    `<sheetViews><sheetView workbookViewId="0">${frozen}</sheetView></sheetViews><cols>${columns.join('')}</cols><sheetData>${body.join('')}</sheetData></worksheet>`
+    `<sheetViews><sheetView workbookViewId="0">${frozen}</sheetView></sheetViews><sheetFormatPr defaultRowHeight="${ROW_POINTS}"/><cols>${columns.join('')}</cols><sheetData>${body.join('')}</sheetData></worksheet>`
   );
 }
 

@@ -11,7 +11,7 @@ import { DATATYPES } from '../../model/datatypes.ts';
 import type { Code, Concept, Model, Property, Vocabulary } from '../../model/model.ts';
 import { textIn } from '../../model/text.ts';
 import { directionOf } from '../../model/translator.ts';
-import { remembered } from '../../source/remembered.ts';
+import { remembered } from '../../source/collections.ts';
 import { artifactTranslator, describeValue, type ArtifactTranslator } from '../phrases.ts';
 import {
   cellSafe,

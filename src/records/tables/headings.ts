@@ -1,7 +1,7 @@
 import { columnId, type Column, type Embedding } from '../../model/columns.ts';
 import { keysOf, propertiesOf, type Concept, type Property } from '../../model/model.ts';
 import { LIMITS } from '../../source/limits.ts';
-import { remembered } from '../../source/remembered.ts';
+import { remembered } from '../../source/collections.ts';
 import { didYouMean, folded } from '../../source/wording.ts';
 
 type Leaf = Column['leaf'];

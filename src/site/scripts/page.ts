@@ -35,6 +35,11 @@ each<HTMLAnchorElement>('.languages a', (link) =>
   link.addEventListener('click', () => Object.assign(link, { hash: location.hash, search: location.search })),
 );
 
+// On a phone the diagram is wider than the screen, and its subject is in the middle.
+each('.scrolling:has(.diagram)', (frame) =>
+  frame.scrollTo({ left: ((frame.scrollWidth - frame.clientWidth) / 2) * (document.dir === 'rtl' ? -1 : 1) }),
+);
+
 // A host that ignores letter case answers /person with the page of Person.
 each<HTMLAnchorElement>('[data-iri-path]', (link) => {
   const own = new URL(find<HTMLLinkElement>('link[rel=canonical]').href).pathname;

@@ -1,0 +1,16 @@
+/** The value under a key, made and kept the first time that it is asked for. */
+export function remembered<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as V;
+}
+
+// Node 20 and the browsers of older phones have neither Map.groupBy nor Set.prototype.difference.
+
+export function groupBy<K, T>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) remembered(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+export const difference = <T>(items: Iterable<T>, others: ReadonlySet<T>): T[] =>
+  [...items].filter((item) => !others.has(item));
