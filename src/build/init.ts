@@ -13,17 +13,17 @@ import { yamlText } from '../source/yaml-edit.ts';
 
 const PACKAGE = fileURLToPath(new URL('../..', import.meta.url));
 
-const EDITED_FILES: Partial<Record<SourceKind, string>> = {
-  settings: 'termpress',
-  concept: 'concepts/!(categories)',
-  categories: 'concepts/categories',
-  property: 'concepts/properties/**/*',
-  credential: 'concepts/credentials/*',
-  reference: 'concepts/bibliography/*',
-  vocabulary: 'vocab/*',
-  system: 'vocab/systems/*',
-  profile: 'vocab/profiles/*',
-  acknowledgements: 'breaking-changes',
+const EDITED_FILES: Partial<Record<SourceKind, string[]>> = {
+  settings: ['termpress'],
+  concept: ['concepts/!(categories)', 'concepts/!(properties|credentials|bibliography)/*'],
+  categories: ['concepts/categories'],
+  property: ['concepts/properties/**/*'],
+  credential: ['concepts/credentials/*'],
+  reference: ['concepts/bibliography/*'],
+  vocabulary: ['vocab/*', 'vocab/!(systems|profiles)/*'],
+  system: ['vocab/systems/*'],
+  profile: ['vocab/profiles/*'],
+  acknowledgements: ['breaking-changes'],
 };
 
 /** The source schemas, the settings that give them to an editor, and the interface text for translators. */
@@ -31,7 +31,7 @@ function editorFiles(): Map<string, string> {
   const kinds = Object.entries(EDITED_FILES).map(([kind, files]) => ({
     kind: kind as SourceKind,
     path: `.termpress/${kind}.schema.json`,
-    files: `${files}.{yaml,yml}`,
+    files: files.map((stem) => `${stem}.{yaml,yml}`),
   }));
   const english = Object.entries({ ...SITE_PHRASES, ...ARTIFACT_PHRASES }).map(([key, [text]]) => [key, text] as const);
   return new Map([

@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import { isDeepStrictEqual } from 'node:util';
 import { DATATYPES, type DatatypeName } from '../model/datatypes.ts';
 import { snakeCase } from '../model/resolve-credentials.ts';
@@ -75,7 +76,7 @@ class SchemaImporter {
       ? $ref
           .split('/')
           .slice(1)
-          .map((step) => decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~'))
+          .map((step) => unescape(step).replaceAll('~1', '/').replaceAll('~0', '~'))
       : undefined;
     const found = steps?.reduce<Json | undefined>(
       (node, step) =>

@@ -51,3 +51,11 @@ it('serves artifacts, search and the checker, and writes nothing into the projec
   await page.getByText('Invalid: 1.').waitFor();
   expect(readdirSync(project)).toEqual(before);
 });
+
+it('searches what was saved after the last search', async () => {
+  write(project, { 'concepts/bed.yaml': 'id: Bed' });
+  await expect.poll(async () => (await fetch(`${site}Bed/`)).status, { timeout: 30_000 }).toBe(200);
+  expect(await (await open(`${site}search/?q=Bed`)).locator('.results a').first().getAttribute('href')).toBe(
+    '/base/Bed/',
+  );
+});

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { open, serve } from '../support/browser.ts';
 import { crawl } from '../support/crawl.ts';
-import { built, read, sources, tempFolder } from '../support/projects.ts';
+import { built, read, ROOT, sources, tempFolder } from '../support/projects.ts';
 
 const MARKUP = '</script><img src=x class=injected>';
 const BASE = 'https://t.example.org/a/b/';
@@ -80,4 +80,19 @@ it('has what static hosts and crawlers read', async () => {
   expect(listed).toEqual(expect.arrayContaining([BASE, `${BASE}ar/%C3%A2ge/`]));
   expect(read(out, 'llms.txt')).toContain(`(${BASE}Thing/)`);
   expect(read(out, '_headers')).toContain('/a/b/*.jsonld\n  Content-Type: application/ld+json');
+});
+
+it('searches and checks data under the Content-Security-Policy that the manual gives', async () => {
+  const policy = ["default-src 'self'", ...read(ROOT, 'docs/hosting.md').match(/(?<=`)\w+-src [^`]+/g)].join('; ');
+  const page = await open(site);
+  await page.context().route(`${site}**`, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, headers: { ...response.headers(), 'content-security-policy': policy } });
+  });
+  await page.goto(`${site}check/`);
+  await page.locator('#pasted').fill('{"type": "Thing", "nope": 1}');
+  await page.getByRole('button', { name: 'Check' }).click();
+  expect(await page.locator('#findings li').innerText()).toContain('nope');
+  await page.getByRole('searchbox').fill('Thing');
+  expect(await page.locator('.results a').first().getAttribute('href')).toBe('/a/b/Thing/');
 });

@@ -127,6 +127,13 @@ describe('init', () => {
     expect([snapshot(folder), read(folder, '.gitignore')]).toEqual([before, 'mine']);
   });
 
+  it('writes the editor files that this repository has too; `npm test -- -u` renews them', async () => {
+    const folder = tempFolder();
+    const paths = init(folder).written.filter((path) => /^\.(termpress|vscode)\//.test(path));
+    expect(paths).toContain('.termpress/concept.schema.json');
+    for (const path of paths) await expect(read(folder, path)).toMatchFileSnapshot(join(ROOT, path));
+  });
+
   it("gives it this repository's workflows, which a fork cannot turn against it", () => {
     for (const path of allFiles(join(ROOT, 'starter/_github')))
       expect(read(ROOT, '.github', path)).toBe(read(ROOT, 'starter/_github', path));

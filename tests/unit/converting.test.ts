@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { loadModel, recordValidator } from '../../src/index.ts';
 import { describeParts, partsArbitrary, recordArbitrary, SEED } from '../support/arbitraries.ts';
-import { convert, jsonLines, validate } from '../support/data.ts';
+import { convert, jsonLines, openWorkbook, validate } from '../support/data.ts';
 import { graphOf, nquads, objectsOf, offline } from '../support/judges.ts';
 import { filesOf, modelOf, ROOT } from '../support/projects.ts';
 
@@ -146,6 +146,12 @@ describe('convert', () => {
       ['given_name', 'phone_number'],
       ["'=A1", "'+221"],
     ]);
+  });
+
+  it('writes no cell for a value that a record lacks', async () => {
+    const { bytes } = await convert(model, 'a.json', '{"given_name":"Awa"}', { concept: 'Person', to: 'xlsx' });
+    const row = (await openWorkbook(bytes)).worksheets[0].getRow(3);
+    expect([row.actualCellCount, row.model.cells.length]).toEqual([1, 1]);
   });
 
   it('saves rejects that can be corrected and sent again', async () => {

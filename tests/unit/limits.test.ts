@@ -65,6 +65,14 @@ it.each([
   ],
   ['workbookRows', () => ({ 'a.jsonl': '{}\n'.repeat(LIMITS.workbookRows + 1) }), toWorkbook, /at most 200000 records/],
   [
+    'workbookValues',
+    () => ({
+      'a.jsonl': `${JSON.stringify({ next: Array(20).fill({ text: 'a' }) })}\n`.repeat(LIMITS.workbookValues / 20 + 1),
+    }),
+    toWorkbook,
+    /1500000 values/,
+  ],
+  [
     'cellLength',
     () => ({ 'a.jsonl': JSON.stringify({ text: 'x'.repeat(LIMITS.cellLength + 1) }) }),
     toWorkbook,

@@ -6,7 +6,9 @@ import type { RecordWriter } from '../writers.ts';
 import type { TableLayout } from './table-writers.ts';
 
 export function workbookWriter(model: Model, { concept, columns, headings, rowOf }: TableLayout): RecordWriter {
-  const rows: (string | number | Date | null)[][] = [];
+  // exceljs writes a cell for null, and a template's columns are mostly empty.
+  const rows: (string | number | Date | undefined)[][] = [];
+  let values = 0;
   return {
     start: '',
     add(record) {
@@ -18,9 +20,11 @@ export function workbookWriter(model: Model, { concept, columns, headings, rowOf
           message: `a value is longer than the ${LIMITS.cellLength} characters that a cell holds`,
           hint: 'convert to csv or jsonl',
         };
-      if (rows.push(row.map(({ native, text }) => native ?? (text || null))) > LIMITS.workbookRows)
+      rows.push(row.map(({ native, text }) => native ?? (text || undefined)));
+      values += row.filter(({ text }) => text).length;
+      if (rows.length > LIMITS.workbookRows || values > LIMITS.workbookValues)
         throw new Refusal(
-          `a workbook is written with at most ${LIMITS.workbookRows} records`,
+          `a workbook is written with at most ${LIMITS.workbookRows} records and ${LIMITS.workbookValues} values`,
           'convert to csv or jsonl',
         );
       return '';
