@@ -7,6 +7,7 @@ import type { Problem } from './findings.ts';
 export interface DataFile {
   name: string;
   size: number;
+  /** A chunk is good only until the next is asked for. */
   open: () => AsyncIterable<Uint8Array>;
 }
 

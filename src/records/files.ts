@@ -1,4 +1,5 @@
 import { createReadStream, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import type { Model } from '../model/model.ts';
 import { profileModel } from '../model/resolve.ts';
@@ -7,6 +8,18 @@ import { convertWith, planTable, textWriter, type Conversion, type ConvertOption
 import { dataFromBlob, type DataFile } from './data-file.ts';
 import type { RecordWriter } from './writers.ts';
 
+/** One buffer serves every chunk: a stream's used ones pile up by tens of megabytes before they are collected. */
+async function* chunksOf(path: string): AsyncIterable<Uint8Array> {
+  const file = await open(path);
+  const chunk = new Uint8Array(1 << 16);
+  try {
+    for (let read = await file.read(chunk); read.bytesRead > 0; read = await file.read(chunk))
+      yield chunk.subarray(0, read.bytesRead);
+  } finally {
+    await file.close();
+  }
+}
+
 /** A file by its path. `-` and pipes can be read only once, so they are held in memory. */
 export async function dataFromPath(path: string): Promise<DataFile> {
   if (path === '-') return dataFromBlob('stdin', new Blob([await buffer(process.stdin)]));
@@ -14,7 +27,7 @@ export async function dataFromPath(path: string): Promise<DataFile> {
   if (!stats) throw new Refusal(`there is no file ${path}`);
   if (stats.isDirectory()) throw new Refusal(`${path} is a folder`, 'name the files in it');
   if (!stats.isFile()) return dataFromBlob(path, new Blob([await buffer(createReadStream(path))]));
-  return { name: path, size: stats.size, open: () => createReadStream(path) };
+  return { name: path, size: stats.size, open: () => chunksOf(path) };
 }
 
 async function writerFor(file: DataFile, project: Model, options: ConvertOptions): Promise<RecordWriter> {
