@@ -5,6 +5,7 @@ import { isObject, type Json } from '../source/schema-builder.ts';
 import { openText, refuseLarger, wholeText, type DataFile, type TextFile } from './data-file.ts';
 import type { Entry, RecordSource } from './entries.ts';
 import type { Place } from './findings.ts';
+import { lossesIn } from './json-losses.ts';
 
 const pointer = (path: Step[]): string =>
   path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
@@ -81,7 +82,13 @@ export async function jsonRecords(file: DataFile, encoding?: string): Promise<Re
     ],
     place: ({ position }, { path }) =>
       locate([...(list ? [...(list === document ? [] : ['@graph']), position] : []), ...path]),
-    notes: opened.notes,
+    notes: [
+      ...opened.notes,
+      ...lossesIn(text, document).map((loss) => ({
+        ...loss,
+        place: { line: loss.line + 1, column: loss.character + 1, path: pointer(loss.path) },
+      })),
+    ],
     context: list && wrapper['@context'],
   };
 }
@@ -98,7 +105,7 @@ function lineEntry(line: string, position: number): Entry {
     const record = JSON.parse(line.startsWith('\ufeff') ? line.slice(1) : line) as Json;
     return nestsTooDeep(record)
       ? unreadable(`the record nests deeper than the limit of ${LIMITS.nesting} levels`)
-      : { record, position, problems: [], original: () => record };
+      : { record, position, problems: lossesIn(line, record), original: () => record };
   } catch (error) {
     return unreadable(`this line is not JSON: ${messageOf(error)}`);
   }

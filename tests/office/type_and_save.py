@@ -38,7 +38,7 @@ def url(path):
 
 desktop = connect()
 try:
-    document = desktop.loadComponentFromURL(url(given), "_blank", 0, options(Hidden=True))
+    document = desktop.loadComponentFromURL(url(given), "_blank", 0, ())
     if request["date1904"]:
         document.NullDate = Date(1, 1, 1904)
     sheet = document.Sheets.getByIndex(0)

@@ -40,6 +40,22 @@ describe('JSON', () => {
     });
   });
 
+  it.each(['a.json', 'a.jsonl'])('warns of what parsing %s loses, and of nothing else', async (name) => {
+    const text =
+      '{"type":"PaymentEvent","failure_reason":"a","failure_reason":"b\\": 1","payment_amount":12345678901234567891}';
+    expect(await validate(model, name, text)).toMatchObject({
+      invalid: 0,
+      diagnostics: [
+        { code: 'skipped-content', path: '/failure_reason' },
+        { code: 'lossy-value', path: '/payment_amount' },
+      ],
+    });
+    expect(
+      (await validate(model, name, '{"type":"PaymentEvent","failure_reason":"\\":","payment_amount":1000000000000000}'))
+        .diagnostics,
+    ).toEqual([]);
+  });
+
   it('is not thrown by a type that is an object', async () => {
     expect(await validate(model, 'a.json', '{"type":{"toString":1}}')).toMatchObject({
       invalid: 1,
