@@ -13,10 +13,9 @@ import {
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { SITE_FILES } from '../model/urls.ts';
 import { Refusal } from '../source/diagnostic.ts';
-import { isRunning } from '../source/files.ts';
+import { isRunning, STAGING_NAME, stagingPath } from '../source/files.ts';
 import { LAYOUTS } from '../source/layout.ts';
 
-const WORK = /^\.(.*)\.termpress-(\d+)$/;
 /** Not ours, but worth nothing or worth keeping: neither makes a folder someone else's. */
 const HARMLESS = ['.DS_Store', 'Thumbs.db', '.git', 'lost+found'];
 
@@ -78,7 +77,7 @@ export class OutputFolder {
     this.#isFixed =
       stats !== undefined &&
       (stats.dev !== statSync(dirname(path)).dev || !isWritable(dirname(path)) || isInside(process.cwd(), path));
-    this.#work = join(this.#isFixed ? path : dirname(path), `.${basename(path)}.termpress-${process.pid}`);
+    this.#work = stagingPath(this.#isFixed ? join(path, basename(path)) : path);
     this.staging = join(this.#work, 'new');
     if (inUse.has(this.#work)) throw new Refusal(`another build is writing ${out}`, 'wait for it to end');
     // In a container, a build that was killed may have had our process id.
@@ -100,13 +99,13 @@ export class OutputFolder {
 
   #entries(): string[] {
     return existsSync(this.path)
-      ? readdirSync(this.path).filter((name) => !HARMLESS.includes(name) && !WORK.test(name))
+      ? readdirSync(this.path).filter((name) => !HARMLESS.includes(name) && !STAGING_NAME.test(name))
       : [];
   }
 
   #clearOthers(out: string): void {
     for (const name of readdirSync(dirname(this.#work))) {
-      const [, owner, pid] = WORK.exec(name) ?? [];
+      const [, owner, pid] = STAGING_NAME.exec(name) ?? [];
       const other = join(dirname(this.#work), name);
       if (owner !== basename(this.path) || other === this.#work) continue;
       if (isRunning(Number(pid))) {

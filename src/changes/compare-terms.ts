@@ -1,4 +1,13 @@
-import type { Code, Concept, Credential, Field, Property, Term, Vocabulary } from '../model/model.ts';
+import {
+  declaredType,
+  type Code,
+  type Concept,
+  type Credential,
+  type Field,
+  type Property,
+  type Term,
+  type Vocabulary,
+} from '../model/model.ts';
 import { defaultText } from '../model/text.ts';
 import { difference } from '../source/collections.ts';
 import type { Json } from '../source/schema-builder.ts';
@@ -66,8 +75,8 @@ const EDITORIAL_KEYS = [
   'vc_guidance',
 ];
 
-function typeOf({ range, vocabulary, datatype }: Property): string {
-  return range ? `concept:${range.key}` : vocabulary ? `a code of ${vocabulary.key}` : datatype;
+function typeOf(property: Property): string {
+  return property.vocabulary ? `a code of ${property.vocabulary.key}` : declaredType(property);
 }
 
 const LOWER_BOUNDS = ['minimum', 'min_length', 'min_items'] as const;

@@ -8,7 +8,7 @@ import type { Release } from '../model/history.ts';
 import type { Model } from '../model/model.ts';
 import { resolveModel, withSettings } from '../model/resolve.ts';
 import { Refusal } from '../source/diagnostic.ts';
-import { isRunning, replaceFiles, stagingPath, writeInto } from '../source/files.ts';
+import { isRunning, replaceFiles, STAGING_NAME, stagingPath, writeInto } from '../source/files.ts';
 import { editYaml, yamlNode } from '../source/yaml-edit.ts';
 import { bumpFor, compareModels, type Bump } from './compare.ts';
 import { RELEASE_FORMAT, RELEASES_FOLDER, STORED, storedPath, VERSION, type ReleaseRecord } from './release-store.ts';
@@ -25,7 +25,7 @@ export type ReleaseOutcome =
 
 function clearLeftovers(releases: string): void {
   for (const name of readdirSync(releases)) {
-    const pid = /^\..*\.termpress-(\d+)$/.exec(name)?.[1];
+    const pid = STAGING_NAME.exec(name)?.[2];
     if (pid && !isRunning(Number(pid))) rmSync(join(releases, name), { recursive: true, force: true });
   }
 }

@@ -1,5 +1,5 @@
 import { SOURCE_SCHEMAS } from '../source/schemas.ts';
-import type { Code, Model, Term } from '../model/model.ts';
+import { declaredType, type Code, type Model, type Term } from '../model/model.ts';
 import { resolveText } from '../model/text.ts';
 
 /** Every key of a source format as null, so that a reader finds each key on each entry. */
@@ -71,7 +71,7 @@ export function modelJson(model: Model): object {
     properties: byKey(
       model.properties,
       (property) => ({
-        type: property.range ? `concept:${property.range.key}` : property.datatype,
+        type: declaredType(property),
         cardinality: property.multiple ? 'multiple' : 'single',
         vocabulary: property.vocabulary?.key ?? null,
         references: (property.target ?? property.range)?.key ?? null,

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { guardFormula } from '../model/cells.ts';
 import type { Crosswalk } from '../model/crosswalk.ts';
-import type { Concept, Model, Vocabulary } from '../model/model.ts';
+import { declaredType, type Concept, type Model, type Vocabulary } from '../model/model.ts';
 import type { Text } from '../model/text.ts';
 
 export type Table = string[][];
@@ -35,7 +35,7 @@ export function conceptTable({ settings: { languages } }: Model, concept: Concep
     ],
     ...concept.fields.map(({ property, required, declaredBy }) => [
       property.name,
-      property.range ? `concept:${property.range.key}` : property.datatype,
+      declaredType(property),
       property.multiple ? 'multiple' : 'single',
       String(required),
       property.vocabulary?.key ?? '',

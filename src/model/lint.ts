@@ -2,7 +2,7 @@ import { groupBy } from '../source/collections.ts';
 import { at, type Origin, type Report } from '../source/diagnostic.ts';
 import { counted, listed } from '../source/wording.ts';
 import { termsOf, type Model, type Term } from './model.ts';
-import type { Text } from './text.ts';
+import { primaryLanguage, type Text } from './text.ts';
 
 function reportMissingTranslations(model: Model, report: Report): void {
   const wordings: { name: string; origin: Origin; text: Text }[] = [];
@@ -14,7 +14,7 @@ function reportMissingTranslations(model: Model, report: Report): void {
           wordings.push({ name: term.key, origin: at(item.origin, key), text: item[key] });
   }
   for (const language of model.settings.languages) {
-    const missing = wordings.filter(({ text }) => !(language in text) && !(language.replace(/-.*/, '') in text));
+    const missing = wordings.filter(({ text }) => !(language in text) && !(primaryLanguage(language) in text));
     const perTerm = [...groupBy(missing, ({ name }) => name)].sort(([, a], [, b]) => b.length - a.length);
     const [first] = missing;
     if (first)

@@ -273,3 +273,9 @@ export const propertiesOf = (concepts: Iterable<Concept>): Property[] => [
 
 export const requiredOf = ({ fields }: Concept): Property[] =>
   fields.filter(({ required }) => required).map(({ property }) => property);
+
+/** A property's type as a source spells it, with the concept's full key. */
+export const declaredType = ({ range, datatype }: Property): string => (range ? `concept:${range.key}` : datatype);
+
+export const propertiesByKey = (properties: Iterable<Property>): Map<string, Property> =>
+  new Map([...properties].flatMap((property) => keysOf(property).map((key) => [key, property])));

@@ -7,6 +7,7 @@ import type { Lookup } from './lookup.ts';
 import type { Concept, MappedField, MappedValue, Mapping, Model, Property, System, Vocabulary } from './model.ts';
 import { checkName } from './resolve-terms.ts';
 import { resolveText } from './text.ts';
+import { stemOf } from '../source/layout.ts';
 
 export const vocabularyOf = ({ term }: Mapping): Vocabulary | undefined =>
   term.kind === 'vocabulary' ? term : term.vocabulary;
@@ -114,7 +115,7 @@ export function resolveSystems(model: Model, lookup: Lookup): System[] {
   }
   for (const { file, data } of model.source.system) {
     const origin: Origin = { file, path: [] };
-    const system = systemNamed(data.id ?? file.replace(/.*\/|\.[^.]*$/g, ''), origin);
+    const system = systemNamed(data.id ?? stemOf(file), origin);
     if (system.origin !== origin)
       lookup.report(
         'duplicate-id',

@@ -17,9 +17,12 @@ export function resolveText(source: TextSource | undefined, languages: readonly 
 /** The text to show a reader, and the language that it really is in. */
 export function localized(text: Text, language: string): { value: string; language: string } {
   const found =
-    language in text ? language : [language.replace(/-.*/, ''), ...Object.keys(text)].find((tag) => tag in text);
+    language in text ? language : [primaryLanguage(language), ...Object.keys(text)].find((tag) => tag in text);
   return { value: text[found ?? ''] ?? '', language: found ?? language };
 }
 
 export const textIn = (text: Text, language: string): string => localized(text, language).value;
 export const defaultText = (text: Text): string => Object.values(text)[0] ?? '';
+
+/** `pt` for `pt-BR`. */
+export const primaryLanguage = (tag: string): string => tag.replace(/-.*/, '');

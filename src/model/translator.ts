@@ -1,4 +1,5 @@
 import type { Model } from './model.ts';
+import { primaryLanguage } from './text.ts';
 
 const BUILT_IN = ['en', 'fr', 'es'];
 
@@ -19,7 +20,7 @@ export function translator<P extends Phrases>(
   model: Model,
   language: string,
 ): Translator<keyof P & string> {
-  const primary = language.replace(/-.*/, '');
+  const primary = primaryLanguage(language);
   const own = [primary, language].flatMap((tag) =>
     model.source.translations.filter(({ file }) => languageOfFile(file) === tag),
   );

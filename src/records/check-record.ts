@@ -1,6 +1,7 @@
 import { PREFIXED_CODE } from '../model/datatypes.ts';
 import {
   keysOf,
+  propertiesByKey,
   propertiesOf,
   requiredOf,
   typeNamesOf,
@@ -127,11 +128,7 @@ export class RecordChecker {
   }
 
   #keysOf(owner: unknown, properties: () => Property[]): Map<string, Property> {
-    return remembered(
-      this.#keys,
-      owner,
-      () => new Map(properties().flatMap((property) => keysOf(property).map((key) => [key, property]))),
-    );
+    return remembered(this.#keys, owner, () => propertiesByKey(properties()));
   }
 
   #ownKeys(concept: Concept): Map<string, Property> {

@@ -1,8 +1,9 @@
 import type { Code, Equivalence, Model, Vocabulary } from '../model/model.ts';
 import { namespaceIri } from '../model/resolve-vocabularies.ts';
 import { defaultText } from '../model/text.ts';
-import { remembered } from '../source/collections.ts';
+import { indexBy, remembered } from '../source/collections.ts';
 import { listed, nearest } from '../source/wording.ts';
+import { unaccented } from '../source/encoding.ts';
 
 type Index<T> = Map<string, Set<T>>;
 
@@ -22,19 +23,10 @@ const SUGGESTIONS_AT_MOST = 2000;
 
 // Punctuation stays: "<5" is not ">5".
 const loose = (text: string): string =>
-  text
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, '')
+  unaccented(text)
     .replaceAll('’', "'")
     .replace(/[\s_]+/g, ' ')
     .trim();
-
-function indexBy<T>(entries: Iterable<readonly [string | undefined, T]>): Index<T> {
-  const index: Index<T> = new Map();
-  for (const [key, item] of entries) if (key !== undefined) index.set(key, (index.get(key) ?? new Set<T>()).add(item));
-  return index;
-}
 
 const spellings = (code: Code): (string | undefined)[] => [
   code.code,

@@ -1,12 +1,12 @@
 import { BOM, csvRows } from '../emit/tables.ts';
 import { unguardFormula } from '../model/cells.ts';
-import type { Concept, Model } from '../model/model.ts';
+import { propertiesByKey, type Concept, type Model } from '../model/model.ts';
 import type { JsonObject } from '../source/schema-builder.ts';
 import type { DataFile } from './data-file.ts';
 import type { Entry } from './entries.ts';
 import { isError } from './findings.ts';
 import { openRecords, systemNamed, type Reader } from './read.ts';
-import { propertiesByKey, rewriteValues } from './rewrite.ts';
+import { rewriteValues } from './rewrite.ts';
 import { fieldMapFor, toSystemFields } from './systems/fields.ts';
 import { toSystemCodes } from './systems/translate.ts';
 import { REASONS_HEADING } from './tables/table-records.ts';
@@ -36,7 +36,7 @@ type Prepare = (entry: Entry) => { record: JsonObject; concept?: Concept } | und
 
 /** From an entry to the record to write: checked, with aliases as their properties, and in the target system's terms. */
 function preparer({ model, judge, source }: Reader, { toSystem, to }: ConvertOptions): Prepare {
-  const properties = propertiesByKey(model);
+  const properties = propertiesByKey(model.properties.values());
   const system = toSystem ? systemNamed(model, toSystem) : undefined;
   return (entry) => {
     const valid = judge(entry);

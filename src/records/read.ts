@@ -1,5 +1,5 @@
 import { termsNamed } from '../model/lookup.ts';
-import type { Concept, Model, System } from '../model/model.ts';
+import { propertiesByKey, type Concept, type Model, type System } from '../model/model.ts';
 import { profileModel } from '../model/resolve.ts';
 import { Refusal } from '../source/diagnostic.ts';
 import { isObject, type Json, type JsonObject } from '../source/schema-builder.ts';
@@ -10,7 +10,7 @@ import { formatOf, type DataFile } from './data-file.ts';
 import type { Entry, ReadOptions, RecordSource } from './entries.ts';
 import { isError, type Problem } from './findings.ts';
 import { jsonLineRecords, jsonRecords } from './json-records.ts';
-import { propertiesByKey, rewriteValues } from './rewrite.ts';
+import { rewriteValues } from './rewrite.ts';
 import { fieldMapFor, fromSystemFields, recogniseRecord } from './systems/fields.ts';
 import { followMatches, fromSystemCodes } from './systems/translate.ts';
 import { openTableFile } from './tables/table.ts';
@@ -84,7 +84,7 @@ export async function openRecords(
 
   const codes = new CodeReader(model);
   const checker = new RecordChecker(model, codes);
-  const properties = propertiesByKey(model);
+  const properties = propertiesByKey(model.properties.values());
   const source = table
     ? tableRecords(table, { model, concept, system, codes, options })
     : await (format === 'json' ? jsonRecords : jsonLineRecords)(file, options.encoding);

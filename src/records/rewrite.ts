@@ -1,9 +1,6 @@
-import { keysOf, type Model, type Property } from '../model/model.ts';
+import type { Property } from '../model/model.ts';
 import type { Step } from '../source/diagnostic.ts';
 import { isObject, type Json, type JsonObject } from '../source/schema-builder.ts';
-
-export const propertiesByKey = (model: Model): Map<string, Property> =>
-  new Map([...model.properties.values()].flatMap((property) => keysOf(property).map((key) => [key, property])));
 
 export type Rewrite = (value: Json, property: Property, path: Step[]) => Json;
 

@@ -1,5 +1,5 @@
 import type { Model } from '../model/model.ts';
-import { localized, textIn, type Text } from '../model/text.ts';
+import { localized, primaryLanguage, textIn, type Text } from '../model/text.ts';
 import { directionOf, translator, type Translator } from '../model/translator.ts';
 import { href, pagePath, ROUTES, type Route } from '../model/urls.ts';
 import { remembered } from '../source/collections.ts';
@@ -55,7 +55,7 @@ function viewOf(site: Site, language: string): View {
     actual === interfaceLanguage ? {} : { lang: actual, dir: directionOf(actual) };
   const page = (location: string): string => href(settings, pagePath(settings, language, location));
   const unit = (name: string): Intl.NumberFormat =>
-    new Intl.NumberFormat(t.languageOf('downloads.size') === 'en' ? 'en' : language.replace(/-.*/, ''), {
+    new Intl.NumberFormat(t.languageOf('downloads.size') === 'en' ? 'en' : primaryLanguage(language), {
       style: 'unit',
       unit: name,
       maximumFractionDigits: 1,

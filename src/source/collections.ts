@@ -4,6 +4,13 @@ export function remembered<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
   return cache.get(key) as V;
 }
 
+/** The items under each key, each once. An entry without a key is left out. */
+export function indexBy<T>(entries: Iterable<readonly [string | undefined, T]>): Map<string, Set<T>> {
+  const index = new Map<string, Set<T>>();
+  for (const [key, item] of entries) if (key !== undefined) remembered(index, key, () => new Set<T>()).add(item);
+  return index;
+}
+
 // Node 20 and the browsers of older phones have neither Map.groupBy nor Set.prototype.difference.
 
 export function groupBy<K, T>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {

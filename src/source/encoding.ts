@@ -29,3 +29,9 @@ export function decodeUnicode(bytes: Uint8Array): Decoded {
 }
 
 export const normalized = (text: string): string => text.replace(/\r\n?/g, '\n').normalize('NFC');
+
+export const unaccented = (text: string): string =>
+  text
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '');

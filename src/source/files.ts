@@ -9,6 +9,9 @@ export function writeInto(folder: string, path: string, content: string | Uint8A
 /** A hidden name beside a file or folder, for this process to prepare its replacement in. */
 export const stagingPath = (path: string): string => join(dirname(path), `.${basename(path)}.termpress-${process.pid}`);
 
+/** The name of a staging path, with what it replaces and its process as groups. */
+export const STAGING_NAME = /^\.(.*)\.termpress-(\d+)$/;
+
 /** Writes every file or, if one cannot be written, none: all are prepared before the first takes its place. */
 export function replaceFiles(folder: string, files: ReadonlyMap<string, string>): void {
   const targets = [...files].map(([path, content]) => ({

@@ -101,3 +101,6 @@ export function folderFor(layout: Layout, kind: 'concept' | 'property' | 'vocabu
   const publicSchema = { concept: 'concepts', property: 'properties', vocabulary: 'vocabularies' };
   return (layout.settings === 'termpress' ? own : publicSchema)[kind];
 }
+
+/** A file's name without its folder and extension. */
+export const stemOf = (file: string): string => file.replace(/.*\/|\.[^.]*$/g, '');

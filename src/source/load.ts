@@ -1,7 +1,7 @@
 import { checkShape } from './check-shape.ts';
 import { diagnostic, topOf, type Diagnostic, type Origin, type Position, type Report } from './diagnostic.ts';
 import type { SourceFiles } from './folder.ts';
-import { kindOf, layoutOf } from './layout.ts';
+import { kindOf, layoutOf, stemOf } from './layout.ts';
 import { readExample } from './read-value.ts';
 import type { JsonObject } from './schema-builder.ts';
 import { emptySource, type ProjectSource, type SourceFile, type SourceKind } from './schemas.ts';
@@ -60,7 +60,7 @@ export function loadSource({ files, diagnostics: noticed }: SourceFiles): Loaded
     const data = checkShape(kind, yaml, report);
     if (data) (source[kind] as SourceFile<SourceKind>[]).push({ file, data });
     else if (kind !== 'acknowledgements')
-      source.unreadableIds.push(/^id:\s*["']?([^\s"']+)/m.exec(yaml.text)?.[1] ?? file.replace(/.*\/|\.[^.]*$/g, ''));
+      source.unreadableIds.push(/^id:\s*["']?([^\s"']+)/m.exec(yaml.text)?.[1] ?? stemOf(file));
   }
   const [settings, second] = source.settings;
   if (second)

@@ -1,7 +1,7 @@
 import { columnId, type Column, type Embedding } from '../../model/columns.ts';
 import { keysOf, propertiesOf, type Concept, type Property } from '../../model/model.ts';
 import { LIMITS } from '../../source/limits.ts';
-import { remembered } from '../../source/collections.ts';
+import { indexBy, remembered } from '../../source/collections.ts';
 import { didYouMean, folded } from '../../source/wording.ts';
 
 type Leaf = Column['leaf'];
@@ -22,12 +22,8 @@ export class Headings {
   /** What a name can mean among these concepts' properties, by the most exact kind of match that there is. */
   #leaves(concepts: Concept[], name: string): Leaf[] {
     const tiers = remembered(this.#tiers, concepts, () => {
-      const index = (properties: Property[], names: (property: Property) => string[]): Map<string, Set<Leaf>> => {
-        const tier = new Map<string, Set<Leaf>>();
-        for (const property of properties)
-          for (const text of names(property)) tier.set(text, (tier.get(text) ?? new Set<Leaf>()).add(property));
-        return tier;
-      };
+      const index = (properties: Property[], names: (property: Property) => string[]): Map<string, Set<Leaf>> =>
+        indexBy(properties.flatMap((property) => names(property).map((text) => [text, property] as const)));
       const all = propertiesOf(concepts);
       const labels = ({ label }: Property): string[] => Object.values(label).map(folded);
       const shared = (spell: (key: string) => string): Map<string, Set<Leaf>> =>

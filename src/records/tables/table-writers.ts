@@ -1,8 +1,7 @@
 import { BOM, csvRows } from '../../emit/tables.ts';
 import { columnId, templateColumns, type Column } from '../../model/columns.ts';
-import type { Concept, Model, Property, System } from '../../model/model.ts';
+import { propertiesByKey, type Concept, type Model, type Property, type System } from '../../model/model.ts';
 import type { JsonObject } from '../../source/schema-builder.ts';
-import { propertiesByKey } from '../rewrite.ts';
 import { systemColumns } from '../systems/fields.ts';
 import type { RecordWriter } from '../writers.ts';
 import { flatten, jsonCell, type FlatCell } from './flatten.ts';
@@ -24,7 +23,7 @@ export class TablePlan {
   #hasExtensions = false;
 
   constructor(model: Model) {
-    this.#properties = propertiesByKey(model);
+    this.#properties = propertiesByKey(model.properties.values());
   }
 
   see(record: JsonObject, concept: Concept | undefined): void {

@@ -1,5 +1,5 @@
 import { fieldsOf, filled, find } from './dom.ts';
-import { unaccented } from './search-keys.ts';
+import { unaccented } from '../../source/encoding.ts';
 
 export function enableFilter(form: HTMLFormElement): void {
   const rows = [...document.querySelectorAll<HTMLTableRowElement>('tr[data-row]')];

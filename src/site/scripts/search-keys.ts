@@ -1,8 +1,4 @@
-export const unaccented = (text: string): string =>
-  text
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, '');
+import { unaccented } from '../../source/encoding.ts';
 
 /** The words of a label or an id: `birthDate` and `birth_date` have the same. */
 export const searchWords = (text: string): string[] =>
