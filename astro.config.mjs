@@ -1,6 +1,6 @@
 // For Astro's own tools, such as `astro check`. `termpress build` and `termpress dev` need no configuration file.
 import { defineConfig } from 'astro/config';
-import { LiveProject } from './src/build/live-project.ts';
+import { LiveProject } from './src/pipeline/live-project.ts';
 import termpress from './src/site/integration.ts';
 
 const { site } = new LiveProject('.');

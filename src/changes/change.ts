@@ -1,9 +1,9 @@
+import type { Origin } from '../messages/diagnostic.ts';
+import { byCodeUnit } from '../messages/wording.ts';
 import type { Impact } from '../model/history.ts';
 import type { Concept, Maturity, Property } from '../model/model.ts';
-import type { Origin } from '../source/diagnostic.ts';
 import { isObject, type Json, type JsonObject } from '../source/schema-builder.ts';
 import { MATURITIES } from '../source/schemas.ts';
-import { byCodeUnit } from '../source/wording.ts';
 
 /** Where to look for a record that a change makes invalid, in the old model. */
 export interface Suspect {

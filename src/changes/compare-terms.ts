@@ -1,17 +1,8 @@
-import {
-  declaredType,
-  type Code,
-  type Concept,
-  type Credential,
-  type Field,
-  type Property,
-  type Term,
-  type Vocabulary,
-} from '../model/model.ts';
+import { counted, listed } from '../messages/wording.ts';
+import { declaredType, type Code, type Concept, type Credential, type Field, type Property, type Term, type Vocabulary } from '../model/model.ts';
 import { defaultText } from '../model/text.ts';
 import { difference } from '../source/collections.ts';
 import type { Json } from '../source/schema-builder.ts';
-import { counted, listed } from '../source/wording.ts';
 import { noteEdits, rankOf, same, type Note } from './change.ts';
 
 /** The concepts whose records can hold a property. */

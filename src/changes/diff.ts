@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
+import type { Position } from '../messages/diagnostic.ts';
 import { loadProject, projectFrom, soundProject, type Project } from '../model/project.ts';
-import type { Position } from '../source/diagnostic.ts';
 import type { Change } from './change.ts';
 import { bumpFor, compareModels, type Bump } from './compare.ts';
 import { readCommit } from './git.ts';

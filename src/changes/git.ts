@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { Refusal } from '../source/diagnostic.ts';
+import { Refusal } from '../messages/diagnostic.ts';
 import type { SourceFiles } from '../source/folder.ts';
 import { kindOf, layoutOf } from '../source/layout.ts';
 

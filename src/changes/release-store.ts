@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import compareVersions from 'semver/functions/compare.js';
 import { sha256 } from '../emit/manifest.ts';
+import { messageOf, topOf, type Report } from '../messages/diagnostic.ts';
 import type { Release } from '../model/history.ts';
 import { releaseFolder } from '../model/urls.ts';
-import { messageOf, topOf, type Report } from '../source/diagnostic.ts';
 import { isObject } from '../source/schema-builder.ts';
 import { emptySource } from '../source/schemas.ts';
 

@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import semver from 'semver';
-import { jsonText } from '../emit/artifact.ts';
 import { machineArtifacts } from '../emit/artifacts.ts';
+import { jsonText } from '../emit/json-text.ts';
 import { manifestEntry, sha256 } from '../emit/manifest.ts';
+import { Refusal } from '../messages/diagnostic.ts';
 import type { Release } from '../model/history.ts';
 import type { Model } from '../model/model.ts';
 import { resolveModel, withSettings } from '../model/resolve.ts';
-import { Refusal } from '../source/diagnostic.ts';
 import { isRunning, replaceFiles, STAGING_NAME, stagingPath, writeInto } from '../source/files.ts';
 import { editYaml, yamlNode } from '../source/yaml-edit.ts';
 import { bumpFor, compareModels, type Bump } from './compare.ts';

@@ -1,8 +1,8 @@
+import { diagnostic, type Diagnostic } from '../messages/diagnostic.ts';
+import { counted, listed } from '../messages/wording.ts';
 import type { Impact } from '../model/history.ts';
 import { groupBy } from '../source/collections.ts';
-import { diagnostic, type Diagnostic } from '../source/diagnostic.ts';
 import { ACKNOWLEDGEMENTS_FILE } from '../source/layout.ts';
-import { counted, listed } from '../source/wording.ts';
 import type { Diff, ReportedChange } from './diff.ts';
 
 const SECTIONS: Record<Impact, [title: string, meaning: string]> = {

@@ -1,9 +1,9 @@
 import { Ajv2020, type ValidateFunction } from 'ajv/dist/2020.js';
-import { conceptSchema } from '../emit/json-schema.ts';
+import { conceptSchema } from '../emit/json-schema/json-schema.ts';
+import { leastRecord, valuesFor } from '../emit/samples.ts';
 import type { Concept, Model } from '../model/model.ts';
 import { profileModel } from '../model/resolve.ts';
 import { remembered } from '../source/collections.ts';
-import { leastRecord, valuesFor } from '../model/samples.ts';
 import type { JsonObject } from '../source/schema-builder.ts';
 import type { Suspect } from './change.ts';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { hasErrors } from '../source/diagnostic.ts';
-import { counted } from '../source/wording.ts';
+import { hasErrors } from '../messages/diagnostic.ts';
+import { counted } from '../messages/wording.ts';
 import { onInterrupt, withExample } from './options.ts';
 import { printDiagnostics, progress, tallyOf } from './print.ts';
 
@@ -18,7 +18,7 @@ export function addBuild(program: Command): void {
       const onStage = (stage: string): void =>
         flags.timings ? console.error(`${stage}: ${Math.round(performance.now())} ms`) : progress(`Done: ${stage}`);
       const { diagnostics, artifacts, pages } = await (
-        await import('../build/build.ts')
+        await import('../pipeline/build.ts')
       ).build(project, { ...flags, onStage, signal: interruption.signal });
       progress();
       printDiagnostics(diagnostics, process.stderr, project);

@@ -9,7 +9,7 @@ export function addCheck(program: Command): void {
     .addOption(formatOption('text', 'json', 'github'))
     .option('--strict', 'fail on warnings too')
     .action(async (project: string, { format, strict }: { format: string; strict?: boolean }) => {
-      const { diagnostics } = await (await import('../build/check.ts')).check(project);
+      const { diagnostics } = await (await import('../pipeline/check.ts')).check(project);
       process.exitCode = Number(
         diagnostics.some(({ severity }) => severity === 'error' || (strict && severity === 'warning')),
       );

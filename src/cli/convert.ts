@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import { OUTPUT_FORMATS, type OutputFormat } from '../records/writers.ts';
-import { Refusal } from '../source/diagnostic.ts';
+import { Refusal } from '../messages/diagnostic.ts';
+import { counted } from '../messages/wording.ts';
+import { OUTPUT_FORMATS, type OutputFormat } from '../records/write/writer.ts';
 import { PendingFile } from '../source/pending-file.ts';
-import { counted } from '../source/wording.ts';
 import { onInterrupt, withExample, withReadOptions, type ReadFlags } from './options.ts';
 import { printDiagnostics, progress } from './print.ts';
 

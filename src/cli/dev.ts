@@ -8,7 +8,7 @@ export function addDev(program: Command): void {
     .argument('[dir]', "the project's folder", '.')
     .addOption(portOption())
     .action(async (project: string, { port }: { port: number }) => {
-      const { dev } = await import('../build/dev.ts');
+      const { dev } = await import('../pipeline/dev.ts');
       announce(
         await dev(project, port, (diagnostics) => {
           printDiagnostics(

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { ImportOptions } from '../import/import-file.ts';
-import { hasErrors } from '../source/diagnostic.ts';
+import { hasErrors } from '../messages/diagnostic.ts';
 import { encodingOption, formatOption, projectOption, sheetOption, withExample } from './options.ts';
 import { printDiagnostics, printJson } from './print.ts';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { counted } from '../source/wording.ts';
+import { counted } from '../messages/wording.ts';
 import { withExample } from './options.ts';
 
 export function addInit(program: Command): void {
@@ -7,7 +7,7 @@ export function addInit(program: Command): void {
     .description('write a small working project; overwrites nothing')
     .argument('<dir>', 'its folder')
     .action(async (folder: string) => {
-      const { written, kept } = (await import('../build/init.ts')).init(folder);
+      const { written, kept } = (await import('../pipeline/init.ts')).init(folder);
       for (const path of kept) console.log(`Kept ${path}, which was already there.`);
       console.log(`Wrote ${counted(written.length, 'file')} to ${folder}. See it with: termpress dev ${folder}`);
     });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { messageOf, Refusal } from '../source/diagnostic.ts';
+import { messageOf, Refusal } from '../messages/diagnostic.ts';
 import { errorCode } from '../source/files.ts';
 import { addBuild } from './build.ts';
 import { addCheck } from './check.ts';

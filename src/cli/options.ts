@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Server } from '../build/preview.ts';
-import type { ReadOptions } from '../records/entries.ts';
+import type { Server } from '../pipeline/preview.ts';
+import type { ReadOptions } from '../records/read/entries.ts';
 
 export const formatOption = (...formats: string[]): Option =>
   new Option('--format <format>', 'how to print the result').choices(formats).default('text');

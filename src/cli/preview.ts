@@ -7,6 +7,6 @@ export function addPreview(program: Command): void {
     .option('--out <dir>', 'the folder of the build', 'dist')
     .addOption(portOption())
     .action(async ({ out, port }: { out: string; port: number }) =>
-      announce(await (await import('../build/preview.ts')).preview(out, port)),
+      announce(await (await import('../pipeline/preview.ts')).preview(out, port)),
     );
 }

@@ -1,8 +1,8 @@
 import { isAbsolute, join, relative, resolve } from 'node:path';
 import { styleText } from 'node:util';
-import type { Finding, Place } from '../records/findings.ts';
-import type { Diagnostic } from '../source/diagnostic.ts';
-import { counted } from '../source/wording.ts';
+import type { Diagnostic } from '../messages/diagnostic.ts';
+import { counted } from '../messages/wording.ts';
+import type { Finding, Place } from '../records/check/findings.ts';
 
 type Stream = NodeJS.WriteStream;
 const COLOURS = { error: 'red', warning: 'yellow', note: 'cyan' } as const;

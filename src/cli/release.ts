@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { counted } from '../source/wording.ts';
+import { counted } from '../messages/wording.ts';
 import { projectOption, withExample } from './options.ts';
 import { printDiagnostics, printRefusal } from './print.ts';
 
@@ -9,7 +9,7 @@ export function addRelease(program: Command): void {
     .argument('<version>', 'three numbers, such as 1.4.0')
     .addOption(projectOption())
     .action(async (version: string, { project }: { project: string }) => {
-      const { diagnostics, outcome } = await (await import('../build/release.ts')).release(version, { project });
+      const { diagnostics, outcome } = await (await import('../pipeline/release.ts')).release(version, { project });
       printDiagnostics(
         diagnostics.filter(({ severity }) => severity === 'error'),
         process.stderr,

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import { counted } from '../messages/wording.ts';
 import type { Validation } from '../records/validate.ts';
-import { counted } from '../source/wording.ts';
 import { formatOption, withExample, withReadOptions, type ReadFlags } from './options.ts';
 import { printDiagnostics, printJson, progress } from './print.ts';
 

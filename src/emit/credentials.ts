@@ -2,8 +2,8 @@ import type { Concept, Credential, Disclosure, Model } from '../model/model.ts';
 import { defaultText, textIn, type Text } from '../model/text.ts';
 import { absolute, artifactPaths } from '../model/urls.ts';
 import type { JsonObject } from '../source/schema-builder.ts';
-import { DIALECT } from './json-schema.ts';
-import { annotations, SchemaDefinitions } from './schema-definitions.ts';
+import { annotations, SchemaDefinitions } from './json-schema/definitions.ts';
+import { DIALECT } from './json-schema/json-schema.ts';
 
 export const vctOf = (model: Model, credential: Credential): string =>
   absolute(model.settings, artifactPaths(model).typeMetadata(credential));

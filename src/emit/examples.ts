@@ -1,10 +1,10 @@
 import { Ajv2020, type ErrorObject } from 'ajv/dist/2020.js';
 import { Parser, Store } from 'n3';
 import SHACLValidator from 'rdf-validate-shacl';
+import { at, atKey, type Origin, type Report } from '../messages/diagnostic.ts';
+import { didYouMean } from '../messages/wording.ts';
 import type { Model } from '../model/model.ts';
-import { at, atKey, type Origin, type Report } from '../source/diagnostic.ts';
-import { didYouMean } from '../source/wording.ts';
-import { conceptSchema } from './json-schema.ts';
+import { conceptSchema } from './json-schema/json-schema.ts';
 import { expandExample, recordExpander } from './rdf/expand-record.ts';
 import { shapes } from './rdf/shapes.ts';
 

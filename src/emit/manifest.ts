@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
+import { byCodeUnit } from '../messages/wording.ts';
 import type { ManifestEntry } from '../model/history.ts';
 import type { Model } from '../model/model.ts';
 import { mediaTypeOf } from '../model/urls.ts';
-import { byCodeUnit } from '../source/wording.ts';
-import { jsonText, type Artifact, type Content } from './artifact.ts';
+import { jsonText, type Artifact, type Content } from './json-text.ts';
 
 export const sha256 = (content: Content): string => createHash('sha256').update(content).digest('hex');
 

@@ -1,6 +1,6 @@
-import { SOURCE_SCHEMAS } from '../source/schemas.ts';
 import { declaredType, type Code, type Model, type Term } from '../model/model.ts';
 import { resolveText } from '../model/text.ts';
+import { SOURCE_SCHEMAS } from '../source/schemas.ts';
 
 /** Every key of a source format as null, so that a reader finds each key on each entry. */
 const blank = (schema: { properties?: object } | undefined): Record<string, null> =>

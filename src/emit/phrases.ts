@@ -1,5 +1,5 @@
+import { translator, type Phrases, type Translator } from '../messages/translator.ts';
 import type { Model, Property } from '../model/model.ts';
-import { translator, type Phrases, type Translator } from '../model/translator.ts';
 
 /** The wording inside artifacts: SHACL messages and workbooks. */
 export const ARTIFACT_PHRASES = {

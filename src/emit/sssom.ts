@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { guardFormula } from '../model/cells.ts';
 import type { Model, Vocabulary } from '../model/model.ts';
 import { absolute, artifactPaths, codeSegment, licenseIri } from '../model/urls.ts';
+import { guardFormula } from '../records/read/tables/cells.ts';
 import { remembered } from '../source/collections.ts';
 import { standardCorrespondences, systemCorrespondences, type Coding, type Correspondence } from './correspondences.ts';
 import { SKOS_MATCHES } from './rdf/ontology.ts';

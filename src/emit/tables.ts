@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
-import { guardFormula } from '../model/cells.ts';
 import type { Crosswalk } from '../model/crosswalk.ts';
 import { declaredType, type Concept, type Model, type Vocabulary } from '../model/model.ts';
 import type { Text } from '../model/text.ts';
+import { guardFormula } from '../records/read/tables/cells.ts';
 
 export type Table = string[][];
 

@@ -1,7 +1,7 @@
+import { counted, listed } from '../messages/wording.ts';
 import type { Model } from '../model/model.ts';
 import { isSafeName } from '../model/urls.ts';
 import type { JsonObject } from '../source/schema-builder.ts';
-import { counted, listed } from '../source/wording.ts';
 
 export type DraftKind = 'concept' | 'property' | 'vocabulary';
 

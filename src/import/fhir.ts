@@ -1,4 +1,4 @@
-import { Refusal } from '../source/diagnostic.ts';
+import { Refusal } from '../messages/diagnostic.ts';
 import { isObject, type Json, type JsonObject } from '../source/schema-builder.ts';
 import { orNothing, type Reading } from './draft.ts';
 

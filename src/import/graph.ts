@@ -1,7 +1,7 @@
 import jsonld from 'jsonld';
 import { Parser } from 'n3';
 import { PREFIXES } from '../emit/rdf/graph.ts';
-import { messageOf, Refusal } from '../source/diagnostic.ts';
+import { messageOf, Refusal } from '../messages/diagnostic.ts';
 import type { Json, JsonObject } from '../source/schema-builder.ts';
 import { orNothing, UNKNOWN_BASE, type Reading } from './draft.ts';
 

@@ -1,13 +1,13 @@
-import { readBoolean, unguardFormula } from '../model/cells.ts';
+import { Refusal } from '../messages/diagnostic.ts';
+import { folded } from '../messages/wording.ts';
 import type { Code, Equivalence } from '../model/model.ts';
 import { codeWithIri } from '../model/resolve-vocabularies.ts';
-import { INVERSE } from '../records/codes.ts';
-import { rawText, trimmed } from '../records/tables/grid.ts';
-import { findTable, type TableFile } from '../records/tables/table.ts';
+import { INVERSE } from '../records/check/codes.ts';
+import { readBoolean, unguardFormula } from '../records/read/tables/cells.ts';
+import { rawText, trimmed } from '../records/read/tables/grid.ts';
+import { findTable, type TableFile } from '../records/read/tables/table.ts';
 import { groupBy } from '../source/collections.ts';
-import { Refusal } from '../source/diagnostic.ts';
 import type { JsonObject } from '../source/schema-builder.ts';
-import { folded } from '../source/wording.ts';
 import { orNothing, type Reading } from './draft.ts';
 
 const HEADINGS: Record<string, string> = {

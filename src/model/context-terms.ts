@@ -1,4 +1,4 @@
-import { at, type Origin, type Report } from '../source/diagnostic.ts';
+import { at, type Origin, type Report } from '../messages/diagnostic.ts';
 import type { Code, Model } from './model.ts';
 import { codeSegment } from './urls.ts';
 

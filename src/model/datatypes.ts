@@ -1,4 +1,4 @@
-import { readBoolean, readDate, readDateTime, readJson, readNumber, readText, type CellReader } from './cells.ts';
+import { readBoolean, readDate, readDateTime, readJson, readNumber, readText, type CellReader } from '../records/read/tables/cells.ts';
 
 export const XSD = 'http://www.w3.org/2001/XMLSchema#';
 export const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';

@@ -1,6 +1,6 @@
+import { at, type Origin, type Report } from '../messages/diagnostic.ts';
+import { counted, listed } from '../messages/wording.ts';
 import { groupBy } from '../source/collections.ts';
-import { at, type Origin, type Report } from '../source/diagnostic.ts';
-import { counted, listed } from '../source/wording.ts';
 import { termsOf, type Model, type Term } from './model.ts';
 import { primaryLanguage, type Text } from './text.ts';
 

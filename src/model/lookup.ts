@@ -1,5 +1,5 @@
-import { at, type Origin, type Report } from '../source/diagnostic.ts';
-import { didYouMean } from '../source/wording.ts';
+import { at, type Origin, type Report } from '../messages/diagnostic.ts';
+import { didYouMean } from '../messages/wording.ts';
 import type { Code, Field, Term, Vocabulary } from './model.ts';
 
 /** The terms that a name can mean: the one with that key (`sp/Enrollment`, `sp:Enrollment`), or else all with that id. */

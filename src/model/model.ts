@@ -1,4 +1,4 @@
-import type { Origin } from '../source/diagnostic.ts';
+import type { Origin } from '../messages/diagnostic.ts';
 import type { JsonObject } from '../source/schema-builder.ts';
 import type {
   CodeSource,

@@ -1,7 +1,7 @@
-import { Refusal, type Diagnostic } from '../source/diagnostic.ts';
+import { Refusal, type Diagnostic } from '../messages/diagnostic.ts';
+import { byCodeUnit, counted } from '../messages/wording.ts';
 import { readFolder, type SourceFiles } from '../source/folder.ts';
 import { loadSource, type LoadedSource } from '../source/load.ts';
-import { byCodeUnit, counted } from '../source/wording.ts';
 import { lintModel } from './lint.ts';
 import type { Model } from './model.ts';
 import { resolveModel, withSettings } from './resolve.ts';

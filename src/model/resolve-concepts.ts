@@ -1,4 +1,4 @@
-import { at } from '../source/diagnostic.ts';
+import { at } from '../messages/diagnostic.ts';
 import { LIMITS } from '../source/limits.ts';
 import type { SourceOf } from '../source/schemas.ts';
 import { cutCycles, type Lookup } from './lookup.ts';

@@ -1,16 +1,8 @@
-import { at } from '../source/diagnostic.ts';
+import { at } from '../messages/diagnostic.ts';
+import { didYouMean } from '../messages/wording.ts';
 import type { SourceOf } from '../source/schemas.ts';
-import { didYouMean } from '../source/wording.ts';
 import type { Lookup } from './lookup.ts';
-import {
-  keysOf,
-  type Claim,
-  type Concept,
-  type Credential,
-  type Disclosure,
-  type Model,
-  type TermBase,
-} from './model.ts';
+import { keysOf, type Claim, type Concept, type Credential, type Disclosure, type Model, type TermBase } from './model.ts';
 
 export function createCredential(base: TermBase, source: SourceOf<'credential'>): Credential {
   return { ...base, kind: 'credential', source, included: [], claims: [] };

@@ -1,4 +1,4 @@
-import { at, atKey, type Origin } from '../source/diagnostic.ts';
+import { at, atKey, type Origin } from '../messages/diagnostic.ts';
 import type { SourceFile } from '../source/schemas.ts';
 import type { Lookup } from './lookup.ts';
 import type { Model, Profile } from './model.ts';

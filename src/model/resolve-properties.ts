@@ -1,6 +1,6 @@
-import { at, messageOf, type Origin, type Report } from '../source/diagnostic.ts';
+import { at, messageOf, type Origin, type Report } from '../messages/diagnostic.ts';
+import { didYouMean } from '../messages/wording.ts';
 import type { SourceOf } from '../source/schemas.ts';
-import { didYouMean } from '../source/wording.ts';
 import { DATATYPES, type DatatypeName } from './datatypes.ts';
 import type { Lookup } from './lookup.ts';
 import type { Category, Model, Property, TermBase } from './model.ts';

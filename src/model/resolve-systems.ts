@@ -1,13 +1,13 @@
+import { at, atKey, type Origin } from '../messages/diagnostic.ts';
+import { byCodeUnit, listed } from '../messages/wording.ts';
 import { difference } from '../source/collections.ts';
-import { at, atKey, type Origin } from '../source/diagnostic.ts';
+import { stemOf } from '../source/layout.ts';
 import type { FieldMapSource, MappingSource } from '../source/schemas.ts';
-import { byCodeUnit, listed } from '../source/wording.ts';
 import { parseFieldPath, type PathStep } from './field-path.ts';
 import type { Lookup } from './lookup.ts';
 import type { Concept, MappedField, MappedValue, Mapping, Model, Property, System, Vocabulary } from './model.ts';
 import { checkName } from './resolve-terms.ts';
 import { resolveText } from './text.ts';
-import { stemOf } from '../source/layout.ts';
 
 export const vocabularyOf = ({ term }: Mapping): Vocabulary | undefined =>
   term.kind === 'vocabulary' ? term : term.vocabulary;

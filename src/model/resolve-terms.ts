@@ -1,7 +1,7 @@
+import { at, type Origin, type Report } from '../messages/diagnostic.ts';
+import { byCodeUnit } from '../messages/wording.ts';
 import { groupBy } from '../source/collections.ts';
-import { at, type Origin, type Report } from '../source/diagnostic.ts';
 import type { ProjectSource, TermSource } from '../source/schemas.ts';
-import { byCodeUnit } from '../source/wording.ts';
 import { cutCycles, type Lookup } from './lookup.ts';
 import type { Settings, Term, TermBase } from './model.ts';
 import { resolveText } from './text.ts';

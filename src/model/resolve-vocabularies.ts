@@ -1,4 +1,4 @@
-import { at, type Origin } from '../source/diagnostic.ts';
+import { at, type Origin } from '../messages/diagnostic.ts';
 import type { CodeSource, SourceOf } from '../source/schemas.ts';
 import { cutCycles, type Lookup } from './lookup.ts';
 import type { Code, Model, TermBase, Vocabulary } from './model.ts';

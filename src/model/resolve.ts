@@ -1,20 +1,9 @@
-import { at, Refusal, type Origin, type Report } from '../source/diagnostic.ts';
+import { at, Refusal, type Origin, type Report } from '../messages/diagnostic.ts';
+import { byCodeUnit, didYouMean } from '../messages/wording.ts';
 import type { ProjectSource } from '../source/schemas.ts';
-import { byCodeUnit, didYouMean } from '../source/wording.ts';
 import { checkContextTerms } from './context-terms.ts';
 import { Lookup } from './lookup.ts';
-import {
-  termsOf,
-  type Concept,
-  type Credential,
-  type Model,
-  type Profile,
-  type Property,
-  type Reference,
-  type System,
-  type Term,
-  type Vocabulary,
-} from './model.ts';
+import { termsOf, type Concept, type Credential, type Model, type Profile, type Property, type Reference, type System, type Term, type Vocabulary } from './model.ts';
 import { createConcept, linkConcepts } from './resolve-concepts.ts';
 import { createCredential, linkCredential } from './resolve-credentials.ts';
 import { narrowToProfile, resolveProfile } from './resolve-profiles.ts';

@@ -1,18 +1,18 @@
 import { BOM, csvRows } from '../emit/tables.ts';
-import { unguardFormula } from '../model/cells.ts';
 import { propertiesByKey, type Concept, type Model } from '../model/model.ts';
 import type { JsonObject } from '../source/schema-builder.ts';
-import type { DataFile } from './data-file.ts';
-import type { Entry } from './entries.ts';
-import { isError } from './findings.ts';
-import { openRecords, systemNamed, type Reader } from './read.ts';
-import { rewriteValues } from './rewrite.ts';
-import { fieldMapFor, toSystemFields } from './systems/fields.ts';
-import { toSystemCodes } from './systems/translate.ts';
-import { REASONS_HEADING } from './tables/table-records.ts';
-import { csvWriter, TablePlan, type TableLayout } from './tables/table-writers.ts';
+import { isError } from './check/findings.ts';
+import { toSystemCodes } from './map/codes.ts';
+import { fieldMapFor, toSystemFields } from './map/fields.ts';
+import { rewriteValues } from './map/rewrite.ts';
+import { openRecords, systemNamed, type Reader } from './open-records.ts';
+import type { DataFile } from './read/data-file.ts';
+import type { Entry } from './read/entries.ts';
+import { unguardFormula } from './read/tables/cells.ts';
+import { REASONS_HEADING } from './read/tables/table-records.ts';
 import { tally, type ValidateOptions, type Validation } from './validate.ts';
-import { jsonLinesWriter, jsonListWriter, type OutputFormat, type RecordWriter } from './writers.ts';
+import { csvWriter, TablePlan, type TableLayout } from './write/table.ts';
+import { jsonLinesWriter, jsonListWriter, type OutputFormat, type RecordWriter } from './write/writer.ts';
 
 export type Sink = (chunk: string | Uint8Array) => void | Promise<void>;
 

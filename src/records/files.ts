@@ -1,12 +1,12 @@
 import { createReadStream, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import { Refusal } from '../messages/diagnostic.ts';
 import type { Model } from '../model/model.ts';
 import { profileModel } from '../model/resolve.ts';
-import { Refusal } from '../source/diagnostic.ts';
 import { convertWith, planTable, textWriter, type Conversion, type ConvertOptions } from './convert.ts';
-import { dataFromBlob, type DataFile } from './data-file.ts';
-import type { RecordWriter } from './writers.ts';
+import { dataFromBlob, type DataFile } from './read/data-file.ts';
+import type { RecordWriter } from './write/writer.ts';
 
 /** One buffer serves every chunk: a stream's used ones pile up by tens of megabytes before they are collected. */
 async function* chunksOf(path: string): AsyncIterable<Uint8Array> {
@@ -34,7 +34,7 @@ async function writerFor(file: DataFile, project: Model, options: ConvertOptions
   const { to, profile } = options;
   if (to === 'xlsx') {
     const { model, layout } = await planTable(file, project, options);
-    return (await import('./tables/workbook-writer.ts')).workbookWriter(model, layout);
+    return (await import('./write/workbook.ts')).workbookWriter(model, layout);
   }
   if (to !== 'jsonld' && to !== 'ttl') return textWriter(file, project, options);
   if (options.toSystem)
@@ -42,7 +42,7 @@ async function writerFor(file: DataFile, project: Model, options: ConvertOptions
       "another system's records are not linked data",
       'with --to-system, write jsonl, json, csv or xlsx',
     );
-  return (await import('./linked-writers.ts')).linkedWriter(
+  return (await import('./write/linked-data.ts')).linkedWriter(
     profile ? profileModel(project, profile) : project,
     to,
     options.base,

@@ -1,11 +1,11 @@
 import type { Model } from '../model/model.ts';
 import type { Json } from '../source/schema-builder.ts';
-import { RecordChecker } from './check-record.ts';
-import { CodeReader } from './codes.ts';
-import type { DataFile } from './data-file.ts';
-import type { Entry, ReadOptions, RecordSource } from './entries.ts';
-import { Findings, type Finding, type Problem } from './findings.ts';
-import { conceptNamed, openRecords } from './read.ts';
+import { RecordChecker } from './check/check-record.ts';
+import { CodeReader } from './check/codes.ts';
+import { Findings, type Finding, type Problem } from './check/findings.ts';
+import { conceptNamed, openRecords } from './open-records.ts';
+import type { DataFile } from './read/data-file.ts';
+import type { Entry, ReadOptions, RecordSource } from './read/entries.ts';
 
 export interface Validation {
   records: number;

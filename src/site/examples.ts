@@ -1,9 +1,9 @@
+import { compactJsonText } from '../emit/json-text.ts';
 import { expandExample, recordExpander, type Expand } from '../emit/rdf/expand-record.ts';
 import { ownPrefixes } from '../emit/rdf/ontology.ts';
 import { recordTurtle } from '../emit/rdf/turtle.ts';
-import { compactJsonText } from '../emit/artifact.ts';
+import { madeUpRecord } from '../emit/samples.ts';
 import type { Concept, Model } from '../model/model.ts';
-import { madeUpRecord } from '../model/samples.ts';
 import { remembered } from '../source/collections.ts';
 
 export interface ExampleForm {

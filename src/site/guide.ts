@@ -1,6 +1,6 @@
-import { groupBy } from '../source/collections.ts';
 import { termsNamed } from '../model/lookup.ts';
 import { termsOf, type Model, type Term } from '../model/model.ts';
+import { groupBy } from '../source/collections.ts';
 
 export interface Guide {
   file: string;

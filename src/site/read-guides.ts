@@ -1,14 +1,14 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { topOf, type Report } from '../messages/diagnostic.ts';
+import { byCodeUnit, didYouMean } from '../messages/wording.ts';
 import { termsOf, type Model } from '../model/model.ts';
 import { isSafeName } from '../model/urls.ts';
-import { topOf, type Report } from '../source/diagnostic.ts';
 import { decodeUnicode, normalized } from '../source/encoding.ts';
 import { listFiles } from '../source/folder.ts';
 import { inMib, LIMITS } from '../source/limits.ts';
 import { readValue } from '../source/read-value.ts';
 import { isObject, mapOf, string } from '../source/schema-builder.ts';
-import { byCodeUnit, didYouMean } from '../source/wording.ts';
 import { parseYaml, positionAt } from '../source/yaml-tree.ts';
 import { findTerm, type Guide } from './guide.ts';
 

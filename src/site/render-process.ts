@@ -1,7 +1,7 @@
 // Astro runs in a process of its own: beside the emitters on a second core, and with a working folder of its own.
 import { build } from 'astro';
+import { messageOf } from '../messages/diagnostic.ts';
 import { resolveModel } from '../model/resolve.ts';
-import { messageOf } from '../source/diagnostic.ts';
 import { remembered } from '../source/collections.ts';
 import termpress from './integration.ts';
 import type { RenderFailure, RenderStart, Sizes } from './renderer.ts';

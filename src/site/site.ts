@@ -1,4 +1,4 @@
-import type { Artifact, ArtifactKind } from '../emit/artifact.ts';
+import type { Artifact, ArtifactKind } from '../emit/json-text.ts';
 import { historyOf, type History, type Release } from '../model/history.ts';
 import { termsOf, type Model, type Term } from '../model/model.ts';
 import { groupBy } from '../source/collections.ts';

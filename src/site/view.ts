@@ -1,6 +1,6 @@
+import { directionOf, translator, type Translator } from '../messages/translator.ts';
 import type { Model } from '../model/model.ts';
 import { localized, primaryLanguage, textIn, type Text } from '../model/text.ts';
-import { directionOf, translator, type Translator } from '../model/translator.ts';
 import { href, pagePath, ROUTES, type Route } from '../model/urls.ts';
 import { remembered } from '../source/collections.ts';
 import type { Site } from './site.ts';

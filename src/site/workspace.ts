@@ -6,8 +6,8 @@ import { fileURLToPath } from 'node:url';
 import type { AstroInlineConfig } from 'astro';
 import { writeInto } from '../source/files.ts';
 import { listFiles } from '../source/folder.ts';
-import { CONTENT_FOLDER } from './read-guides.ts';
 import { guideModule, type Guide } from './guide.ts';
+import { CONTENT_FOLDER } from './read-guides.ts';
 
 const CODE_FOLDER = 'termpress';
 const BUNDLED_FOLDERS = ['site', 'records', 'emit', 'model', 'source'];

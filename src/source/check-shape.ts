@@ -1,9 +1,9 @@
 import { Ajv, type ErrorObject } from 'ajv';
-import { at, atKey, type Origin, type Report } from './diagnostic.ts';
+import { at, atKey, type Origin, type Report } from '../messages/diagnostic.ts';
+import { didYouMean, listed } from '../messages/wording.ts';
 import { readValue } from './read-value.ts';
 import { isObject, type Json, type Schema } from './schema-builder.ts';
 import { SOURCE_SCHEMAS, type SourceKind, type SourceOf } from './schemas.ts';
-import { didYouMean, listed } from './wording.ts';
 import type { YamlFile } from './yaml-tree.ts';
 
 const ajv = new Ajv({

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { diagnostic, messageOf, Refusal, topOf, type Diagnostic } from './diagnostic.ts';
+import { diagnostic, messageOf, Refusal, topOf, type Diagnostic } from '../messages/diagnostic.ts';
+import { byCodeUnit } from '../messages/wording.ts';
 import { isLitter, kindOf, layoutOf } from './layout.ts';
 import { inMib, LIMITS } from './limits.ts';
-import { byCodeUnit } from './wording.ts';
 
 /** A project's source files by relative path, and what was noticed while finding them. */
 export interface SourceFiles {

@@ -1,11 +1,11 @@
+import { diagnostic, topOf, type Diagnostic, type Origin, type Position, type Report } from '../messages/diagnostic.ts';
+import { byCodeUnit } from '../messages/wording.ts';
 import { checkShape } from './check-shape.ts';
-import { diagnostic, topOf, type Diagnostic, type Origin, type Position, type Report } from './diagnostic.ts';
 import type { SourceFiles } from './folder.ts';
 import { kindOf, layoutOf, stemOf } from './layout.ts';
 import { readExample } from './read-value.ts';
 import type { JsonObject } from './schema-builder.ts';
 import { emptySource, type ProjectSource, type SourceFile, type SourceKind } from './schemas.ts';
-import { byCodeUnit } from './wording.ts';
 import { parseYaml, positionOf, type YamlFile } from './yaml-tree.ts';
 
 const SOURCE_FORMAT = 1;

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { Refusal } from './diagnostic.ts';
+import { Refusal } from '../messages/diagnostic.ts';
 import { stagingPath } from './files.ts';
 
 /** A file that is written piece by piece under another name, and takes its place only when it is complete. */

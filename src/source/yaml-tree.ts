@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException, type Event } from 'js-yaml';
 import type * as Yaml from 'yaml';
-import { messageOf, topOf, type Origin, type Position, type Report } from './diagnostic.ts';
+import { messageOf, topOf, type Origin, type Position, type Report } from '../messages/diagnostic.ts';
 import { decodeUnicode, normalized } from './encoding.ts';
 import { inMib, LIMITS } from './limits.ts';
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, expect } from 'vitest';
-import { preview } from '../../src/build/preview.ts';
+import { preview } from '../../src/pipeline/preview.ts';
 
 const executablePath =
   process.env.CHROMIUM ??

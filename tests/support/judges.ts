@@ -1,7 +1,7 @@
 // Outside consumers of the artifacts. They share no code with Termpress.
 import { contexts } from '@digitalbazaar/credentials-context';
-import { Ajv2020 } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
+import { Ajv2020 } from 'ajv/dist/2020.js';
 import jsonld from 'jsonld';
 import { Parser, Store } from 'n3';
 import SHACLValidator from 'rdf-validate-shacl';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { recordValidator } from '../../src/index.ts';
-import { isError } from '../../src/records/findings.ts';
+import { isError } from '../../src/records/check/findings.ts';
 import { describeParts, partsArbitrary, recordArbitrary, SEED } from '../support/arbitraries.ts';
 import { rdfJudge, schemaJudge } from '../support/judges.ts';
 import { filesOf, modelOf } from '../support/projects.ts';

@@ -129,7 +129,7 @@ describe('the earlier output stays whole', () => {
     for (const folder of [parent, project]) chmodSync(folder, 0o755);
     chmodSync(out, 0o555);
     // Root may write anywhere, so it becomes an ordinary user once the code is loaded.
-    const script = `const { build } = await import('./src/build/build.ts');
+    const script = `const { build } = await import('./src/pipeline/build.ts');
       if (process.getuid() === 0) process.setuid(65534);
       await build(process.argv[1], { out: process.argv[2], site: false }).catch((error) => console.log(error.message));`;
     const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', script, project, out], {

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { preview } from '../../src/build/preview.ts';
+import { preview } from '../../src/pipeline/preview.ts';
 import { NEGOTIATED, SERVED_PROJECT } from '../support/hosting.ts';
 import { built, tempFolder, write } from '../support/projects.ts';
 

@@ -1,12 +1,12 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { modelJson } from '../../src/emit/model-json.ts';
 import { loadProject } from '../../src/model/project.ts';
 import { editorSchema } from '../../src/source/schemas.ts';
-import { compile, errorsOf, modelOf, ROOT, read, sources, tempFolder } from '../support/projects.ts';
-import { Ajv } from 'ajv';
+import { compile, errorsOf, modelOf, read, ROOT, sources, tempFolder } from '../support/projects.ts';
 
 const VOCABULARY = 'id: v\nlabel: Café\nvalues:\n  - code: é\n    label: Été\n';
 const utf16 = (text) => Buffer.from(text, 'utf16le');

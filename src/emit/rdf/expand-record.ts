@@ -1,9 +1,9 @@
 import jsonld from 'jsonld';
 import { DataFactory, type Quad, type Quad_Object, type Quad_Subject } from 'n3';
+import { messageOf } from '../../messages/diagnostic.ts';
 import { XSD } from '../../model/datatypes.ts';
 import type { Concept, Model } from '../../model/model.ts';
 import { absolute, artifactPaths } from '../../model/urls.ts';
-import { messageOf } from '../../source/diagnostic.ts';
 import { isObject, type Json, type JsonObject } from '../../source/schema-builder.ts';
 import { contextDocument } from '../context.ts';
 

@@ -1,16 +1,8 @@
+import { byCodeUnit } from '../../messages/wording.ts';
 import { DATATYPES } from '../../model/datatypes.ts';
-import {
-  termsOf,
-  type Code,
-  type Equivalence,
-  type Model,
-  type Property,
-  type Term,
-  type Vocabulary,
-} from '../../model/model.ts';
+import { termsOf, type Code, type Equivalence, type Model, type Property, type Term, type Vocabulary } from '../../model/model.ts';
 import { namespaceIri } from '../../model/resolve-vocabularies.ts';
 import { absolute, artifactPaths, licenseIri } from '../../model/urls.ts';
-import { byCodeUnit } from '../../source/wording.ts';
 import { iri, irisOf, tagged, type Curie, type Resource, type Statements, type Value } from './graph.ts';
 
 export const SKOS_MATCHES = {

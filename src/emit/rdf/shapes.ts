@@ -1,8 +1,8 @@
+import { byCodeUnit, listed } from '../../messages/wording.ts';
 import { DATATYPES } from '../../model/datatypes.ts';
 import { propertiesOf, reachableFrom, requiredOf, type Model, type Property } from '../../model/model.ts';
 import { shapesNamespace } from '../../model/urls.ts';
 import { difference } from '../../source/collections.ts';
-import { byCodeUnit, listed } from '../../source/wording.ts';
 import { geometryPattern } from '../geometry.ts';
 import { artifactTranslator, describeValue, type ArtifactTranslator } from '../phrases.ts';
 import { iri, irisOf, tagged, type Resource, type Statements, type Value } from './graph.ts';

@@ -1,6 +1,6 @@
 import type { CellValue } from 'exceljs';
-import type { Column } from '../../model/columns.ts';
 import type { Concept, Model } from '../../model/model.ts';
+import type { Column } from './columns.ts';
 import { HEADING_STYLE, newWorkbook, packWorkbook } from './package.ts';
 import { cellFormat, templateWorkbook } from './template.ts';
 

@@ -1,10 +1,10 @@
 import { crc32 } from 'node:zlib';
 import type { Workbook, WorkbookModel } from 'exceljs';
 import { deflateSync, strToU8, Zip, type ZipInputFile } from 'fflate';
-import { columnLetters } from '../../model/columns.ts';
-import { LIMITS } from '../../source/limits.ts';
 import { remembered } from '../../source/collections.ts';
+import { LIMITS } from '../../source/limits.ts';
 import type { Table } from '../tables.ts';
+import { columnLetters } from './columns.ts';
 
 /** A sheet of text alone: a heading row and rows under it. */
 export interface TextSheet {

@@ -1,27 +1,12 @@
 import type { CellValue, DataValidation, Worksheet } from 'exceljs';
-import {
-  columnId,
-  columnLabel,
-  columnLetters,
-  METADATA_SHEET,
-  templateColumns,
-  type Column,
-} from '../../model/columns.ts';
+import { directionOf } from '../../messages/translator.ts';
 import { DATATYPES } from '../../model/datatypes.ts';
 import type { Code, Concept, Model, Property, Vocabulary } from '../../model/model.ts';
 import { textIn } from '../../model/text.ts';
-import { directionOf } from '../../model/translator.ts';
 import { remembered } from '../../source/collections.ts';
 import { artifactTranslator, describeValue, type ArtifactTranslator } from '../phrases.ts';
-import {
-  cellSafe,
-  HEADING_STYLE,
-  newWorkbook,
-  packWorkbook,
-  sheetNamer,
-  type PartCache,
-  type TextSheet,
-} from './package.ts';
+import { columnId, columnLabel, columnLetters, METADATA_SHEET, templateColumns, type Column } from './columns.ts';
+import { cellSafe, HEADING_STYLE, newWorkbook, packWorkbook, sheetNamer, type PartCache, type TextSheet } from './package.ts';
 
 const WORKBOOK_FORMAT = '1';
 const USABLE_ROWS = 5000;

@@ -1,10 +1,10 @@
+import { messageOf, Refusal } from '../../messages/diagnostic.ts';
 import type { Model } from '../../model/model.ts';
 import { resolveModel } from '../../model/resolve.ts';
 import { convertWith, textWriter } from '../../records/convert.ts';
-import { dataFromBlob } from '../../records/data-file.ts';
-import type { Entry, ReadOptions, RecordSource } from '../../records/entries.ts';
+import { dataFromBlob } from '../../records/read/data-file.ts';
+import type { Entry, ReadOptions, RecordSource } from '../../records/read/entries.ts';
 import { validateData, type Validation } from '../../records/validate.ts';
-import { messageOf, Refusal } from '../../source/diagnostic.ts';
 import { isObject } from '../../source/schema-builder.ts';
 import type { ProjectSource } from '../../source/schemas.ts';
 

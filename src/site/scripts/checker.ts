@@ -1,4 +1,4 @@
-import type { Finding } from '../../records/findings.ts';
+import type { Finding } from '../../records/check/findings.ts';
 import type { FaultyRow, Reply, Request } from './checker-worker.ts';
 import { element, fieldsOf, filled, find } from './dom.ts';
 

@@ -1,5 +1,5 @@
-import { fieldsOf, filled, find } from './dom.ts';
 import { unaccented } from '../../source/encoding.ts';
+import { fieldsOf, filled, find } from './dom.ts';
 
 export function enableFilter(form: HTMLFormElement): void {
   const rows = [...document.querySelectorAll<HTMLTableRowElement>('tr[data-row]')];

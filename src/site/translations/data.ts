@@ -1,4 +1,4 @@
-import type { Phrases } from '../../model/translator.ts';
+import type { Phrases } from '../../messages/translator.ts';
 
 export const DATA = {
   'file.schema': ['JSON Schema', 'Schéma JSON', 'Esquema JSON'],

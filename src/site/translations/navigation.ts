@@ -1,4 +1,4 @@
-import type { Phrases } from '../../model/translator.ts';
+import type { Phrases } from '../../messages/translator.ts';
 
 export const NAVIGATION = {
   'route.home': ['Home', 'Accueil', 'Inicio'],

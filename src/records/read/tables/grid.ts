@@ -1,0 +1,49 @@
+import { cellText, type Cell } from './cells.ts';
+
+/** A cell as a file has it: a workbook's may be a link, or hold no usable value. */
+export type RawCell = Cell | { text: string; link: string } | { problem: string; text: string };
+
+export interface Row {
+  /** As a spreadsheet numbers it. */
+  number: number;
+  cells: (RawCell | undefined)[];
+}
+
+/** One way to see a file as rows: a sheet of a workbook, or text split at one delimiter. */
+export interface Grid {
+  sheet?: string;
+  /** The first rows that are not empty. */
+  head: Row[];
+  rows: () => AsyncIterable<Row[]> | Iterable<Row[]>;
+}
+
+export const HEAD_ROWS = 30;
+
+export const rawText = (cell: RawCell | undefined): string =>
+  cell === undefined ? '' : typeof cell === 'object' && 'text' in cell ? cell.text : cellText(cell);
+export const isBlank = ({ cells }: Row): boolean =>
+  cells.every((cell) => cell === undefined || (typeof cell === 'string' && cell.trim() === ''));
+
+/** Without the spaces, also invisible ones, that stray around typed text. */
+export function trimmed(text: string): string {
+  return /[^ -~]/.test(text)
+    ? text
+        .replace(/^[\s\u200b\u200e\u200f]+/, '')
+        .replace(/(?<![\s\u200b\u200e\u200f])[\s\u200b\u200e\u200f]+$/, '')
+        .normalize('NFC')
+    : text.trim();
+}
+
+/** The first cell of a row that sums up the others, or the fence of a table pasted from Markdown. */
+export const FOOTER_START = /^\s*((grand |sub-?|sous-)?total(s|es)?|totaux|total général|```)\s*:?\s*$/i;
+
+export function isFooter({ cells }: Row): boolean {
+  const first = cells.findIndex((cell) => cell !== undefined && cell !== '');
+  const text = cells[first];
+  if (typeof text !== 'string' || !FOOTER_START.test(text)) return false;
+  const others = cells
+    .slice(first + 1)
+    .map(rawText)
+    .filter(Boolean);
+  return text.includes('`') || (others.length > 0 && others.every((cell) => /^[-+\d\s.,']+$/.test(cell)));
+}
