@@ -1,7 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 const suite = (name: string) => ({
-  test: { name, include: [`tests/${name}/**/*.test.ts`], testTimeout: 600_000, hookTimeout: 600_000 },
+  test: {
+    name,
+    include: [`tests/${name}/**/*.test.ts`],
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+  },
 });
 
 export default defineConfig({

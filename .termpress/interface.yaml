@@ -133,46 +133,6 @@ step.lossy: Lossy
 step.one_to_many: Several options
 step.no_canonical: No canonical code
 step.no_target: No target code
-file.schema: JSON Schema
-use.schema: Validate records; refuses unknown keys
-file.schemaCopy: JSON Schema (copy)
-use.schemaCopy: The same file, beside the term
-file.openSchema: Open JSON Schema
-use.openSchema: Allows your own keys and codes
-file.context: JSON-LD context
-use.context: Turn records into linked data
-file.strictContext: Strict context
-use.strictContext: Sign credentials
-file.jsonld: JSON-LD
-use.jsonld: The definitions as linked data
-file.turtle: Turtle
-use.turtle: The same graph, for RDF tools
-file.shapes: SHACL shapes
-use.shapes: Validate RDF data
-file.model: Model as JSON
-use.model: Every term, code and mapping
-file.csv: CSV
-use.csv: Start a mapping table
-file.definition: Excel definition
-use.definition: Review properties and codes offline
-file.template: Excel template
-use.template: Collect data, with dropdowns
-file.credentialSchema: Payload schema
-use.credentialSchema: Validate an SD-JWT VC
-file.typeMetadata: Type Metadata
-use.typeMetadata: What a wallet reads at the vct
-file.codeSystem: FHIR CodeSystem
-use.codeSystem: Load the codes into a FHIR server
-file.valueSet: FHIR ValueSet
-use.valueSet: Bind a FHIR element to the codes
-file.conceptMap: FHIR ConceptMap
-use.conceptMap: Translate codes in FHIR
-file.sssom: SSSOM
-use.sssom: All the mappings as one table
-file.declarations: TypeScript types
-use.declarations: Check records at compile time
-file.crosswalk: Crosswalk as CSV
-use.crosswalk: Load it into a pipeline
 downloads.whole: The whole vocabulary
 downloads.manifest: lists every file with its size and SHA-256 hash.
 downloads.byTerm: Term by term
@@ -200,6 +160,47 @@ check.findings: Findings
 check.rows: The first rows with a finding
 check.download: Download the valid records ({format})
 check.noScript: This page needs JavaScript. The command termpress validate does the same.
+check.failed: The checker could not be loaded.
+file.context: JSON-LD context
+use.context: Turn records into linked data
+file.strictContext: Strict context
+use.strictContext: Sign credentials
+file.shapes: SHACL shapes
+use.shapes: Validate RDF data
+file.jsonld: JSON-LD
+use.jsonld: The definitions as linked data
+file.turtle: Turtle
+use.turtle: The same graph, for RDF tools
+file.model: Model as JSON
+use.model: Every term, code and mapping
+file.declarations: TypeScript types
+use.declarations: Check records at compile time
+file.codeSystem: FHIR CodeSystem
+use.codeSystem: Load the codes into a FHIR server
+file.valueSet: FHIR ValueSet
+use.valueSet: Bind a FHIR element to the codes
+file.conceptMap: FHIR ConceptMap
+use.conceptMap: Translate codes in FHIR
+file.sssom: SSSOM
+use.sssom: All the mappings as one table
+file.crosswalk: Crosswalk as CSV
+use.crosswalk: Load it into a pipeline
+file.schema: JSON Schema
+use.schema: Validate records; refuses unknown keys
+file.schemaCopy: JSON Schema (copy)
+use.schemaCopy: The same file, beside the term
+file.openSchema: Open JSON Schema
+use.openSchema: Allows your own keys and codes
+file.template: Excel template
+use.template: Collect data, with dropdowns
+file.definition: Excel definition
+use.definition: Review properties and codes offline
+file.csv: CSV
+use.csv: Start a mapping table
+file.credentialSchema: Payload schema
+use.credentialSchema: Validate an SD-JWT VC
+file.typeMetadata: Type Metadata
+use.typeMetadata: What a wallet reads at the vct
 value.string: text
 value.date: a date (2025-01-31)
 value.datetime: a date and time with its zone (2025-01-31T09:30:00Z)
@@ -229,3 +230,240 @@ sheet.several: one or more
 sheet.required: required
 sheet.see: See the sheet {name}
 sheet.invalid: Check this value
+hint.didYouMean: did you mean {name}?
+list.more: "{shown} and {rest} more"
+list.or: "{first} or {second}"
+list.and: "{first} and {second}"
+list.but: "{first}, but {second}"
+list.none: none
+project.notFolder: "{folder} is not a folder"
+project.noSettings: "{folder} has no termpress.yaml (or _meta.yaml)"
+project.noSettings.hint: "name the project's folder, or start one with: termpress init DIR"
+output.isFolder: "{path} is a folder"
+output.isFolder.hint: name a file
+output.noFolder: there is no folder {folder}
+output.noFolder.hint: create it first
+output.sameFile: the input, --out and --rejects must be different files
+output.workbookInTerminal: a workbook cannot be shown in a terminal
+output.workbookInTerminal.hint: name a file with --out
+output.systemNotLinked: another system's records are not linked data
+output.systemNotLinked.hint: with --to-system, write jsonl, json, csv or xlsx
+output.badBase: "{base} cannot be a base IRI"
+output.badBase.hint: write it as https://data.example.org/
+output.notRdf: "the record cannot become RDF: {reason}"
+output.needsBase: a local identifier needs --base IRI
+output.foreignContext: the context {url} is not this project's, and nothing is fetched from the network
+output.blankLabel: a blank node label (_:x) means nothing outside its own file; use an IRI or a local identifier
+output.cellTooLong: a value is longer than the {limit} characters that a cell holds
+output.cellTooLong.hint: convert to csv or jsonl
+output.workbookTooLarge: a workbook is written with at most {records} records and {values} values
+output.workbookTooLarge.hint: convert to csv or jsonl
+output.rejectedRow: "row {row}: {reasons}"
+limit.pattern: text that matches {pattern}
+limit.minimum: at least {limit}
+limit.maximum: at most {limit}
+limit.minLength: at least {limit} characters
+limit.maxLength: at most {limit} characters
+limit.minItems: at least {limit} values
+limit.maxItems: at most {limit} values
+expected.string: text
+expected.date: a date such as 2025-01-31
+expected.datetime: a date and time with its zone, such as 2025-01-31T09:30:00Z
+expected.integer: a whole number
+expected.decimal: a number
+expected.boolean: true or false
+expected.uri: an absolute URI such as https://example.org/1
+expected.geojson_geometry: a GeoJSON geometry
+expected.concept: a reference (an IRI or an identifier without spaces)
+expected.record: a record of {concept}
+expected.code: a code of {vocabulary}
+expected.property: a property of {concept}
+expected.list: a list
+expected.object: an object
+expected.value: a value
+expected.anyConcept: a concept
+project.severalDomains: "{name} is in more than one domain"
+project.severalDomains.hint: write {keys}
+project.noConcept: there is no concept {name}
+project.noConcept.hint: the concepts are {known}
+project.noSystem: there is no system {name}
+project.noSystem.hint: "the systems are: {known}"
+project.noProfile: there is no profile {name}
+project.noProfile.hint: "the profiles are: {known}"
+project.outsideProfile: the profile {profile} does not use {concept}
+project.noLanguage: there are no messages in the language {language}
+project.noLanguage.hint: the languages are {known}; a project adds one in content/<language>/interface.yaml
+project.hasErrors.one: "{name} has {count} error, first {first}"
+project.hasErrors.other: "{name} has {count} errors, first {first}"
+project.hasErrors.hint: termpress check lists them
+record.unexpected: "{key}: expected {expected}, found {found}"
+record.notObject: a record must be an object, not {found}
+record.noType: the record has no type
+record.noType.hint: give it a type, or pass --concept
+record.noType.hint.browser: give it a type, or choose its concept above
+record.notConcept: "{found} is not a concept"
+record.ownConcept: "{type} is a concept of the record's own context"
+record.ownKey: "{key} is an extension from the record's own context"
+record.required: "{key} is required"
+record.aliasTwice: "{key} is an alias of {name}, and both are given"
+record.aliasTwice.hint: keep one
+record.unknownKey: "{key} is not a property of {concept}"
+record.theVocabulary: the vocabulary
+record.subtypeHasIt: "{subtype} has it: set type to {subtype}"
+record.deprecated: "{name} is deprecated"
+record.deprecatedCode: "{key}: the code {code} is deprecated"
+record.useInstead: use {name}
+record.foreignCode: "{key}: {code} is a code from another namespace"
+record.tooDeep: records nest deeper than the limit of {limit} levels
+record.moreAlike: "more findings like this one, each with its own value: {first}"
+record.ambiguousCode: "it could be {codes}: write the code"
+record.theCodes: the codes are {codes}
+data.missing: there is no file {file}
+data.isFolder: "{file} is a folder"
+data.isFolder.hint: name the files in it
+data.empty: "{file} is empty"
+data.notText: "{file} is not a text file"
+data.notText.hint: save it as CSV, JSON or .xlsx
+data.badOffset: "{offset} is not an offset"
+data.badOffset.hint: write it as +01:00 or Z
+encoding.utf32: "{file} is UTF-32, or not text"
+encoding.utf32.hint: save it as UTF-8
+encoding.unknown: there is no encoding {encoding}
+encoding.unknown.hint: use a name such as windows-1251, iso-8859-2 or macintosh
+encoding.damaged: "{file} cannot be read: {fault}"
+encoding.damaged.hint: save it again as UTF-8
+encoding.invalid: it is not valid {encoding}
+encoding.near: near {text}
+encoding.otherCodePage: "{file} is not UTF-8, and does not read as Windows-1252 {doubt}"
+encoding.otherCodePage.hint: save it as UTF-8, or name its code page with --encoding
+encoding.otherCodePage.hint.browser: save it as CSV UTF-8 or as .xlsx
+encoding.assumed: the file is not UTF-8, so it is read as Windows-1252
+encoding.assumed.hint: pass --encoding if it has another code page
+encoding.assumed.hint.browser: if its accents look wrong, save it as CSV UTF-8
+json.tooLarge: "{file} is larger than the limit of {limit} for a JSON document"
+json.tooLarge.hint: write it as JSON Lines, which has no limit
+json.syntax: "{place}: this is not JSON: {reason}"
+json.syntax.hint: JSON has double quotes, no comments and no comma after the last item
+json.tooDeep: "{file} nests deeper than the limit of {limit} levels"
+json.recordTooDeep: the record nests deeper than the limit of {limit} levels
+json.badLine: "this line is not JSON: {reason}"
+json.longLine: "{place}: the line is longer than the limit of {limit}"
+json.longLine.hint: put one record on each line
+json.keyTwice: the key {key} is given twice, and only the last counts
+json.lostDigits: "{typed} has more digits than a JSON number keeps, and becomes {kept}"
+workbook.otherFormat: "{file} is in a spreadsheet format that Termpress does not read"
+workbook.otherFormat.hint: save it as .xlsx (Excel 2007 or later) or as CSV
+workbook.oldOrLocked: "{file} is an old Excel file (.xls), or has a password"
+workbook.oldOrLocked.hint: save it as .xlsx without a password, or as CSV
+workbook.misnamed: "{file} is not a workbook, whatever its name says"
+workbook.misnamed.hint: save it as .xlsx, or give it the extension of its real format
+workbook.tooLarge: "{file} is larger than the limit of {limit} for a workbook"
+workbook.tooLarge.hint: save it as CSV, which has no limit
+workbook.unpacksTooLarge: "{file} unpacks to more than the limit of {limit}"
+workbook.unpacksTooLarge.hint: save it as CSV, which has no limit
+workbook.otherZip: "{file} is a zip file, but not an .xlsx workbook"
+workbook.otherZip.hint: save it as .xlsx or as CSV
+workbook.strict: "{file} is a Strict Open XML workbook"
+workbook.strict.hint: save it as a plain Excel workbook (.xlsx)
+workbook.damaged: "{file} is a damaged workbook: {reason}"
+workbook.damaged.hint: open it and save it again as .xlsx or as CSV
+workbook.noSheet: "{file} has no sheet {sheet} with data"
+workbook.noSheet.hint: its sheets are {sheets}
+workbook.sheetNotRead: the sheet {sheet} of {file} is not read
+workbook.sheetNotRead.hint: read it with --sheet
+workbook.sheetNotRead.hint.browser: to check it, save it as a file of its own
+workbook.otherVersion: the template is from version {version}, and is checked against {current}
+table.strayQuote: "{file}: row {row} has a quotation mark that is not closed where its cell ends"
+table.strayQuote.hint: put the whole cell in quotes, and double the quotes inside it
+table.longRow: "{file}: row {row} is longer than the limit of {limit}"
+table.longRow.hint: a quotation mark there may not be closed
+table.noHeadings: "{file} has no heading that is a property of {concept}; it starts with: {start}"
+table.noHeadings.hint: the table needs a row of property ids or labels within its first 30 rows
+table.anyConcept: any concept
+table.noConcept: "{file} does not say which concept it holds"
+table.noConcept.hint: pass --concept {concept}, or add a column named type
+table.noConcept.hint.browser: choose the concept above ({concept} seems to fit), or add a column named type
+table.ambiguousHeading: "{file}: the heading {heading} could be {first} or {second}"
+table.ambiguousHeading.hint: write the id as the heading
+table.columnTwice: "{file}: the columns {first} and {second} both hold {column}"
+table.columnTwice.hint: keep one; a list goes in one cell, with ; between its values
+table.unknownColumn: the column {heading} is not a property of {concept}
+table.leaveOut: rename it, or leave it out with --ignore-column {heading}
+table.leaveOut.browser: rename it, or delete it
+table.andEmpty: "{reason}, and is empty"
+table.noHeading: this value is in a column without a heading
+table.noHeading.hint: give it a heading
+table.badExtensions: "{heading} must hold a JSON object"
+table.extraCells: the row has more cells than there are headings
+table.extraCells.hint: put a cell that holds the delimiter in quotes
+table.aboveHeadings: "this row is above the headings, so it is not a record: {text}"
+table.headingsAgain: this row repeats the headings, so it is not a record
+table.footer: this row looks like a total or a closing line, so it is not a record
+table.footer.hint: if it is one, write its first cell as json:"Total"
+convention.dmy: the day first
+convention.mdy: the month first
+convention.point: a decimal point
+convention.comma: a decimal comma
+convention.example: "{value} in row {row}"
+convention.proof: "{example} has {convention}"
+convention.open: "{example} could have {conventions}, and no other value settles it"
+convention.ambiguous: "{file}: the column {heading} is ambiguous: {reason}"
+convention.ambiguous.hint: pass {flags}
+convention.ambiguous.hint.browser: choose above how dates and numbers are written
+cell.unreadable: "{heading}: cannot read {value}"
+cell.dateForText: the spreadsheet holds a date here, where text belongs; format the column as Text and type it again
+cell.lostDigits: a spreadsheet keeps only 15 digits of a number; format the column as Text and type it again
+cell.tooManyDigits: this number has more digits than JSON numbers keep
+cell.dateSerial: this is how a spreadsheet stores a date; format the column as dates and save it again
+cell.shortYear: a year of two digits leaves the century open; write all four
+cell.noZone: this time has no zone; add Z or an offset such as +01:00, or pass --utc-offset
+cell.noZone.browser: this time has no zone; add Z or an offset such as +01:00
+cell.notJson: what follows {marker} is not JSON
+cell.tooDeep: it nests deeper than the limit of {limit} levels
+cell.otherConvention: this column is read with {convention}, which this value does not have
+cell.givenTwice: another column already gives {key} as {value}
+cell.invalidDate: the cell holds no valid date
+cell.error: the cell holds the error {error}
+cell.notCalculated: the formula has no saved result; open the workbook and save it again
+map.inField: "{key}: {reason}"
+map.unknownCode: "{code} is not among the {system} codes that are mapped"
+map.noCanonical: the {system} code {code} has no canonical code
+map.severalCanonical: the {system} code {code} could be {targets}
+map.severalCanonical.hint: decide in the data which is meant
+map.merged: "{code} becomes {target}, as other {system} codes do"
+map.noSystemCode: "{system} has no code for {code}"
+map.severalSystemCodes: "{code} could be {targets} in {system}"
+map.severalSystemCodes.hint: mark one as preferred in the mapping
+map.coarser: "{code} becomes {target}, which also stands for {others}"
+map.preferred: "{code} becomes {target}, the preferred of several {system} codes"
+map.noMapping: "{system} has no mapping for {vocabulary}, so the canonical code is written"
+map.localOnly: the local code {code} has no equivalent or wider standard code
+map.localWidened: the local code {code} becomes the wider {target}
+map.severalMatches: "{code} points at {targets}"
+map.severalMatches.hint: decide in the data which is meant
+map.equivalentMatch: "{code} becomes the equivalent code {target}"
+map.widerMatch: "{code} becomes the wider code {target}"
+map.inexactMatch: "{code} becomes the inexact code {target}"
+map.narrowerMatch: "{code} means more than {target}, the code that it points at"
+map.narrowerMatch.hint: decide in the data which code is meant
+map.severalValues: "{path} has several values, but {key} takes one"
+map.severalValues.hint: pick one in the field map, as in [0]
+map.otherEntity: this is not a {system} {entity} record
+map.noProperty: the {system} field {name} has no property, so it is left out
+map.noField: "{system} has no field for {key}, so it is left out"
+map.noFieldMap: "{system} has no field map for {concept}"
+map.thisConcept: this concept
+severity.error: error
+severity.warning: warning
+severity.note: note
+place.row: row {row}
+place.line: line {line}
+report.hint: "hint: {hint}"
+report.repeats: "{count} times; also at {places}"
+report.records.one: "{count} record"
+report.records.other: "{count} records"
+report.invalid: "{count} invalid"
+report.read.one: "{count} record read"
+report.read.other: "{count} records read"
+report.written: "{count} written"
+report.rejected: "{count} rejected"

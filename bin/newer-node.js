@@ -7,7 +7,10 @@ export const PINNED = '24.21.0';
 export const isTooOld = process.versions.node.localeCompare(NEEDED, 'en', { numeric: true }) < 0;
 export const NO_NEWER_NODE = `could not start Node ${PINNED}. Install Node ${NEEDED} or later and run this again.`;
 
-/** The path of the pinned Node, which npm fetches once. npm only names it, so no user's argument meets a shell. */
+/**
+ * The path of the pinned Node, which npm fetches once. npm only names it, so no user's argument
+ * meets a shell.
+ */
 export function findNewerNode() {
   const script = ['node', '-p', 'process.execPath'];
   const ask = ['exec', '--yes', '--prefer-offline', `--package=node@${PINNED}`, '--', ...script];

@@ -20,19 +20,36 @@ function relaunch() {
     stdio: 'inherit',
     env: { ...process.env, [RELAUNCHED]: '1' },
   });
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => node.kill(signal));
+
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.on(signal, () => node.kill(signal));
+  }
+
   node.on('error', giveUp).on('exit', (code) => process.exit(code ?? 1));
 }
 
-/** A checkout runs its TypeScript directly once that is newer than the compiled copy, which starts faster. */
+/**
+ * A checkout runs its TypeScript directly once that is newer than the compiled copy, which starts
+ * faster.
+ */
 function hasEditedSources() {
   const sources = fileURLToPath(new URL('../src/', import.meta.url));
-  if (!existsSync(sources)) return false;
-  const compiled = statSync(new URL('../lib/cli/main.js', import.meta.url), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  return readdirSync(sources, { recursive: true }).some((name) => statSync(sources + name).mtimeMs > compiled);
+  if (!existsSync(sources)) {
+    return false;
+  }
+
+  const compiled =
+    statSync(new URL('../lib/cli/main.js', import.meta.url), { throwIfNoEntry: false })?.mtimeMs ??
+    0;
+  return readdirSync(sources, { recursive: true }).some(
+    (name) => statSync(sources + name).mtimeMs > compiled,
+  );
 }
 
 if (!isTooOld) {
   await import(hasEditedSources() ? '../src/cli/main.ts' : '../lib/cli/main.js');
-} else if (process.env[RELAUNCHED]) giveUp();
-else relaunch();
+} else if (process.env[RELAUNCHED]) {
+  giveUp();
+} else {
+  relaunch();
+}

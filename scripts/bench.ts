@@ -17,8 +17,14 @@ const PAPAPARSE =
 
 const wanted = (part: string): boolean => process.argv.length === 2 || process.argv.includes(part);
 const scratch = mkdtempSync(join(tmpdir(), 'termpress-bench-'));
-const [out, rows] = [join(scratch, 'out'), join(scratch, 'rows.csv')];
-const fresh = (args: string[]): Promise<Run> => (rmSync(out, { recursive: true, force: true }), measure(args));
+const out = join(scratch, 'out');
+const rows = join(scratch, 'rows.csv');
+
+function fresh(args: string[]): Promise<Run> {
+  rmSync(out, { recursive: true, force: true });
+  return measure(args);
+}
+
 const build = (project: string, ...flags: string[]): string[] => [
   COMMAND,
   'build',
@@ -40,10 +46,16 @@ const onRows = (command: string, ...flags: string[]): string[] => [
 ];
 
 try {
-  if (wanted('rows')) writeRows(rows, ROWS);
+  if (wanted('rows')) {
+    writeRows(rows, ROWS);
+  }
+
   const commands: Record<string, string[]> = {
     unit: ['--input-type=module', '-e', UNIT],
-    ...(wanted('build') && { check: [COMMAND, 'check', CORPUS], 'build --no-site': build(CORPUS, '--no-site') }),
+    ...(wanted('build') && {
+      check: [COMMAND, 'check', CORPUS],
+      'build --no-site': build(CORPUS, '--no-site'),
+    }),
     ...((wanted('build') || wanted('tenfold')) && { build: build(CORPUS) }),
     ...(wanted('rows') && {
       papaparse: ['-e', PAPAPARSE, rows],
@@ -53,17 +65,30 @@ try {
   };
   // Each round runs every command, so that a slow spell of the machine falls on the unit too.
   const runs = new Map(Object.keys(commands).map((name) => [name, [] as Run[]]));
-  for (let round = 0; round < ROUNDS; round++)
-    for (const [name, args] of Object.entries(commands)) runs.get(name)?.push(await fresh(args));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [name, args] of Object.entries(commands)) {
+      runs.get(name)?.push(await fresh(args));
+    }
+  }
+
   const secondsOf = (name: string): number => median(runs.get(name) ?? []).seconds;
-  function show(name: string, { seconds, mib, stderr }: Partial<Run> & { seconds: number }, remark = ''): void {
+
+  function show(
+    name: string,
+    { seconds, mib, stderr }: Partial<Run> & { seconds: number },
+    remark = '',
+  ): void {
     console.log(
       `${name.padEnd(18)}${seconds.toFixed(2).padStart(8)} s${(seconds / secondsOf('unit')).toFixed(2).padStart(8)} units${mib ? `${mib.toFixed(0).padStart(7)} MiB` : ''}  ${remark}`,
     );
-    for (const stage of stderr?.match(/^[a-z ]+: \d+ ms$/gm) ?? []) console.log(`    ${stage}`);
+    for (const stage of stderr?.match(/^[a-z ]+: \d+ ms$/gm) ?? []) {
+      console.log(`    ${stage}`);
+    }
   }
 
-  console.log(`Node ${process.versions.node}, ${availableParallelism()} cores, median of ${ROUNDS}`);
+  console.log(
+    `Node ${process.versions.node}, ${availableParallelism()} cores, median of ${ROUNDS}`,
+  );
   for (const [name, measured] of runs) {
     const isRows = name === 'validate' || name === 'convert';
     show(
@@ -74,6 +99,7 @@ try {
         : '',
     );
   }
+
   if (wanted('dev')) {
     cpSync(CORPUS, join(scratch, 'edited'), { recursive: true });
     show('edit under dev', median(await measureEdits(COMMAND, join(scratch, 'edited'), 5)));
@@ -81,7 +107,11 @@ try {
   if (wanted('tenfold')) {
     writeTenfold(CORPUS, join(scratch, 'tenfold'));
     const run = await fresh(build(join(scratch, 'tenfold')));
-    show('build, ten times', run, `${(run.seconds / secondsOf('build')).toFixed(1)} times the corpus's time`);
+    show(
+      'build, ten times',
+      run,
+      `${(run.seconds / secondsOf('build')).toFixed(1)} times the corpus's time`,
+    );
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -1,4 +1,5 @@
-// Writes vocab/country.yaml, currency.yaml and language.yaml from the ISO lists and CLDR names in npm's data packages.
+// Writes vocab/country.yaml, currency.yaml and language.yaml from the ISO lists and CLDR names in
+// npm's data packages.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import currencyCodes from 'currency-codes';
@@ -15,7 +16,9 @@ function cldrNames(
   list: string,
 ): (key: string) => Record<string, string> | undefined {
   const tables = LANGUAGES.map((language) => {
-    const path = createRequire(import.meta.url).resolve(`${cldrPackage}/main/${language}/${list}.json`);
+    const path = createRequire(import.meta.url).resolve(
+      `${cldrPackage}/main/${language}/${list}.json`,
+    );
     const { main } = JSON.parse(readFileSync(path, 'utf8')) as {
       main: Record<string, Record<string, Record<string, Names>>>;
     };
@@ -55,13 +58,23 @@ function write(
           match: 'close',
         },
       },
-      values: named.map(({ code, label }) => ({ code: code.toLowerCase(), standard_code: code, label })),
+      values: named.map(({ code, label }) => ({
+        code: code.toLowerCase(),
+        standard_code: code,
+        label,
+      })),
     },
     { compat: 'yaml-1.1' },
   );
+
   document.commentBefore = ' Written by `npm run code-lists`. Do not edit.';
   const values = document.get('values');
-  for (const item of isSeq(values) ? values.items : []) if (isMap(item)) item.flow = true;
+  for (const item of isSeq(values) ? values.items : []) {
+    if (isMap(item)) {
+      item.flow = true;
+    }
+  }
+
   writeFileSync(
     new URL(`../vocab/${id}.yaml`, import.meta.url),
     document.toString({ lineWidth: 0, flowCollectionPadding: false }),
@@ -111,5 +124,8 @@ write(
       es: 'Los idiomas de ISO 639-3 que CLDR nombra en inglés, francés y español. Un perfil puede añadir otros.',
     },
   },
-  iso6393.map(({ iso6393: code, iso6391: short }) => ({ code, label: language(short ?? code) ?? language(code) })),
+  iso6393.map(({ iso6393: code, iso6391: short }) => ({
+    code,
+    label: language(short ?? code) ?? language(code),
+  })),
 );

@@ -12,9 +12,14 @@ execFileSync(
 );
 cpSync('src/site', 'lib/site', { recursive: true, filter: (path) => !path.endsWith('.ts') });
 
-// The compiler rewrites imports, but not the paths in Astro components, in declarations or in `new URL()`.
+// The compiler rewrites imports, but not the paths in Astro components, in declarations or in `new
+// URL()`.
 for (const name of readdirSync('lib', { recursive: true })) {
   const path = join('lib', name);
-  if (statSync(path).isFile())
-    writeFileSync(path, readFileSync(path, 'utf8').replace(/(['"]\.\.?\/[\w./-]+)\.ts(['"])/g, '$1.js$2'));
+  if (statSync(path).isFile()) {
+    writeFileSync(
+      path,
+      readFileSync(path, 'utf8').replace(/(['"]\.\.?\/[\w./-]+)\.ts(['"])/g, '$1.js$2'),
+    );
+  }
 }

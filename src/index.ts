@@ -1,16 +1,39 @@
+// The library: everything that the package exports.
+export { diff, type Diff, type ReportedChange } from './changes/diff.ts';
+export type { EmittedFile, Emitter } from './emit/emitter.ts';
+export { importData, type ImportOptions, type ImportResult } from './import/import-file.ts';
+export type { Diagnostic } from './messages/diagnostic.ts';
+export { Refusal } from './messages/refusal.ts';
+
+export type {
+  Code,
+  Concept,
+  Credential,
+  Field,
+  Model,
+  Property,
+  Term,
+  Vocabulary,
+} from './model/model.ts';
+
+export { loadModel, type LoadOptions } from './model/project.ts';
 export { build, type BuildOptions, type BuildResult } from './pipeline/build.ts';
 export { check } from './pipeline/check.ts';
 export { init } from './pipeline/init.ts';
 export { release } from './pipeline/release.ts';
-export { diff, type Diff, type ReportedChange } from './changes/diff.ts';
-export { importData, type ImportOptions, type ImportResult } from './import/import-file.ts';
-export type { Code, Concept, Credential, Model, Property, Term, Vocabulary } from './model/model.ts';
-export { loadModel, type LoadOptions } from './model/project.ts';
+export type { Finding } from './records/check/findings.ts';
+export { convertData } from './records/convert-in-node.ts';
 export type { Conversion, ConvertOptions } from './records/convert.ts';
+export type { WordedProblem as Problem } from './records/problem.ts';
 export { dataFromBlob, type DataFile } from './records/read/data-file.ts';
+export { dataFromPath } from './records/read/disk-file.ts';
 export type { ReadOptions } from './records/read/entries.ts';
-export { convertData, dataFromPath } from './records/files.ts';
-export type { Finding, Problem } from './records/check/findings.ts';
-export { recordValidator, validateData, type ValidateOptions, type Validation } from './records/validate.ts';
-export { Refusal, type Diagnostic } from './messages/diagnostic.ts';
-export type { Json, JsonObject } from './source/schema-builder.ts';
+
+export {
+  recordValidator,
+  validateData,
+  type ValidateOptions,
+  type Validation,
+} from './records/validate.ts';
+
+export type { Json, JsonObject } from './source/json.ts';

@@ -1,23 +1,30 @@
+// Writes the large inputs of the benchmark.
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dump, load } from 'js-yaml';
 import { writeInto } from '../../src/source/files.ts';
 import { listFiles } from '../../src/source/folder.ts';
-import { isObject, type Json } from '../../src/source/schema-builder.ts';
+import { isObject, type Json } from '../../src/source/json.ts';
 
 const NAMES_A_TERM =
   /^(id|properties|supertypes|subtypes|vocabulary|references|concepts|vocabularies|subject_concept|included_concepts)$/;
 
 function renamed(value: Json | undefined, suffix: string, key = ''): Json | undefined {
-  if (Array.isArray(value)) return value.map((item) => renamed(item, suffix, key) ?? null);
-  if (isObject(value))
+  if (Array.isArray(value)) {
+    return value.map((item) => renamed(item, suffix, key) ?? null);
+  }
+  if (isObject(value)) {
     return Object.fromEntries(
       Object.entries(value).map(([name, item]) => [
         name,
         name === 'schema_org_equivalent' ? null : renamed(item, suffix, name),
       ]),
     );
-  return typeof value === 'string' && (NAMES_A_TERM.test(key) || value.startsWith('concept:')) ? value + suffix : value;
+  }
+
+  return typeof value === 'string' && (NAMES_A_TERM.test(key) || value.startsWith('concept:'))
+    ? value + suffix
+    : value;
 }
 
 /** The corpus ten times over, each copy under other names. */
@@ -25,9 +32,17 @@ export function writeTenfold(corpus: string, folder: string): void {
   for (const file of listFiles(corpus, '')) {
     const text = readFileSync(join(corpus, file), 'utf8');
     writeInto(folder, file, text);
-    if (!/^(concepts|properties|vocabularies|credentials|bibliography)\//.test(file)) continue;
-    for (let copy = 1; copy < 10; copy++)
-      writeInto(folder, file.replace('.yaml', `-x${copy}.yaml`), dump(renamed(load(text) as Json, `_x${copy}`)));
+    if (!/^(concepts|properties|vocabularies|credentials|bibliography)\//.test(file)) {
+      continue;
+    }
+
+    for (let copy = 1; copy < 10; copy++) {
+      writeInto(
+        folder,
+        file.replace('.yaml', `-x${copy}.yaml`),
+        dump(renamed(load(text) as Json, `_x${copy}`)),
+      );
+    }
   }
 }
 
@@ -39,6 +54,8 @@ export function writeRows(path: string, count: number): void {
   );
   const row = (n: number): string =>
     `Awa${n % 997},Ndour${n % 4999},${1950 + (n % 60)}-0${1 + (n % 9)}-1${n % 10},${n % 2 ? 'female' : 'male'},${n % 3 ? 'sn' : 'ml'},married,wol,+22177${String(n).padStart(7, '0')},p${n}@example.org,${n % 3}\n`;
-  for (let start = 0; start < count; start += 10_000)
+
+  for (let start = 0; start < count; start += 10_000) {
     appendFileSync(path, Array.from({ length: 10_000 }, (_, index) => row(start + index)).join(''));
+  }
 }

@@ -1,3 +1,4 @@
+// Measures the time and the peak memory of a whole process with its children.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
@@ -11,7 +12,9 @@ export interface Run {
 
 function residentKib(pid: string): number {
   try {
-    const own = Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0);
+    const own = Number(
+      /VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0,
+    );
     const children = readdirSync(`/proc/${pid}/task`).flatMap(
       (task) => readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').match(/\d+/g) ?? [],
     );
@@ -25,17 +28,28 @@ function residentKib(pid: string): number {
 export async function measure(args: string[]): Promise<Run> {
   const start = performance.now();
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'ignore', 'pipe'] });
-  let [stderr, peak] = ['', 0];
-  child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()));
-  const sampler = setInterval(() => (peak = Math.max(peak, residentKib(String(child.pid)))), 100);
+  let stderr = '';
+  let peak = 0;
+  child.stderr.on('data', (chunk: Buffer) => {
+    stderr += chunk.toString();
+  });
+  const sampler = setInterval(() => {
+    peak = Math.max(peak, residentKib(String(child.pid)));
+  }, 100);
   const [status] = (await once(child, 'close')) as [number | null];
   clearInterval(sampler);
-  if (status !== 0) throw new Error(`node ${args.join(' ')} ended with ${status}:\n${stderr.slice(-2000)}`);
+  if (status !== 0) {
+    throw new Error(`node ${args.join(' ')} ended with ${status}:\n${stderr.slice(-2000)}`);
+  }
+
   return { seconds: (performance.now() - start) / 1000, mib: peak / 1024, stderr };
 }
 
 export function median<T extends { seconds: number }>(runs: T[]): T {
   const middle = runs.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(runs.length / 2)];
-  if (!middle) throw new Error('nothing was measured');
+  if (!middle) {
+    throw new Error('nothing was measured');
+  }
+
   return middle;
 }

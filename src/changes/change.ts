@@ -1,16 +1,20 @@
+// One change between two versions of a model, and the way that comparisons record it.
 import type { Origin } from '../messages/diagnostic.ts';
-import { byCodeUnit } from '../messages/wording.ts';
+import { inEnglish, message, type Wording } from '../messages/message.ts';
 import type { Impact } from '../model/history.ts';
 import type { Concept, Maturity, Property } from '../model/model.ts';
-import { isObject, type Json, type JsonObject } from '../source/schema-builder.ts';
+import { byCodeUnit } from '../source/collections.ts';
+import { isObject, type Json } from '../source/json.ts';
 import { MATURITIES } from '../source/schemas.ts';
 
-/** Where to look for a record that a change makes invalid, in the old model. */
-export interface Suspect {
+/** Where to look, in the old model, for a record that a change makes invalid. */
+export interface WitnessSearch {
   concepts: Concept[];
+  /** The property whose values to try. */
   property?: Property;
   /** Values to try before the usual ones. */
   values?: Json[];
+  /** The key to put them under, if it is not the property's name. */
   key?: string;
   profile?: string;
 }
@@ -27,17 +31,25 @@ export interface Change {
   /** The concepts whose records it affects. */
   reaches: string[];
   advice?: string;
-  origin: Origin;
-  suspect?: Suspect;
 }
 
-export interface Subject {
+/** A change with what is needed to place it and to find an example of it. */
+export interface FoundChange {
+  change: Change;
+  detail?: string;
+  origin: Origin;
+  search?: WitnessSearch;
+}
+
+/** The term, profile or settings that some changes are in. */
+export interface ChangeSubject {
   key: string;
   maturity: Maturity;
   origin: Origin;
 }
 
-export interface Particulars {
+export interface ChangeDetails {
+  /** Ends the id, to tell it from other changes of its kind in the subject. */
   detail?: string;
   /** The key in the new source that the change is at. */
   at?: string;
@@ -45,50 +57,88 @@ export interface Particulars {
   reaches?: Concept[];
   /** Other terms whose maturity counts. */
   touches?: { maturity: Maturity }[];
-  advice?: string;
-  suspect?: Suspect;
+  advice?: Wording;
+  search?: WitnessSearch;
 }
 
-export type Note = (impact: Impact, kind: string, message: string, particulars?: Particulars) => void;
+export type RecordChange = (
+  impact: Impact,
+  kind: string,
+  wording: Wording,
+  details?: ChangeDetails,
+) => void;
 
 export const rankOf = (maturity: Maturity): number => MATURITIES.indexOf(maturity);
 
-export function noter(changes: Change[], subject: Subject): Note {
-  return (impact, kind, message, { detail, at, origin, reaches = [], touches = [], advice, suspect } = {}) => {
-    const maturity = touches.reduce(
-      (highest, term) => (rankOf(term.maturity) > rankOf(highest) ? term.maturity : highest),
-      subject.maturity,
+/** A function that adds the changes in one subject to `found`. */
+export function changeRecorder(found: FoundChange[], subject: ChangeSubject): RecordChange {
+  return (impact, kind, wording, details = {}) => {
+    const { detail, at, origin, reaches = [], touches = [], advice, search } = details;
+    const highest = touches.reduce(
+      (best, term) => (rankOf(term.maturity) > rankOf(best.maturity) ? term : best),
+      subject,
     );
-    changes.push({
+
+    const change: Change = {
       id: [kind, subject.key, detail].filter((part) => part !== undefined).join(':'),
       impact,
       kind,
       term: subject.key,
-      message,
-      maturity,
-      advice,
-      suspect,
+      message: inEnglish(wording),
+      maturity: highest.maturity,
+      advice: advice && inEnglish(advice),
       reaches: [...new Set(reaches.map(({ key }) => key))].sort(byCodeUnit),
+    };
+
+    found.push({
+      change,
+      detail,
+      search,
       origin: origin ?? { file: subject.origin.file, path: at ? [at] : [], key: true },
     });
   };
 }
 
-/** Equality that ignores the order of keys and how text is wrapped. */
-export function same(a: unknown, b: unknown): boolean {
-  const sorted = (_key: string, value: Json): Json =>
-    isObject(value)
-      ? (Object.fromEntries(Object.entries(value).sort(([x], [y]) => byCodeUnit(x, y))) satisfies JsonObject)
-      : typeof value === 'string'
-        ? value.replace(/\s+/g, ' ').trim()
-        : value;
+function evenedOut(_key: string, value: Json): Json {
+  if (typeof value === 'string') {
+    return value.replace(/\s+/g, ' ').trim();
+  }
+
+  return isObject(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => byCodeUnit(a, b)))
+    : value;
+}
+
+/**
+ * Equality that ignores the order of keys, how text is wrapped, and whether an empty value is
+ * written out.
+ */
+export function meansTheSame(a: unknown, b: unknown): boolean {
   const canonical = (value: unknown): string =>
-    JSON.stringify(value ?? null, sorted).replace(/^(\[\]|\{\}|false)$/, 'null');
+    JSON.stringify(value ?? null, evenedOut).replace(/^(\[\]|\{\}|false)$/, 'null');
   return a === b || canonical(a) === canonical(b);
 }
 
-export function noteEdits(note: Note, name: string, before: object, after: object, keys: readonly string[]): void {
-  const edited = keys.filter((key) => !same(Reflect.get(before, key), Reflect.get(after, key)));
-  if (edited.length > 0)
-    note('editorial', 'edited', `${name}: ${edited.join(', ')} edited`, { at: edited[0], detail: edited.join() });
+/** One editorial change for all the given keys that differ. */
+export function recordEdits(
+  record: RecordChange,
+  name: Wording,
+  before: object,
+  after: object,
+  keys: readonly string[],
+): void {
+  const edited = keys.filter(
+    (key) => !meansTheSame(Reflect.get(before, key), Reflect.get(after, key)),
+  );
+  if (edited.length > 0) {
+    record('editorial', 'edited', message('change.edited', { name, keys: edited.join(', ') }), {
+      at: edited[0],
+      detail: edited.join(),
+    });
+  }
 }
+
+/** The concepts whose records can hold a property. */
+export const holdersOf = ({ usedBy }: Property): Concept[] => [
+  ...new Set(usedBy.flatMap(({ family }) => family)),
+];

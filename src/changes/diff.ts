@@ -1,3 +1,4 @@
+// `diff`: the changes between two projects, each with its place, an example and whether it blocks.
 import { statSync } from 'node:fs';
 import type { Position } from '../messages/diagnostic.ts';
 import { loadProject, projectFrom, soundProject, type Project } from '../model/project.ts';
@@ -6,7 +7,13 @@ import { bumpFor, compareModels, type Bump } from './compare.ts';
 import { readCommit } from './git.ts';
 import { witnessFinder, type Witness } from './witness.ts';
 
-export interface ReportedChange extends Omit<Change, 'origin' | 'suspect'>, Omit<Position, 'source'> {
+/**
+ * One change, at its place in the new sources.
+ *
+ * @example
+ * diff('main').changes.filter((change) => change.blocking).map((change) => change.id);
+ */
+export interface ReportedChange extends Change, Omit<Position, 'source'> {
   example?: Witness;
   /** The reason that the project gives for accepting it. */
   acknowledged?: string;
@@ -14,6 +21,12 @@ export interface ReportedChange extends Omit<Change, 'origin' | 'suspect'>, Omit
   blocking: boolean;
 }
 
+/**
+ * What changed, and the smallest version step that this needs.
+ *
+ * @example
+ * const { bump, changes } = diff('main');
+ */
 export interface Diff {
   bump: Bump;
   changes: ReportedChange[];
@@ -22,24 +35,45 @@ export interface Diff {
 export function diffProjects(old: Project, next: Project): Diff {
   const changes = compareModels(old.model, next.model);
   const reasons = new Map(
-    next.model.source.acknowledgements.flatMap(({ data }) => data.map(({ change, reason }) => [change, reason.trim()])),
+    next.model.source.acknowledgements.flatMap(({ data }) =>
+      data.map(({ change, reason }) => [change, reason.trim()]),
+    ),
   );
   const findWitness = witnessFinder(old.model, next.model);
   return {
-    bump: bumpFor(changes),
-    changes: changes.map(({ origin, suspect, ...change }) => {
+    bump: bumpFor(changes.map(({ change }) => change)),
+    changes: changes.map(({ change, origin, search }) => {
       const { file, line, column } = next.locate(origin);
       const acknowledged = change.impact === 'breaking' ? reasons.get(change.id) : undefined;
       const blocking = change.impact === 'breaking' && change.maturity !== 'draft' && !acknowledged;
-      return { ...change, file, line, column, example: suspect && findWitness(suspect), acknowledged, blocking };
+      return {
+        ...change,
+        file,
+        line,
+        column,
+        example: search && findWitness(search),
+        acknowledged,
+        blocking,
+      };
     }),
   };
 }
 
-export const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+export const isFolder = (path: string): boolean =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
-/** Compares two folders or git refs. Refs are looked up in `project`, which is also the default for `next`. */
-export function diff(old: string, next?: string, { project = '.' }: { project?: string } = {}): Diff {
+/**
+ * Compares two folders or git refs. Refs are looked up in `project`, which is also the default for
+ * `next`.
+ *
+ * @example
+ * const { bump, changes } = diff('origin/main', undefined, { project: 'my-terms' });
+ */
+export function diff(
+  old: string,
+  next?: string,
+  { project = '.' }: { project?: string } = {},
+): Diff {
   const home = next !== undefined && isFolder(next) && project === '.' ? next : project;
   const load = (side: string): Project =>
     soundProject(isFolder(side) ? loadProject(side) : projectFrom(readCommit(home, side)), side);

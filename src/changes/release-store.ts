@@ -1,11 +1,13 @@
+// Reads the releases that a project has stored, and checks them against their hashes.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import compareVersions from 'semver/functions/compare.js';
 import { sha256 } from '../emit/manifest.ts';
-import { messageOf, topOf, type Report } from '../messages/diagnostic.ts';
-import type { Release } from '../model/history.ts';
+import { topOf, type Report } from '../messages/diagnostic.ts';
+import { hintFor, message, type Message } from '../messages/message.ts';
+import { messageOf } from '../messages/refusal.ts';
+import type { ManifestEntry, Release } from '../model/history.ts';
 import { releaseFolder } from '../model/urls.ts';
-import { isObject } from '../source/schema-builder.ts';
 import { emptySource } from '../source/schemas.ts';
 
 export const RELEASES_FOLDER = 'releases';
@@ -31,65 +33,109 @@ export const storedPath = (version: string, published: string): string =>
 
 /** The bytes with this hash: as they are, or as they were before git converted their line ends. */
 function restored(bytes: Buffer, hash: string): Buffer | undefined {
-  if (sha256(bytes) === hash) return bytes;
+  if (sha256(bytes) === hash) {
+    return bytes;
+  }
+
   const unix = bytes.toString('latin1').replaceAll('\r\n', '\n');
   // In CSV, rows end in CRLF and the lines within a quoted cell in LF.
   const rows = unix.replace(/"[^"]*"|\n/g, (part) => (part === '\n' ? '\r\n' : part));
-  return [unix, rows].map((text) => Buffer.from(text, 'latin1')).find((candidate) => sha256(candidate) === hash);
+  return [unix, rows]
+    .map((text) => Buffer.from(text, 'latin1'))
+    .find((candidate) => sha256(candidate) === hash);
+}
+
+/** A stored file that is not what its release says. */
+class AlteredFile extends Error {
+  readonly path: string;
+  readonly reason: Message;
+
+  constructor(path: string, reason: Message) {
+    super(reason.id);
+    this.path = path;
+    this.reason = reason;
+  }
+}
+
+function readRecord(folder: string, version: string): ReleaseRecord {
+  const record = JSON.parse(readFileSync(join(folder, STORED.record), 'utf8')) as ReleaseRecord;
+  if (record.format > RELEASE_FORMAT) {
+    throw new AlteredFile(
+      STORED.record,
+      message('release.newerFormat', { version, format: String(record.format) }),
+    );
+  }
+
+  const leadsOut = ({ path }: ManifestEntry): boolean =>
+    !path.startsWith(releaseFolder(version)) || /(^|\/)\.\.|\\/.test(path);
+  if (record.version !== version || record.artifacts.some(leadsOut)) {
+    throw new AlteredFile(STORED.record, message('release.wrongRecord', { version }));
+  }
+
+  return record;
 }
 
 function readRelease(project: string, version: string, report: Report): StoredRelease | undefined {
-  const folder = `${RELEASES_FOLDER}/${version}/`;
-  const refuse = (
-    path: string,
-    message: string,
-    hint = 'a release never changes: restore it from version control',
-  ): undefined => void report('altered-release', topOf(folder + path), message, hint);
+  const folder = join(project, RELEASES_FOLDER, version);
+  const reportFile = (path: string, reason: Message): void =>
+    report(
+      'altered-release',
+      topOf(`${RELEASES_FOLDER}/${version}/${path}`),
+      reason,
+      hintFor(reason) ?? message('release.restoreHint'),
+    );
+
   function verified(path: string, hash: string): Buffer | undefined {
-    if (!existsSync(join(project, folder, path))) return refuse(path, `this file of release ${version} is missing`);
-    return (
-      restored(readFileSync(join(project, folder, path)), hash) ??
-      refuse(path, `this file of release ${version} was altered`)
-    );
-  }
-  try {
-    const parsed: unknown = JSON.parse(readFileSync(join(project, folder, STORED.record), 'utf8'));
-    if (isObject(parsed) && Number(parsed.format) > RELEASE_FORMAT)
-      return refuse(
-        STORED.record,
-        `release ${version} has format ${Number(parsed.format)}, which this Termpress does not know`,
-        'upgrade Termpress',
+    const exists = existsSync(join(folder, path));
+    const bytes = exists ? restored(readFileSync(join(folder, path)), hash) : undefined;
+    if (!bytes) {
+      reportFile(
+        path,
+        message(exists ? 'release.fileAltered' : 'release.fileMissing', { version }),
       );
-    const { artifacts, changes, model_sha256, version: recorded } = parsed as ReleaseRecord;
-    if (
-      recorded !== version ||
-      artifacts.some(({ path }) => !path.startsWith(releaseFolder(version)) || /(^|\/)\.\.|\\/.test(path))
-    )
-      return refuse(STORED.record, `this is not the record of release ${version}`);
+    }
+
+    return bytes;
+  }
+
+  try {
+    const { artifacts, changes, model_sha256 } = readRecord(folder, version);
     const model = verified(STORED.model, model_sha256);
-    const files = new Map(
-      artifacts.flatMap(({ path, sha256: hash }) => {
-        const bytes = verified(storedPath(version, path), hash);
-        return bytes ? [[path, bytes] as const] : [];
-      }),
-    );
-    return (
-      model && {
-        version,
-        artifacts,
-        changes: [...changes],
-        files,
-        source: { ...emptySource(), ...(JSON.parse(model.toString()) as object) },
+    const files = new Map<string, Uint8Array>();
+    for (const { path, sha256: hash } of artifacts) {
+      const bytes = verified(storedPath(version, path), hash);
+      if (bytes) {
+        files.set(path, bytes);
       }
-    );
+    }
+
+    if (!model) {
+      return undefined;
+    }
+
+    const source = { ...emptySource(), ...(JSON.parse(model.toString()) as object) };
+    return { version, artifacts, changes: [...changes], files, source };
   } catch (error) {
-    return refuse(STORED.record, `the record of release ${version} cannot be read: ${messageOf(error)}`);
+    if (error instanceof AlteredFile) {
+      reportFile(error.path, error.reason);
+    } else {
+      reportFile(
+        STORED.record,
+        message('release.unreadable', { version, reason: messageOf(error) }),
+      );
+    }
+
+    return undefined;
   }
 }
 
 /** Every release, oldest first, with each file checked against its hash. */
 export function readReleases(project: string, report: Report): StoredRelease[] {
   const folder = join(project, RELEASES_FOLDER);
-  const versions = existsSync(folder) ? readdirSync(folder).filter((name) => VERSION.test(name)) : [];
-  return versions.sort(compareVersions).flatMap((version) => readRelease(project, version, report) ?? []);
+  const versions = existsSync(folder)
+    ? readdirSync(folder).filter((name) => VERSION.test(name))
+    : [];
+  return versions
+    .sort(compareVersions)
+    .flatMap((version) => readRelease(project, version, report) ?? []);
 }

@@ -1,62 +1,83 @@
+// Presents a diff for a reviewer: as text, as Markdown, or as annotations.
 import { diagnostic, type Diagnostic } from '../messages/diagnostic.ts';
-import { counted, listed } from '../messages/wording.ts';
+import { english, message } from '../messages/message.ts';
+import { shortList } from '../messages/wording.ts';
 import type { Impact } from '../model/history.ts';
 import { groupBy } from '../source/collections.ts';
 import { ACKNOWLEDGEMENTS_FILE } from '../source/layout.ts';
 import type { Diff, ReportedChange } from './diff.ts';
 
-const SECTIONS: Record<Impact, [title: string, meaning: string]> = {
-  breaking: ['Breaking', 'Data or software that works today may stop working.'],
-  additive: ['Additive', 'Existing data stays valid and keeps its meaning.'],
-  editorial: ['Editorial', 'Wording, translations and mappings. No record is affected.'],
-};
+const sectionsOf = ({ changes }: Diff): [Impact, ReportedChange[]][] => [
+  ...groupBy(changes, ({ impact }) => impact),
+];
+const titleOf = (impact: Impact): string => english(`review.${impact}`);
+const acknowledgement = ({ id }: ReportedChange): string =>
+  `- change: ${JSON.stringify(id)}\n  reason: `;
+const acknowledgementsFor = ({ changes }: Diff): string[] =>
+  changes.filter(({ blocking }) => blocking).map(acknowledgement);
 
-const sectionsOf = ({ changes }: Diff): [Impact, ReportedChange[]][] => [...groupBy(changes, ({ impact }) => impact)];
-const acknowledgement = ({ id }: ReportedChange): string => `- change: ${JSON.stringify(id)}\n  reason: `;
+function statusOf({ acknowledged, blocking, maturity }: ReportedChange): string {
+  if (acknowledged) {
+    return english('review.accepted', { reason: acknowledged });
+  }
 
-function detailsOf({ impact, reaches, advice, acknowledged, blocking, maturity }: ReportedChange): string[] {
-  const status = acknowledged
-    ? `Accepted: ${acknowledged}`
-    : blocking
-      ? `Needs a decision: it touches a ${maturity} term.`
-      : 'Allowed: it touches drafts only.';
+  return blocking ? english('review.needsDecision', { maturity }) : english('review.draftsOnly');
+}
+
+function detailsOf(change: ReportedChange): string[] {
+  const { impact, reaches, advice } = change;
   return [
-    reaches.length > 0 && `Reaches ${listed(reaches, 12)}.`,
-    advice && `Advice: ${advice}.`,
-    impact === 'breaking' && status,
+    reaches.length > 0 && english('review.reaches', { concepts: shortList(reaches, 12) }),
+    advice && english('review.advice', { advice }),
+    impact === 'breaking' && statusOf(change),
   ].filter((line) => typeof line === 'string');
 }
 
 function verdict({ changes, bump }: Diff): string {
+  if (changes.length === 0) {
+    return english('review.noChanges');
+  }
+
   const blocking = changes.filter((change) => change.blocking).length;
-  if (changes.length === 0) return 'No changes.';
-  return `${counted(changes.length, 'change')}, needing a ${bump} version. ${blocking > 0 ? `${counted(blocking, 'breaking change')} must be undone or accepted.` : 'Nothing blocks a merge.'}`;
+  const gate =
+    blocking > 0 ? message('review.blocked', { count: blocking }) : message('review.notBlocked');
+  return english('review.verdict', { count: changes.length, bump, gate });
+}
+
+function textLines(change: ReportedChange): string[] {
+  const { example } = change;
+  const details = detailsOf(change);
+  if (example) {
+    details.push(
+      english('review.noLongerValid', {
+        concept: example.concept,
+        record: JSON.stringify(example.record),
+      }),
+    );
+  }
+
+  return [
+    `  ${change.message} (${change.file}:${change.line})`,
+    ...details.map((line) => `    ${line}`),
+  ];
 }
 
 export function reviewText(diff: Diff): string {
-  const sections = sectionsOf(diff).map(([impact, changes]) => [
-    SECTIONS[impact][0],
-    ...changes.flatMap((change) => [
-      `  ${change.message} (${change.file}:${change.line})`,
-      ...[
-        ...detailsOf(change),
-        ...(change.example
-          ? [`No longer a valid ${change.example.concept}: ${JSON.stringify(change.example.record)}`]
-          : []),
-      ].map((line) => `    ${line}`),
-    ]),
+  const lines = sectionsOf(diff).flatMap(([impact, changes]) => [
+    titleOf(impact),
+    ...changes.flatMap(textLines),
     '',
   ]);
-  const blocking = diff.changes.filter((change) => change.blocking);
-  const howTo =
-    blocking.length > 0
-      ? [
-          `To accept them, add this to ${ACKNOWLEDGEMENTS_FILE} and give your reasons:`,
-          ...blocking.map(acknowledgement),
-          '',
-        ]
-      : [];
-  return `${[...sections.flat(), ...howTo, verdict(diff)].join('\n')}\n`;
+  const acknowledgements = acknowledgementsFor(diff);
+  if (acknowledgements.length > 0) {
+    lines.push(
+      english('review.howToAccept', { file: ACKNOWLEDGEMENTS_FILE }),
+      ...acknowledgements,
+      '',
+    );
+  }
+
+  return `${[...lines, verdict(diff)].join('\n')}\n`;
 }
 
 /** Authors' text must not become markup, a link or a mention. */
@@ -73,51 +94,58 @@ function fenced(language: string, text: string, indent = ''): string[] {
   return [fence + language, ...text.split('\n'), fence].map((line) => indent + line);
 }
 
+function markdownLines(change: ReportedChange): string[] {
+  const { example } = change;
+  const lines = [
+    `- ${escaped(change.message.replace(/^the /, 'The '))}.`,
+    ...detailsOf(change).map((line) => `  - ${escaped(line)}`),
+  ];
+  if (example) {
+    lines.push(
+      `  - ${english('review.wouldBeRejected', { concept: escaped(example.concept) })}`,
+      ...fenced('json', JSON.stringify(example.record), '    '),
+    );
+  }
+
+  return lines;
+}
+
 export function reviewMarkdown(diff: Diff): string {
-  const sections = sectionsOf(diff).flatMap(([impact, changes]) => [
-    `### ${SECTIONS[impact][0]} (${changes.length})`,
-    '',
-    SECTIONS[impact][1],
-    '',
-    ...changes.flatMap((change) => [
-      `- ${escaped(change.message.replace(/^the /, 'The '))}.`,
-      ...detailsOf(change).map((line) => `  - ${escaped(line)}`),
-      ...(change.example
-        ? [
-            `  - This ${escaped(change.example.concept)} record is valid today and would be rejected:`,
-            ...fenced('json', JSON.stringify(change.example.record), '    '),
-          ]
-        : []),
-    ]),
-    '',
-  ]);
-  const blocking = diff.changes.filter((change) => change.blocking);
-  const howTo =
-    blocking.length > 0
-      ? [
-          '### To accept the breaking changes',
-          '',
-          `Add this to \`${ACKNOWLEDGEMENTS_FILE}\`, with your reasons:`,
-          '',
-          ...fenced('yaml', blocking.map(acknowledgement).join('\n')),
-          '',
-        ]
-      : [];
-  return ['## Changes to the vocabulary', '', `**${verdict(diff)}**`, '', ...sections, ...howTo].join('\n');
+  const paragraphs = [`## ${english('review.title')}`, `**${verdict(diff)}**`];
+  for (const [impact, changes] of sectionsOf(diff)) {
+    paragraphs.push(
+      `### ${titleOf(impact)} (${changes.length})`,
+      english(`review.${impact}Meaning`),
+      changes.flatMap(markdownLines).join('\n'),
+    );
+  }
+
+  const acknowledgements = acknowledgementsFor(diff);
+  if (acknowledgements.length > 0) {
+    paragraphs.push(
+      `### ${english('review.acceptTitle')}`,
+      english('review.addThis', { file: ACKNOWLEDGEMENTS_FILE }),
+      fenced('yaml', acknowledgements.join('\n')).join('\n'),
+    );
+  }
+
+  return `${paragraphs.join('\n\n')}\n`;
 }
 
 export function reviewDiagnostics({ changes }: Diff): Diagnostic[] {
   return changes.map((change) => {
-    const { file, line, column, impact, blocking, message, id } = change;
-    const hint = [
-      ...detailsOf(change),
-      ...(blocking ? [`To accept it, give a reason for ${id} in ${ACKNOWLEDGEMENTS_FILE}.`] : []),
-    ].join(' ');
+    const { file, line, column, impact, blocking, id } = change;
+    const details = detailsOf(change);
+    if (blocking) {
+      details.push(english('review.giveReason', { id, file: ACKNOWLEDGEMENTS_FILE }));
+    }
+
+    const code = blocking ? 'breaking-change' : 'allowed-change';
     const found = diagnostic(
-      blocking ? 'breaking-change' : 'allowed-change',
+      code,
       { file, line, column },
-      `${SECTIONS[impact][0]}: ${message}`,
-      hint,
+      `${titleOf(impact)}: ${change.message}`,
+      details.join(' '),
     );
     return impact === 'breaking' && !blocking ? { ...found, severity: 'warning' } : found;
   });

@@ -1,6 +1,7 @@
+// termpress check
 import type { Command } from 'commander';
 import { formatOption, withExample } from './options.ts';
-import { printAnnotations, printDiagnostics, printJson, tallyOf } from './print.ts';
+import { countsText, printAnnotations, printDiagnostics, printJson } from './print.ts';
 
 export function addCheck(program: Command): void {
   withExample(program.command('check'), 'check my-terms --strict')
@@ -9,13 +10,21 @@ export function addCheck(program: Command): void {
     .addOption(formatOption('text', 'json', 'github'))
     .option('--strict', 'fail on warnings too')
     .action(async (project: string, { format, strict }: { format: string; strict?: boolean }) => {
-      const { diagnostics } = await (await import('../pipeline/check.ts')).check(project);
-      process.exitCode = Number(
-        diagnostics.some(({ severity }) => severity === 'error' || (strict && severity === 'warning')),
+      const { check } = await import('../pipeline/check.ts');
+      const { diagnostics } = await check(project);
+      const fails = diagnostics.some(
+        ({ severity }) => severity === 'error' || (strict && severity === 'warning'),
       );
-      if (format === 'json') return printJson({ diagnostics });
-      if (format === 'github') return printAnnotations(diagnostics, project);
+
+      process.exitCode = fails ? 1 : 0;
+      if (format === 'json') {
+        return printJson({ diagnostics });
+      }
+      if (format === 'github') {
+        return printAnnotations(diagnostics, project);
+      }
+
       printDiagnostics(diagnostics, process.stdout, project);
-      console.log(tallyOf(diagnostics));
+      console.log(countsText(diagnostics));
     });
 }

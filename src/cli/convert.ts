@@ -1,52 +1,82 @@
+// termpress convert
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import { Refusal } from '../messages/diagnostic.ts';
-import { counted } from '../messages/wording.ts';
+import { message } from '../messages/message.ts';
+import { Refusal } from '../messages/refusal.ts';
+import type { Translator } from '../messages/translator.ts';
+import type { Model } from '../model/model.ts';
+import type { Conversion } from '../records/convert.ts';
+import { dataFromPath } from '../records/read/disk-file.ts';
 import { OUTPUT_FORMATS, type OutputFormat } from '../records/write/writer.ts';
 import { PendingFile } from '../source/pending-file.ts';
-import { onInterrupt, withExample, withReadOptions, type ReadFlags } from './options.ts';
-import { printDiagnostics, progress } from './print.ts';
+import { onInterrupt, withExample } from './options.ts';
+import { printable, printDiagnostics, progress } from './print.ts';
+import { readOptionsOf, withModel, withReadOptions, type ReadFlags } from './records.ts';
 
-type Flags = ReadFlags & { to: OutputFormat; toSystem?: string; base?: string; out?: string; rejects?: string };
+type Flags = ReadFlags & {
+  to: OutputFormat;
+  toSystem?: string;
+  base?: string;
+  out?: string;
+  rejects?: string;
+};
 
 const toStandardOutput = (chunk: string | Uint8Array): Promise<void> =>
   new Promise((done) => process.stdout.write(chunk, () => done()));
 
-async function convert(file: string, flags: Flags): Promise<void> {
-  const paths = [file, flags.out, flags.rejects].flatMap((path) => (path ? resolve(path) : []));
-  if (new Set(paths).size < paths.length) throw new Refusal('the input, --out and --rejects must be different files');
-  if (flags.to === 'xlsx' && !flags.out && process.stdout.isTTY)
-    throw new Refusal('a workbook cannot be shown in a terminal', 'name a file with --out');
-  const [{ loadModel }, { convertData, dataFromPath }] = await Promise.all([
-    import('../model/project.ts'),
-    import('../records/files.ts'),
-  ]);
-  const [out, rejects] = [flags.out, flags.rejects].map((path) => (path ? new PendingFile(path) : undefined));
-  const discard = (): void => [out, rejects].forEach((pending) => pending?.discard());
+function refuseBadOutputs(file: string, { to, out, rejects }: Flags): void {
+  const paths = [file, out, rejects].flatMap((path) => (path ? resolve(path) : []));
+  if (new Set(paths).size < paths.length) {
+    throw new Refusal(message('output.sameFile'));
+  }
+  if (to === 'xlsx' && !out && process.stdout.isTTY) {
+    throw new Refusal(message('output.workbookInTerminal'));
+  }
+}
+
+function summaryOf({ records, written, invalid }: Conversion, t: Translator): string {
+  const parts = [
+    t('report.read', { count: records }),
+    t('report.written', { count: written }),
+    t('report.rejected', { count: invalid }),
+  ];
+  return printable(parts.join(', '));
+}
+
+async function convert(file: string, flags: Flags, model: Model, t: Translator): Promise<void> {
+  refuseBadOutputs(file, flags);
+  const { convertData } = await import('../records/convert-in-node.ts');
+
+  const [out, rejects] = [flags.out, flags.rejects].map((path) =>
+    path ? new PendingFile(path) : undefined,
+  );
+
+  function discard(): void {
+    out?.discard();
+    rejects?.discard();
+  }
+
   onInterrupt(() => {
     discard();
     process.exit(130);
   });
+
   try {
-    const { records, written, invalid, diagnostics } = await convertData(
-      await dataFromPath(file),
-      loadModel(flags.project),
-      {
-        ...flags,
-        ignoreColumns: flags.ignoreColumn,
-        write: out?.write ?? toStandardOutput,
-        writeRejects: rejects?.write,
-        onProgress: (count) => progress(counted(count, 'record')),
-      },
-    );
+    const result = await convertData(await dataFromPath(file), model, {
+      ...flags,
+      ...readOptionsOf(flags),
+      write: out?.write ?? toStandardOutput,
+      writeRejects: rejects?.write,
+      onProgress: (count) => progress(t('report.records', { count })),
+    });
+
     rejects?.commit();
     out?.commit();
+
     progress();
-    printDiagnostics(diagnostics, process.stderr);
-    console.error(
-      `${counted(records, 'record')} read, ${written.toLocaleString('en')} written, ${invalid.toLocaleString('en')} rejected`,
-    );
-    process.exitCode = Number(invalid > 0);
+    printDiagnostics(result.diagnostics, process.stderr, '.', t);
+    console.error(summaryOf(result, t));
+    process.exitCode = result.invalid > 0 ? 1 : 0;
   } finally {
     discard();
   }
@@ -60,12 +90,20 @@ export function addConvert(program: Command): void {
       'convert export.json --from-system openspp --to-system datacollect --to json',
     ),
   )
-    .description("write the valid records in another format, or in another system's fields and codes")
+    .description(
+      "write the valid records in another format, or in another system's fields and codes",
+    )
     .argument('<file>', 'the file; - is standard input')
-    .addOption(new Option('--to <format>', 'the format to write').choices(OUTPUT_FORMATS).makeOptionMandatory())
+    .addOption(
+      new Option('--to <format>', 'the format to write')
+        .choices(OUTPUT_FORMATS)
+        .makeOptionMandatory(),
+    )
     .option('--to-system <id>', "write another system's fields and codes")
     .option('--out <file>', 'where to write; by default standard output')
     .option('--rejects <file>', 'save the invalid records with their reasons')
     .option('--base <iri>', 'what local identifiers resolve against, for jsonld and ttl')
-    .action(convert);
+    .action((file: string, flags: Flags) =>
+      withModel(flags, (model, t) => convert(file, flags, model, t)),
+    );
 }

@@ -1,23 +1,24 @@
+// termpress dev
 import type { Command } from 'commander';
-import { announce, portOption, withExample } from './options.ts';
-import { printDiagnostics, tallyOf } from './print.ts';
+import type { Diagnostic } from '../messages/diagnostic.ts';
+import { announce, pluginOption, portOption, withExample } from './options.ts';
+import { loadPlugins } from './plugins.ts';
+import { countsText, printDiagnostics } from './print.ts';
 
 export function addDev(program: Command): void {
   withExample(program.command('dev'), 'dev my-terms --port 8000')
     .description('show the site, and update it as sources are saved')
     .argument('[dir]', "the project's folder", '.')
     .addOption(portOption())
-    .action(async (project: string, { port }: { port: number }) => {
+    .addOption(pluginOption())
+    .action(async (project: string, { port, plugin }: { port: number; plugin?: string[] }) => {
+      function onDiagnostics(diagnostics: Diagnostic[]): void {
+        const errors = diagnostics.filter(({ severity }) => severity === 'error');
+        printDiagnostics(errors, process.stderr, project);
+        console.error(countsText(diagnostics));
+      }
+
       const { dev } = await import('../pipeline/dev.ts');
-      announce(
-        await dev(project, port, (diagnostics) => {
-          printDiagnostics(
-            diagnostics.filter(({ severity }) => severity === 'error'),
-            process.stderr,
-            project,
-          );
-          console.error(tallyOf(diagnostics));
-        }),
-      );
+      announce(await dev(project, { port, plugins: await loadPlugins(plugin), onDiagnostics }));
     });
 }

@@ -1,3 +1,4 @@
+// termpress diff
 import type { Command } from 'commander';
 import { formatOption, projectOption, withExample } from './options.ts';
 import { printable, printAnnotations, printJson } from './print.ts';
@@ -9,19 +10,30 @@ export function addDiff(program: Command): void {
     .argument('[new]', 'a folder or a git ref; by default the working tree')
     .addOption(projectOption())
     .addOption(formatOption('text', 'json', 'markdown', 'github'))
-    .action(async (old: string, next: string | undefined, { project, format }: { project: string; format: string }) => {
-      const [{ diff, isFolder }, review] = await Promise.all([
-        import('../changes/diff.ts'),
-        import('../changes/review.ts'),
-      ]);
-      const result = diff(old, next, { project });
-      process.exitCode = Number(result.changes.some(({ blocking }) => blocking));
-      if (format === 'json') printJson(result);
-      else if (format === 'github')
-        printAnnotations(review.reviewDiagnostics(result), next && isFolder(next) ? next : project);
-      else
-        process.stdout.write(
-          printable(format === 'markdown' ? review.reviewMarkdown(result) : review.reviewText(result)),
-        );
-    });
+    .action(
+      async (
+        old: string,
+        next: string | undefined,
+        { project, format }: { project: string; format: string },
+      ) => {
+        const { diff, isFolder } = await import('../changes/diff.ts');
+        const review = await import('../changes/review.ts');
+        const result = diff(old, next, { project });
+        process.exitCode = result.changes.some(({ blocking }) => blocking) ? 1 : 0;
+        if (format === 'json') {
+          printJson(result);
+        } else if (format === 'github') {
+          printAnnotations(
+            review.reviewDiagnostics(result),
+            next && isFolder(next) ? next : project,
+          );
+        } else {
+          process.stdout.write(
+            printable(
+              format === 'markdown' ? review.reviewMarkdown(result) : review.reviewText(result),
+            ),
+          );
+        }
+      },
+    );
 }

@@ -1,5 +1,6 @@
+// termpress init
 import type { Command } from 'commander';
-import { counted } from '../messages/wording.ts';
+import { english, message } from '../messages/message.ts';
 import { withExample } from './options.ts';
 
 export function addInit(program: Command): void {
@@ -7,8 +8,17 @@ export function addInit(program: Command): void {
     .description('write a small working project; overwrites nothing')
     .argument('<dir>', 'its folder')
     .action(async (folder: string) => {
-      const { written, kept } = (await import('../pipeline/init.ts')).init(folder);
-      for (const path of kept) console.log(`Kept ${path}, which was already there.`);
-      console.log(`Wrote ${counted(written.length, 'file')} to ${folder}. See it with: termpress dev ${folder}`);
+      const { init } = await import('../pipeline/init.ts');
+      const { written, kept } = init(folder);
+      for (const path of kept) {
+        console.log(english('cli.kept', { path }));
+      }
+
+      console.log(
+        english('cli.initialised', {
+          files: message('count.files', { count: written.length }),
+          folder,
+        }),
+      );
     });
 }

@@ -1,3 +1,4 @@
+// termpress preview
 import type { Command } from 'commander';
 import { announce, portOption, withExample } from './options.ts';
 
@@ -6,7 +7,8 @@ export function addPreview(program: Command): void {
     .description('serve a build, with media types and content negotiation')
     .option('--out <dir>', 'the folder of the build', 'dist')
     .addOption(portOption())
-    .action(async ({ out, port }: { out: string; port: number }) =>
-      announce(await (await import('../pipeline/preview.ts')).preview(out, port)),
-    );
+    .action(async ({ out, port }: { out: string; port: number }) => {
+      const { preview } = await import('../pipeline/preview.ts');
+      announce(await preview(out, port));
+    });
 }

@@ -1,7 +1,10 @@
+// Prints diagnostics, JSON and progress.
 import { isAbsolute, join, relative, resolve } from 'node:path';
 import { styleText } from 'node:util';
+import type { Severity } from '../messages/codes.ts';
 import type { Diagnostic } from '../messages/diagnostic.ts';
-import { counted } from '../messages/wording.ts';
+import { english, hintFor, messageTranslator, type Wording } from '../messages/message.ts';
+import type { Translator } from '../messages/translator.ts';
 import type { Finding, Place } from '../records/check/findings.ts';
 
 type Stream = NodeJS.WriteStream;
@@ -10,47 +13,85 @@ const COLOURS = { error: 'red', warning: 'yellow', note: 'cyan' } as const;
 /** Users' text must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
 
-export const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
 
 /** A project's file as a path from here, which terminals and GitHub can follow. */
 function fromHere(project: string, file: string): string {
+  if (isAbsolute(file)) {
+    return file;
+  }
+
   const path = relative('.', resolve(project, file));
-  return isAbsolute(file) ? file : (path.startsWith('..') ? join(project, file) : path).replaceAll('\\', '/');
+  return (path.startsWith('..') ? join(project, file) : path).replaceAll('\\', '/');
 }
 
-function placeText({ sheet, cell, line, column, path }: Place): string {
-  if (cell) return `${sheet ? `${sheet}!` : ''}${cell} (row ${line}${path ? `, ${path}` : ''})`;
-  return `${sheet ? `${sheet}:` : ''}${line}:${column}${path ? ` (${path})` : ''}`;
+const ENGLISH = messageTranslator({ language: 'en' });
+const PLACES_SHOWN = 8;
+const LONGEST_SOURCE_LINE = 400;
+
+function placeText({ sheet, cell, line, column, path }: Place, t: Translator): string {
+  if (!cell) {
+    return `${sheet ? `${sheet}:` : ''}${line}:${column}${path ? ` (${path})` : ''}`;
+  }
+
+  const row = t('place.row', { row: String(line) });
+  return `${sheet ? `${sheet}!` : ''}${cell} (${row}${path ? `, ${path}` : ''})`;
 }
 
-export function printDiagnostics(diagnostics: (Diagnostic | Finding)[], stream: Stream, project = '.'): void {
+function repeatsText({ count, also }: Finding, t: Translator): string {
+  const places = also
+    .slice(0, PLACES_SHOWN)
+    .map(({ cell, line }) => cell ?? t('place.line', { line: String(line) }));
+  if (count - 1 > places.length) {
+    places.push('…');
+  }
+
+  return t('report.repeats', { count, places: places.join(', ') });
+}
+
+export function printDiagnostics(
+  diagnostics: (Diagnostic | Finding)[],
+  stream: Stream,
+  project = '.',
+  t = ENGLISH,
+): void {
   const paint = (style: Parameters<typeof styleText>[0], text: string): string =>
     stream.isTTY ? styleText(style, text, { stream }) : text;
+
   for (const item of diagnostics) {
-    const { severity, code, message, file, line, column, source, hint } = item;
-    const lines = [
-      `${paint('bold', printable(`${fromHere(project, file)}:${placeText(item)}`))}: ${paint(COLOURS[severity], severity)} ${printable(message)} ${paint('dim', `[${code}]`)}`,
-    ];
-    if (source?.trim())
+    const { severity, code, file, line, column, source, hint } = item;
+    const place = paint('bold', printable(`${fromHere(project, file)}:${placeText(item, t)}`));
+    const label = paint(COLOURS[severity], printable(t(`severity.${severity}`)));
+    const lines = [`${place}: ${label} ${printable(item.message)} ${paint('dim', `[${code}]`)}`];
+
+    if (source?.trim()) {
+      const margin = ' '.repeat(String(line).length);
+      const pointer =
+        ' '.repeat(Math.min(column, LONGEST_SOURCE_LINE) - 1) + paint(COLOURS[severity], '^');
+
       lines.push(
         `  ${line} | ${printable(source.replaceAll('\t', '→'))}`,
-        `  ${' '.repeat(String(line).length)} | ${' '.repeat(Math.min(column, 400) - 1)}${paint(COLOURS[severity], '^')}`,
-      );
-    if ('count' in item && item.count > 1) {
-      const places = item.also.slice(0, 8).map((place) => place.cell ?? `line ${place.line}`);
-      lines.push(
-        `  ${item.count.toLocaleString('en')} times; also at ${places.join(', ')}${item.count - 1 > places.length ? ', …' : ''}`,
+        `  ${margin} | ${pointer}`,
       );
     }
-    if (hint) lines.push(`  hint: ${printable(hint)}`);
+    if ('count' in item && item.count > 1) {
+      lines.push(`  ${printable(repeatsText(item, t))}`);
+    }
+    if (hint) {
+      lines.push(`  ${printable(t('report.hint', { hint }))}`);
+    }
+
     stream.write(`${lines.join('\n')}\n`);
   }
 }
 
-export function tallyOf(diagnostics: Diagnostic[]): string {
-  return (['error', 'warning'] as const)
-    .map((severity) => counted(diagnostics.filter((item) => item.severity === severity).length, severity))
-    .join(', ');
+/** `1 error, 2 warnings`. */
+export function countsText(diagnostics: Diagnostic[]): string {
+  const countOf = (severity: Severity): number =>
+    diagnostics.filter((item) => item.severity === severity).length;
+  return `${english('count.errors', { count: countOf('error') })}, ${english('count.warnings', { count: countOf('warning') })}`;
 }
 
 export function printAnnotations(diagnostics: Diagnostic[], project: string): void {
@@ -66,10 +107,17 @@ export function printAnnotations(diagnostics: Diagnostic[], project: string): vo
 
 /** One line on a terminal that each call replaces; without text, it is cleared. */
 export function progress(text = ''): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+  if (process.stderr.isTTY) {
+    process.stderr.write(`\r\x1b[K${text}`);
+  }
 }
 
-export function printRefusal(message: string, hint?: string): void {
+export function printRefusal(
+  reason: Wording,
+  hint: Wording | undefined = hintFor(reason),
+  t = ENGLISH,
+): void {
   progress();
-  process.stderr.write(printable(`termpress: ${message}\n${hint ? `  hint: ${hint}\n` : ''}`));
+  const advice = hint ? `  ${t('report.hint', { hint })}\n` : '';
+  process.stderr.write(printable(`termpress: ${t.say(reason)}\n${advice}`));
 }

@@ -1,8 +1,48 @@
+// termpress validate
 import type { Command } from 'commander';
-import { counted } from '../messages/wording.ts';
+import type { Translator } from '../messages/translator.ts';
+import type { Model } from '../model/model.ts';
+import { dataFromPath } from '../records/read/disk-file.ts';
 import type { Validation } from '../records/validate.ts';
-import { formatOption, withExample, withReadOptions, type ReadFlags } from './options.ts';
-import { printDiagnostics, printJson, progress } from './print.ts';
+import { formatOption, withExample } from './options.ts';
+import { printable, printDiagnostics, printJson, progress } from './print.ts';
+import { readOptionsOf, withModel, withReadOptions, type ReadFlags } from './records.ts';
+
+type Flags = ReadFlags & { format: string };
+
+async function validate(files: string[], flags: Flags, model: Model, t: Translator): Promise<void> {
+  const { validateData } = await import('../records/validate.ts');
+  const total: Validation = { records: 0, invalid: 0, diagnostics: [] };
+  const onProgress = (count: number): void =>
+    progress(t('report.records', { count: total.records + count }));
+
+  for (const file of files) {
+    const { records, invalid, diagnostics } = await validateData(await dataFromPath(file), model, {
+      ...readOptionsOf(flags),
+      onProgress,
+    });
+
+    progress();
+    if (flags.format === 'text') {
+      printDiagnostics(diagnostics, process.stdout, '.', t);
+    }
+
+    total.records += records;
+    total.invalid += invalid;
+    total.diagnostics.push(...diagnostics);
+  }
+
+  process.exitCode = total.invalid > 0 ? 1 : 0;
+  if (flags.format === 'json') {
+    printJson(total);
+  } else {
+    console.log(
+      printable(
+        `${t('report.records', { count: total.records })}, ${t('report.invalid', { count: total.invalid })}`,
+      ),
+    );
+  }
+}
 
 export function addValidate(program: Command): void {
   withReadOptions(
@@ -15,31 +55,7 @@ export function addValidate(program: Command): void {
     .description('check records in JSON, JSON Lines, JSON-LD, CSV, TSV or .xlsx')
     .argument('<file...>', 'the files; - is standard input')
     .addOption(formatOption('text', 'json'))
-    .action(async (files: string[], flags: ReadFlags & { format: string }) => {
-      const [{ loadModel }, { dataFromPath }, { validateData }] = await Promise.all([
-        import('../model/project.ts'),
-        import('../records/files.ts'),
-        import('../records/validate.ts'),
-      ]);
-      const model = loadModel(flags.project);
-      const total: Validation = { records: 0, invalid: 0, diagnostics: [] };
-      for (const file of files) {
-        const onProgress = (count: number): void => progress(counted(total.records + count, 'record'));
-        const { records, invalid, diagnostics } = await validateData(await dataFromPath(file), model, {
-          ...flags,
-          ignoreColumns: flags.ignoreColumn,
-          onProgress,
-        });
-        progress();
-        if (flags.format === 'text') printDiagnostics(diagnostics, process.stdout);
-        Object.assign(total, {
-          records: total.records + records,
-          invalid: total.invalid + invalid,
-          diagnostics: [...total.diagnostics, ...diagnostics],
-        });
-      }
-      process.exitCode = Number(total.invalid > 0);
-      if (flags.format === 'json') printJson(total);
-      else console.log(`${counted(total.records, 'record')}, ${total.invalid.toLocaleString('en')} invalid`);
-    });
+    .action((files: string[], flags: Flags) =>
+      withModel(flags, (model, t) => validate(files, flags, model, t)),
+    );
 }

@@ -1,8 +1,15 @@
+// The statements that map a vocabulary's codes to others, for FHIR and SSSOM.
+import { namespaceIri } from '../model/codes.ts';
 import { isMerged } from '../model/crosswalk.ts';
-import type { Equivalence, Mapping, Model, Vocabulary } from '../model/model.ts';
-import { namespaceIri } from '../model/resolve-vocabularies.ts';
+import type { CodeMatch, Equivalence, Mapping, Model, Vocabulary } from '../model/model.ts';
 import { defaultText } from '../model/text.ts';
-import { absolute, codeNamespace, codeSegment, standardIri, systemLocation } from '../model/urls.ts';
+import {
+  absolute,
+  codeNamespace,
+  codeSegment,
+  standardIri,
+  systemLocation,
+} from '../model/urls.ts';
 
 /** A code of some code system. Its IRI is `namespace` followed by the escaped code. */
 export interface Coding {
@@ -12,7 +19,9 @@ export interface Coding {
   label?: string;
 }
 
-/** One statement of a mapping, as FHIR and SSSOM both need it. Without a target, there is no match. */
+/**
+ * One statement of a mapping, as FHIR and SSSOM both need it. Without a target, there is no match.
+ */
 export interface Correspondence {
   source: Coding;
   target?: Coding;
@@ -30,22 +39,44 @@ function canonical(vocabulary: Vocabulary, code: string): Coding {
 }
 
 /** From a system's codes to the vocabulary's. */
-export function systemCorrespondences({ settings }: Model, vocabulary: Vocabulary, mapping: Mapping): Correspondence[] {
-  const system = mapping.source.uri ?? absolute(settings, `${systemLocation(mapping.system)}/${vocabulary.key}`);
+export function systemCorrespondences(
+  { settings }: Model,
+  vocabulary: Vocabulary,
+  mapping: Mapping,
+): Correspondence[] {
+  const system =
+    mapping.source.uri ?? absolute(settings, `${systemLocation(mapping.system)}/${vocabulary.key}`);
   return [...mapping.values.values()].flatMap((value): Correspondence[] => {
-    const source = { system, namespace: standardIri(system, ''), code: value.code, label: value.label };
-    if (value.targets.length === 0) return [{ source, equivalence: 'equivalent', comment: value.note }];
+    const source = {
+      system,
+      namespace: standardIri(system, ''),
+      code: value.code,
+      label: value.label,
+    };
+    if (value.targets.length === 0) {
+      return [{ source, equivalence: 'equivalent', comment: value.note }];
+    }
+
     const splits = value.targets.length > 1;
-    const equivalence = splits ? 'narrower' : isMerged(mapping, value) ? 'wider' : 'equivalent';
-    const comment = value.note ?? (splits ? `${value.code} covers ${value.targets.join(', ')}` : undefined);
-    return value.targets.map((code) => ({ source, target: canonical(vocabulary, code), equivalence, comment }));
+    const unsplit = isMerged(mapping, value) ? 'wider' : 'equivalent';
+    const equivalence = splits ? 'narrower' : unsplit;
+    const comment =
+      value.note ?? (splits ? `${value.code} covers ${value.targets.join(', ')}` : undefined);
+    return value.targets.map((code) => ({
+      source,
+      target: canonical(vocabulary, code),
+      equivalence,
+      comment,
+    }));
   });
 }
 
+/** Splits an IRI into a code system and a code, at its last `#`, `/` or `:`. */
 function codingOf(iri: string): Coding {
   const cut = Math.max(...['#', '/', ':'].map((mark) => iri.slice(0, -1).lastIndexOf(mark))) + 1;
   const end = iri.slice(cut);
-  const decoded = URL.canParse(iri) && /^([^%]|%[0-7][0-9A-F])*$/.test(end) ? decodeURIComponent(end) : end;
+  const decoded =
+    URL.canParse(iri) && /^([^%]|%[0-7][0-9A-F])*$/.test(end) ? decodeURIComponent(end) : end;
   return {
     system: iri.slice(0, cut - 1),
     namespace: iri.slice(0, cut),
@@ -57,11 +88,12 @@ function codingOf(iri: string): Coding {
 export function standardCorrespondences(vocabulary: Vocabulary): Correspondence[] {
   return [...vocabulary.codes.values()].flatMap((code) => {
     const own = namespaceIri(code);
-    return [...(own ? [{ iri: own, equivalence: 'equivalent' as const }] : []), ...code.matches].map((match) => ({
+    const inNamespace: CodeMatch[] = own ? [{ iri: own, equivalence: 'equivalent' }] : [];
+    return [...inNamespace, ...code.matches].map((match) => ({
       source: canonical(vocabulary, code.code),
       equivalence: match.equivalence,
-      comment: 'comment' in match ? match.comment : undefined,
-      target: 'code' in match && match.code ? canonical(match.code.vocabulary, match.code.code) : codingOf(match.iri),
+      comment: match.comment,
+      target: match.code ? canonical(match.code.vocabulary, match.code.code) : codingOf(match.iri),
     }));
   });
 }

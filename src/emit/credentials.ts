@@ -1,9 +1,12 @@
+// The payload schema and the Type Metadata of each SD-JWT credential.
 import type { Concept, Credential, Disclosure, Model } from '../model/model.ts';
 import { defaultText, textIn, type Text } from '../model/text.ts';
 import { absolute, artifactPaths } from '../model/urls.ts';
-import type { JsonObject } from '../source/schema-builder.ts';
+import type { JsonObject } from '../source/json.ts';
+import type { Emitter } from './emitter.ts';
 import { annotations, SchemaDefinitions } from './json-schema/definitions.ts';
 import { DIALECT } from './json-schema/json-schema.ts';
+import { compactJsonText } from './json-text.ts';
 
 export const vctOf = (model: Model, credential: Credential): string =>
   absolute(model.settings, artifactPaths(model).typeMetadata(credential));
@@ -11,6 +14,7 @@ export const vctOf = (model: Model, credential: Credential): string =>
 /** Fits the payload as issued, with digests, and as verified, with any of its claims disclosed. */
 export function credentialSchema(model: Model, credential: Credential): JsonObject {
   const definitions = new SchemaDefinitions('disclosable');
+
   function record(concept: Concept, depth: number, under?: string, extra?: JsonObject): JsonObject {
     const claims = credential.claims.filter(
       ({ path }) => path.length === depth && (under === undefined || path[0] === under),
@@ -21,8 +25,12 @@ export function credentialSchema(model: Model, credential: Credential): JsonObje
     }));
     return definitions.record(concept, { inline: true, fields, extra });
   }
-  const included = Object.fromEntries(credential.included.map(({ key, concept }) => [key, record(concept, 2, key)]));
-  const [text, time] = [{ type: 'string' }, { type: 'number', description: 'Seconds since 1970.' }];
+
+  const included = Object.fromEntries(
+    credential.included.map(({ key, concept }) => [key, record(concept, 2, key)]),
+  );
+  const text = { type: 'string' };
+  const time = { type: 'number', description: 'Seconds since 1970.' };
   return {
     $schema: DIALECT,
     $id: absolute(model.settings, artifactPaths(model).credentialSchema(credential)),
@@ -51,11 +59,20 @@ export function credentialSchema(model: Model, credential: Credential): JsonObje
 }
 
 // Type Metadata says when a claim is *selectively* disclosable, so its words run the other way.
-const SELECTIVELY: Record<Disclosure, string> = { always: 'never', selective: 'always', optional: 'allowed' };
+const SELECTIVELY: Record<Disclosure, string> = {
+  always: 'never',
+  selective: 'always',
+  optional: 'allowed',
+};
 
 export function typeMetadata(model: Model, credential: Credential): JsonObject {
   const { languages } = model.settings;
-  const claim = (path: string[], disclosure: Disclosure, label: Text, mandatory = false): JsonObject => ({
+  const claim = (
+    path: string[],
+    disclosure: Disclosure,
+    label: Text,
+    mandatory = false,
+  ): JsonObject => ({
     path: ['credentialSubject', ...path],
     sd: SELECTIVELY[disclosure],
     mandatory,
@@ -72,10 +89,50 @@ export function typeMetadata(model: Model, credential: Credential): JsonObject {
     })),
     claims: [
       claim([], 'always', credential.subject?.label ?? {}, true),
-      ...credential.included.map(({ key, concept, disclosure }) => claim([key], disclosure, concept.label)),
+      ...credential.included.map(({ key, concept, disclosure }) =>
+        claim([key], disclosure, concept.label),
+      ),
       ...credential.claims.map(({ path, field, disclosure }) =>
-        claim(path, disclosure, field.property.label, field.required),
+        claim(path, disclosure, field.label, field.required),
       ),
     ],
   };
 }
+
+export const credentialsEmitter: Emitter = {
+  id: 'credentials',
+  kind: 'credentialSchema',
+  label: { en: 'Payload schema', fr: 'Schéma du contenu', es: 'Esquema del contenido' },
+  use: { en: 'Validate an SD-JWT VC', fr: 'Valider un SD-JWT VC', es: 'Validar un SD-JWT VC' },
+  order: 3,
+  otherKinds: {
+    typeMetadata: {
+      label: { en: 'Type Metadata', fr: 'Métadonnées de type', es: 'Metadatos de tipo' },
+      use: {
+        en: 'What a wallet reads at the vct',
+        fr: 'Ce qu’un portefeuille lit à l’adresse vct',
+        es: 'Lo que una cartera lee en el vct',
+      },
+      order: 4,
+    },
+  },
+  mediaTypes: { 'schema.json': 'application/schema+json' },
+  frozen: true,
+  files(model) {
+    const paths = artifactPaths(model);
+    return [...model.credentials.values()].flatMap((term) => [
+      {
+        path: paths.credentialSchema(term),
+        term,
+        render: () => compactJsonText(credentialSchema(model, term)),
+      },
+      {
+        path: paths.typeMetadata(term),
+        term,
+        kind: 'typeMetadata',
+        mediaType: 'application/json',
+        render: () => compactJsonText(typeMetadata(model, term)),
+      },
+    ]);
+  },
+};

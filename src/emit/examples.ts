@@ -1,61 +1,75 @@
-import { Ajv2020, type ErrorObject } from 'ajv/dist/2020.js';
+// Checks the examples in the sources against the artifacts.
+import type { ErrorObject } from 'ajv/dist/2020.js';
 import { Parser, Store } from 'n3';
 import SHACLValidator from 'rdf-validate-shacl';
 import { at, atKey, type Origin, type Report } from '../messages/diagnostic.ts';
+import { message } from '../messages/message.ts';
 import { didYouMean } from '../messages/wording.ts';
 import type { Model } from '../model/model.ts';
-import { conceptSchema } from './json-schema/json-schema.ts';
+import { pointerSteps } from '../source/json.ts';
+import { SchemaValidators } from './json-schema/validators.ts';
 import { expandExample, recordExpander } from './rdf/expand-record.ts';
 import { shapes } from './rdf/shapes.ts';
 
-function reportSchemaError(
-  { instancePath, params, message, data, parentSchema, keyword }: ErrorObject,
-  example: Origin,
-  report: Report,
-): void {
-  const place = at(example, ...instancePath.split('/').slice(1));
+function reportSchemaError(error: ErrorObject, example: Origin, report: Report): void {
+  const { instancePath, params, parentSchema, keyword } = error;
+  const place = at(example, ...pointerSteps(instancePath));
+
   const key = params.additionalProperty as string | undefined;
-  if (key)
-    return report(
+  if (key) {
+    const known = Object.keys((parentSchema?.properties as object | undefined) ?? {});
+    report(
       'bad-example',
       atKey(place, key),
-      `the JSON Schema rejects this example: unknown key ${key}`,
-      didYouMean(key, Object.keys((parentSchema?.properties as object | undefined) ?? {})),
+      message('example.unknownKey', { key }),
+      didYouMean(key, known),
     );
+    return;
+  }
+
   const format = parentSchema?.format as string | undefined;
-  const reason = keyword === 'pattern' && format ? `must be a ${format}` : message;
-  const hint = didYouMean(data, (params.allowedValues as string[] | undefined) ?? []);
-  report('bad-example', place, `the JSON Schema rejects this example: ${instancePath || 'it'} ${reason}`, hint);
+  const reason =
+    keyword === 'pattern' && format ? message('example.wrongFormat', { format }) : error.message;
+  const hint = didYouMean(error.data, (params.allowedValues as string[] | undefined) ?? []);
+  report(
+    'bad-example',
+    place,
+    message('example.rejected', { path: instancePath || message('example.whole'), reason }),
+    hint,
+  );
 }
 
-/** Puts every example to the published JSON Schema, and to the context and SHACL shapes, with outside validators. */
+/**
+ * Puts every example to the published JSON Schema, and to the context and SHACL shapes, with
+ * outside validators.
+ */
 export async function checkExamples(model: Model, report: Report): Promise<void> {
-  const ajv = new Ajv2020({
-    allErrors: true,
-    verbose: true,
-    validateFormats: false,
-    validateSchema: false,
-    inlineRefs: false,
-    code: { optimize: false },
-  });
+  const schemas = new SchemaValidators();
   const validator = new SHACLValidator(new Store(new Parser().parse(shapes(model))));
   const expand = recordExpander(model);
   for (const concept of model.concepts.values()) {
     for (const [index, example] of concept.examples.entries()) {
       const place = at(concept.origin, 'examples', index);
-      const schema = conceptSchema(model, concept);
-      const validate = ajv.getSchema(schema.$id as string) ?? ajv.compile(JSON.parse(JSON.stringify(schema)) as object);
+      const validate = schemas.of(model, concept);
       if (!validate(example)) {
-        for (const error of validate.errors ?? []) if (error.keyword !== 'if') reportSchemaError(error, place, report);
+        const errors = validate.errors?.filter(({ keyword }) => keyword !== 'if');
+        errors?.forEach((error) => reportSchemaError(error, place, report));
         continue;
       }
+
       const result = await expandExample(model, concept, example, expand);
       if ('problem' in result) {
-        report('bad-example', place, `this example is not linked data: ${result.problem}`);
+        report('bad-example', place, message('example.notLinked', { problem: result.problem }));
         continue;
       }
-      for (const { message } of (await validator.validate(new Store(result.quads))).results)
-        report('bad-example', place, `the SHACL shapes reject this example: ${message[0]?.value}`);
+
+      for (const violation of (await validator.validate(new Store(result.quads))).results) {
+        report(
+          'bad-example',
+          place,
+          message('example.breaksShapes', { reason: violation.message[0]?.value }),
+        );
+      }
     }
   }
 }

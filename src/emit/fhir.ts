@@ -1,14 +1,36 @@
-import type { Code, Model, Vocabulary } from '../model/model.ts';
+// FHIR R4 resources for each vocabulary: a CodeSystem, a ValueSet and ConceptMaps.
+import type { Code, Model, System, Vocabulary } from '../model/model.ts';
 import { defaultText } from '../model/text.ts';
 import { absolute, artifactPaths } from '../model/urls.ts';
 import { groupBy } from '../source/collections.ts';
-import type { Correspondence } from './correspondences.ts';
+import {
+  pointsAtStandard,
+  standardCorrespondences,
+  systemCorrespondences,
+  type Correspondence,
+} from './correspondences.ts';
+import type { EmittedFile, Emitter } from './emitter.ts';
+import { jsonText } from './json-text.ts';
 
 const PROPERTIES = 'http://hl7.org/fhir/concept-properties';
 
 const orAbsent = <T>(items: T[]): T[] | undefined => (items.length > 0 ? items : undefined);
 
-function header({ settings }: Model, vocabulary: Vocabulary, resourceType: string, url: string, suffix = ''): object {
+function statusOf({ deprecated, maturity }: Vocabulary): string {
+  if (deprecated) {
+    return 'retired';
+  }
+
+  return maturity === 'draft' ? 'draft' : 'active';
+}
+
+function header(
+  { settings }: Model,
+  vocabulary: Vocabulary,
+  resourceType: string,
+  url: string,
+  suffix = '',
+): object {
   const words = `${vocabulary.key} ${suffix}`.match(/[A-Za-z0-9]+/g) ?? ['terms'];
   return {
     resourceType,
@@ -21,7 +43,7 @@ function header({ settings }: Model, vocabulary: Vocabulary, resourceType: strin
       .join('')
       .replace(/^\d/, 'V$&'),
     title: defaultText(vocabulary.label),
-    status: vocabulary.deprecated ? 'retired' : vocabulary.maturity === 'draft' ? 'draft' : 'active',
+    status: statusOf(vocabulary),
     publisher: settings.name,
     description: defaultText(vocabulary.definition) || undefined,
     copyright: settings.license,
@@ -31,14 +53,16 @@ function header({ settings }: Model, vocabulary: Vocabulary, resourceType: strin
 const valueSetUrl = (model: Model, vocabulary: Vocabulary): string =>
   absolute(model.settings, artifactPaths(model).fhir(vocabulary, 'ValueSet'));
 
-export function codeSystem(model: Model, vocabulary: Vocabulary): object {
+function codeSystem(model: Model, vocabulary: Vocabulary): object {
   const [main] = model.settings.languages;
   const concept = ({ code, label, definition, deprecated, children }: Code): object => ({
     code,
     display: label[main],
     definition: definition[main],
     designation: orAbsent(
-      Object.entries(label).flatMap(([language, value]) => (language === main ? [] : { language, value })),
+      Object.entries(label).flatMap(([language, value]) =>
+        language === main ? [] : { language, value },
+      ),
     ),
     property: deprecated ? [{ code: 'status', valueCode: 'deprecated' }] : undefined,
     concept: orAbsent(children.map(concept)),
@@ -58,14 +82,14 @@ export function codeSystem(model: Model, vocabulary: Vocabulary): object {
   };
 }
 
-export function valueSet(model: Model, vocabulary: Vocabulary): object {
+function valueSet(model: Model, vocabulary: Vocabulary): object {
   return {
     ...header(model, vocabulary, 'ValueSet', valueSetUrl(model, vocabulary)),
     compose: { include: [{ system: vocabulary.iri }] },
   };
 }
 
-export function conceptMap(
+function conceptMap(
   model: Model,
   vocabulary: Vocabulary,
   path: string,
@@ -99,3 +123,71 @@ export function conceptMap(
     ),
   };
 }
+
+function filesFor(model: Model, term: Vocabulary): EmittedFile[] {
+  const paths = artifactPaths(model);
+
+  function mapFile(system: System | undefined, rows: () => Correspondence[]): EmittedFile {
+    const path = paths.conceptMap(term, system);
+    const name = system?.id ?? 'standard';
+    return {
+      path,
+      term,
+      kind: 'conceptMap',
+      variant: system?.id,
+      render: () => jsonText(conceptMap(model, term, path, name, rows())),
+    };
+  }
+
+  return [
+    { path: paths.fhir(term, 'CodeSystem'), term, render: () => jsonText(codeSystem(model, term)) },
+    {
+      path: paths.fhir(term, 'ValueSet'),
+      term,
+      kind: 'valueSet',
+      render: () => jsonText(valueSet(model, term)),
+    },
+    ...term.mappings.map((mapping) =>
+      mapFile(mapping.system, () => systemCorrespondences(model, term, mapping)),
+    ),
+    ...(pointsAtStandard(term) ? [mapFile(undefined, () => standardCorrespondences(term))] : []),
+  ];
+}
+
+const FHIR_JSON = 'application/fhir+json';
+
+export const fhirEmitter: Emitter = {
+  id: 'fhir',
+  kind: 'codeSystem',
+  label: { en: 'FHIR CodeSystem', fr: 'CodeSystem FHIR', es: 'CodeSystem de FHIR' },
+  use: {
+    en: 'Load the codes into a FHIR server',
+    fr: 'Charger les codes dans un serveur FHIR',
+    es: 'Cargar los códigos en un servidor FHIR',
+  },
+  otherKinds: {
+    valueSet: {
+      label: { en: 'FHIR ValueSet', fr: 'ValueSet FHIR', es: 'ValueSet de FHIR' },
+      use: {
+        en: 'Bind a FHIR element to the codes',
+        fr: 'Lier un élément FHIR aux codes',
+        es: 'Vincular un elemento FHIR a los códigos',
+      },
+    },
+    conceptMap: {
+      label: { en: 'FHIR ConceptMap', fr: 'ConceptMap FHIR', es: 'ConceptMap de FHIR' },
+      use: {
+        en: 'Translate codes in FHIR',
+        fr: 'Traduire des codes dans FHIR',
+        es: 'Traducir códigos en FHIR',
+      },
+    },
+  },
+  mediaTypes: {
+    'CodeSystem.json': FHIR_JSON,
+    'ValueSet.json': FHIR_JSON,
+    'ConceptMap.json': FHIR_JSON,
+  },
+  files: (model) =>
+    [...model.vocabularies.values()].flatMap((vocabulary) => filesFor(model, vocabulary)),
+};

@@ -1,12 +1,16 @@
+// What a GeoJSON geometry is, for JSON Schema and for SHACL.
 import { GEOMETRIES } from '../model/datatypes.ts';
-import type { JsonObject } from '../source/schema-builder.ts';
+import type { JsonObject } from '../source/json.ts';
 
 const numbers = ([minItems, ...inner]: number[]): JsonObject =>
   minItems === undefined
     ? { type: 'number' }
     : { type: 'array', ...(minItems > 0 && { minItems }), items: numbers(inner) };
 
-export const whenType = (type: JsonObject): JsonObject => ({ properties: { type }, required: ['type'] });
+export const whenType = (type: JsonObject): JsonObject => ({
+  properties: { type },
+  required: ['type'],
+});
 
 const closed = (properties: JsonObject): JsonObject => ({
   type: 'object',
@@ -17,7 +21,10 @@ const closed = (properties: JsonObject): JsonObject => ({
 
 export function geometrySchema(): JsonObject {
   const simple = (otherTypes: string[]): JsonObject => ({
-    ...closed({ type: { enum: [...Object.keys(GEOMETRIES), ...otherTypes] }, coordinates: { type: 'array' } }),
+    ...closed({
+      type: { enum: [...Object.keys(GEOMETRIES), ...otherTypes] },
+      coordinates: { type: 'array' },
+    }),
     allOf: Object.entries(GEOMETRIES).map(([type, levels]) => ({
       if: whenType({ const: type }),
       then: { properties: { coordinates: numbers(levels) } },
@@ -40,7 +47,10 @@ function listPattern(item: string, min: number, max?: number): string {
 const numbersPattern = ([min, ...inner]: number[]): string =>
   min === undefined ? '[-+.e0-9]+' : listPattern(numbersPattern(inner), min);
 
-/** The same rule for SHACL, which sees a geometry (or a list of them) as one literal of canonical JSON. */
+/**
+ * The same rule for SHACL, which sees a geometry (or a list of them) as one literal of canonical
+ * JSON.
+ */
 export function geometryPattern(list?: { min: number; max?: number }): string {
   const object = (members: string): string => `\\{("bbox":${numbersPattern([4])},)?(${members})\\}`;
   const simple = object(

@@ -1,16 +1,22 @@
+// manifest.json: every artifact with its size and hash.
 import { createHash } from 'node:crypto';
-import { byCodeUnit } from '../messages/wording.ts';
 import type { ManifestEntry } from '../model/history.ts';
 import type { Model } from '../model/model.ts';
-import { mediaTypeOf } from '../model/urls.ts';
-import { jsonText, type Artifact, type Content } from './json-text.ts';
+import { byCodeUnit } from '../source/collections.ts';
+import type { Artifact } from './artifacts.ts';
+import type { Content } from './emitter.ts';
+import { jsonText } from './json-text.ts';
 
-export const sha256 = (content: Content): string => createHash('sha256').update(content).digest('hex');
+export const sha256 = (content: Content): string =>
+  createHash('sha256').update(content).digest('hex');
 
-export function manifestEntry({ path, term }: Pick<Artifact, 'path' | 'term'>, content: Content): ManifestEntry {
+export function manifestEntry(
+  { path, term, mediaType }: Artifact,
+  content: Content,
+): ManifestEntry {
   return {
     path,
-    media_type: mediaTypeOf(path),
+    media_type: mediaType,
     bytes: Buffer.byteLength(content),
     sha256: sha256(content),
     term: term?.path ?? null,

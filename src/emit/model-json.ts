@@ -1,6 +1,19 @@
-import { declaredType, type Code, type Model, type Term } from '../model/model.ts';
+// vocabulary.json: the whole model, for programs that read no RDF.
+import { declaredType } from '../model/fields.ts';
+import type {
+  Code,
+  Concept,
+  Credential,
+  Model,
+  Property,
+  System,
+  Term,
+  Vocabulary,
+} from '../model/model.ts';
 import { resolveText } from '../model/text.ts';
+import { artifactPaths } from '../model/urls.ts';
 import { SOURCE_SCHEMAS } from '../source/schemas.ts';
+import type { Emitter } from './emitter.ts';
 
 /** Every key of a source format as null, so that a reader finds each key on each entry. */
 const blank = (schema: { properties?: object } | undefined): Record<string, null> =>
@@ -8,7 +21,7 @@ const blank = (schema: { properties?: object } | undefined): Record<string, null
 
 const keys = (terms: Term[]): string[] => terms.map(({ key }) => key);
 
-function common(term: Term): object {
+function termJson(term: Term): object {
   return {
     ...blank(SOURCE_SCHEMAS[term.kind]),
     ...term.source,
@@ -42,71 +55,83 @@ function codeJson(code: Code): object {
   };
 }
 
-const byKey = <T extends Term>(
+const termsJson = <T extends Term>(
   terms: ReadonlyMap<string, T>,
   describe: (term: T) => object,
   keyOf = (term: T): string => term.key,
 ): object =>
-  Object.fromEntries([...terms.values()].map((term) => [keyOf(term), { ...common(term), ...describe(term) }]));
+  Object.fromEntries(
+    [...terms.values()].map((term) => [keyOf(term), { ...termJson(term), ...describe(term) }]),
+  );
 
-/** vocabulary.json: the whole model. */
+function conceptJson(concept: Concept): object {
+  const listed = concept.fields.filter(({ property }) => property.usedBy.includes(concept));
+  return {
+    abstract: Boolean(concept.source.abstract),
+    featured: Boolean(concept.source.featured),
+    supertypes: keys(concept.supertypes),
+    subtypes: keys(concept.subtypes),
+    properties: listed.map(({ name }) => ({ id: name })),
+    all_properties: concept.fields.map(({ name, declaredBy, required }) => ({
+      id: name,
+      declared_by: declaredBy.key,
+      required,
+    })),
+  };
+}
+
+function propertyJson(property: Property): object {
+  return {
+    type: declaredType(property),
+    cardinality: property.multiple ? 'multiple' : 'single',
+    vocabulary: property.vocabulary?.key ?? null,
+    references: (property.target ?? property.range)?.key ?? null,
+    alias: property.alias ?? null,
+    used_by: keys(property.usedBy),
+  };
+}
+
+function vocabularyJson({ source, codes, usedBy }: Vocabulary): object {
+  return {
+    external_values: Boolean(source.external_values),
+    references: source.references ?? [],
+    used_by: keys(usedBy),
+    values: [...codes.values()].map(codeJson),
+  };
+}
+
+function credentialJson({ subject, included, claims }: Credential): object {
+  return {
+    subject_concept: subject?.key,
+    included_concepts: included.map(({ concept }) => concept.key),
+    claims: claims.map(({ path, disclosure }) => ({ path, disclosure })),
+  };
+}
+
+function systemJson({ id, name, version, origin }: System, { source }: Model): object {
+  const ownFile = source.system.find(({ file }) => file === origin.file);
+  return { ...ownFile?.data, id, name, version };
+}
+
 export function modelJson(model: Model): object {
   const { id, name, baseUri, version, maturity, languages, license = null } = model.settings;
   return {
     meta: { id, name, base_uri: baseUri, version, maturity, languages, license },
-    concepts: byKey(model.concepts, (concept) => ({
-      abstract: Boolean(concept.source.abstract),
-      featured: Boolean(concept.source.featured),
-      supertypes: keys(concept.supertypes),
-      subtypes: keys(concept.subtypes),
-      properties: concept.fields
-        .filter(({ property }) => property.usedBy.includes(concept))
-        .map(({ property }) => ({ id: property.name })),
-      all_properties: concept.fields.map(({ property, declaredBy, required }) => ({
-        id: property.name,
-        declared_by: declaredBy.key,
-        required,
-      })),
-    })),
-    properties: byKey(
-      model.properties,
-      (property) => ({
-        type: declaredType(property),
-        cardinality: property.multiple ? 'multiple' : 'single',
-        vocabulary: property.vocabulary?.key ?? null,
-        references: (property.target ?? property.range)?.key ?? null,
-        alias: property.alias ?? null,
-        used_by: keys(property.usedBy),
-      }),
-      (property) => property.name,
-    ),
-    vocabularies: byKey(model.vocabularies, ({ source, codes, usedBy }) => ({
-      external_values: Boolean(source.external_values),
-      references: source.references ?? [],
-      used_by: keys(usedBy),
-      values: [...codes.values()].map(codeJson),
-    })),
-    credentials: byKey(model.credentials, ({ subject, included, claims }) => ({
-      subject_concept: subject?.key,
-      included_concepts: included.map(({ concept }) => concept.key),
-      claims: claims.map(({ path, disclosure }) => ({ path, disclosure })),
-    })),
+    concepts: termsJson(model.concepts, conceptJson),
+    properties: termsJson(model.properties, propertyJson, (property) => property.name),
+    vocabularies: termsJson(model.vocabularies, vocabularyJson),
+    credentials: termsJson(model.credentials, credentialJson),
     bibliography: Object.fromEntries(
-      model.references.map(({ source }) => [source.id, { ...blank(SOURCE_SCHEMAS.reference), ...source }]),
+      model.references.map(({ source }) => [
+        source.id,
+        { ...blank(SOURCE_SCHEMAS.reference), ...source },
+      ]),
     ),
     categories: Object.fromEntries(
       [...model.categories.values()].map((category) => [category.id, { label: category.label }]),
     ),
     systems: Object.fromEntries(
-      [...model.systems.values()].map((system) => [
-        system.id,
-        {
-          ...model.source.system.find(({ file }) => file === system.origin.file)?.data,
-          id: system.id,
-          name: system.name,
-          version: system.version,
-        },
-      ]),
+      [...model.systems.values()].map((system) => [system.id, systemJson(system, model)]),
     ),
     profiles: Object.fromEntries(
       model.source.profile.map(({ data }) => [
@@ -116,3 +141,18 @@ export function modelJson(model: Model): object {
     ),
   };
 }
+
+export const modelEmitter: Emitter = {
+  id: 'model',
+  label: { en: 'Model as JSON', fr: 'Modèle en JSON', es: 'Modelo en JSON' },
+  use: {
+    en: 'Every term, code and mapping',
+    fr: 'Tous les termes, codes et correspondances',
+    es: 'Todos los términos, códigos y correspondencias',
+  },
+  mediaTypes: { json: 'application/json' },
+  frozen: true,
+  files: (model) => [
+    { path: artifactPaths(model).model, render: () => `${JSON.stringify(modelJson(model))}\n` },
+  ],
+};

@@ -1,6 +1,9 @@
+// Makes up values and records, for pages without an example and for the counter-examples of `diff`.
+import { limitOf } from '../model/constraints.ts';
 import type { DatatypeName } from '../model/datatypes.ts';
-import type { Concept, Property } from '../model/model.ts';
-import { itemsOf, type Json, type JsonObject } from '../source/schema-builder.ts';
+import { requiredOf } from '../model/fields.ts';
+import type { Concept, Field } from '../model/model.ts';
+import { itemsOf, type Json, type JsonObject } from '../source/json.ts';
 
 const SAMPLES: Record<DatatypeName, Json[]> = {
   string: ['example', 'A1', '1', ''],
@@ -14,53 +17,66 @@ const SAMPLES: Record<DatatypeName, Json[]> = {
   concept: ['https://example.org/1'],
 };
 
-function itemsFor({ vocabulary, datatype, source, range, name, usedBy }: Property): Json[] {
-  if (vocabulary) return [...vocabulary.codes.keys()].slice(0, 5);
-  const shown = usedBy.flatMap(({ examples }) => examples.flatMap((example) => itemsOf(example[name])));
-  const bounds = [
-    source.minimum,
-    source.maximum,
-    source.min_length && 'a'.repeat(source.min_length),
-    source.max_length && 'a'.repeat(Math.min(source.max_length, 3)),
-  ];
+const FIELDS_SHOWN = 8;
+
+function sampleItems({ vocabulary, datatype, constraints, range, name, property }: Field): Json[] {
+  if (vocabulary) {
+    return [...vocabulary.codes.keys()].slice(0, 5);
+  }
+
+  const examples = range ? [] : property.usedBy.flatMap((concept) => concept.examples);
   return [
-    ...(range ? [] : shown),
-    ...bounds.filter((bound) => bound !== undefined),
+    ...examples.flatMap((example) => itemsOf(example[name])),
+    ...constraints.flatMap(({ kind, limit }) => kind.justWithin?.(limit) ?? []),
     ...SAMPLES[datatype],
     ...(range?.family.map((member) => ({ type: member.name })) ?? []),
   ];
 }
 
-/** Values that are probably valid, after those `given`. A list of nulls stands for a list of that length. */
-export function valuesFor(property: Property, given: Json[] = []): Json[] {
-  const items = itemsFor(property);
-  if (!property.multiple) return [...given, ...items];
-  const list = (item: Json, length = Math.max(1, property.source.min_items ?? 1)): Json[] =>
-    Array.from({ length }, () => item);
-  return [...given, ...items].map((item) => (Array.isArray(item) ? list(items[0] ?? null, item.length) : list(item)));
-}
+/**
+ * Values that are probably valid, after those `given`. A list of nulls stands for a list of that
+ * length.
+ */
+export function sampleValues(field: Field, given: Json[] = []): Json[] {
+  const items = sampleItems(field);
+  if (!field.multiple) {
+    return [...given, ...items];
+  }
 
-/** The smallest record of a concept: what it requires, from its example where it has one. */
-export function leastRecord({ fields, examples }: Concept): JsonObject {
-  return Object.fromEntries(
-    fields
-      .filter(({ required }) => required)
-      .map(({ property }) => [property.name, examples[0]?.[property.name] ?? valuesFor(property)[0]]),
+  const shortest = Math.max(1, limitOf(field.listConstraints, 'min_items') ?? 1);
+  const repeated = (item: Json, length: number): Json[] => Array.from({ length }, () => item);
+  return [...given, ...items].map((item) =>
+    Array.isArray(item) ? repeated(items[0] ?? null, item.length) : repeated(item, shortest),
   );
 }
 
-/** An example for a concept whose source has none, unless it requires something that cannot be made up. */
+/** The smallest record of a concept: what it requires, from its example where it has one. */
+export function leastRecord(concept: Concept): JsonObject {
+  const [example] = concept.examples;
+  return Object.fromEntries(
+    requiredOf(concept).map((field) => [
+      field.name,
+      example?.[field.name] ?? sampleValues(field)[0],
+    ]),
+  );
+}
+
+/** Text that must have some form or length would only look odd. */
+const canBeMadeUp = ({ constraints, deprecated }: Field): boolean =>
+  !deprecated && constraints.every(({ kind }) => kind.bound?.of === 'value');
+
+/**
+ * An example for a concept whose source has none, unless it requires something that cannot be made
+ * up.
+ */
 export function madeUpRecord(concept: Concept): JsonObject | undefined {
-  const isSimple = ({ source, deprecated }: Property): boolean =>
-    !deprecated && [source.pattern, source.min_length, source.max_length].every((limit) => limit === undefined);
-  if (concept.source.abstract || concept.fields.some(({ required, property }) => required && !isSimple(property)))
+  if (concept.source.abstract || !requiredOf(concept).every(canBeMadeUp)) {
     return undefined;
-  const shown = concept.fields
-    .map(({ property }) => property)
-    .filter(isSimple)
-    .slice(0, 8);
+  }
+
+  const shown = concept.fields.filter(canBeMadeUp).slice(0, FIELDS_SHOWN);
   return {
-    ...Object.fromEntries(shown.map((property) => [property.name, valuesFor(property)[0]])),
+    ...Object.fromEntries(shown.map((field) => [field.name, sampleValues(field)[0]])),
     ...leastRecord(concept),
   };
 }

@@ -1,9 +1,17 @@
+// Each vocabulary's mappings as one SSSOM table.
 import Papa from 'papaparse';
 import type { Model, Vocabulary } from '../model/model.ts';
 import { absolute, artifactPaths, codeSegment, licenseIri } from '../model/urls.ts';
-import { guardFormula } from '../records/read/tables/cells.ts';
-import { remembered } from '../source/collections.ts';
-import { standardCorrespondences, systemCorrespondences, type Coding, type Correspondence } from './correspondences.ts';
+import { getOrCreate } from '../source/collections.ts';
+import {
+  pointsAtStandard,
+  standardCorrespondences,
+  systemCorrespondences,
+  type Coding,
+  type Correspondence,
+} from './correspondences.ts';
+import { guardFormula } from './csv-text.ts';
+import type { Emitter } from './emitter.ts';
 import { SKOS_MATCHES } from './rdf/ontology.ts';
 
 const COLUMNS = [
@@ -18,16 +26,18 @@ const COLUMNS = [
   'comment',
 ];
 
-export function sssom(model: Model, vocabulary: Vocabulary): string {
+function sssom(model: Model, vocabulary: Vocabulary): string {
   const prefixes = new Map<string, string>();
+
   function prefixFor(namespace: string, name: string): string {
-    return remembered(prefixes, namespace, () => {
+    return getOrCreate(prefixes, namespace, () => {
       const stem = name.replace(/\W/g, '_').replace(/^\d/, '_$&');
       return [...prefixes.values(), 'skos', 'semapv', 'sssom', 'owl', 'rdf', 'rdfs'].includes(stem)
         ? `${stem}_${prefixes.size}`
         : stem;
     });
   }
+
   const text = (value = ''): string => guardFormula(value.replace(/\s+/g, ' '));
   const rowsOf = (other: string, correspondences: Correspondence[]): string[][] => {
     const prefix = ({ system, namespace }: Coding): string =>
@@ -55,10 +65,31 @@ export function sssom(model: Model, vocabulary: Vocabulary): string {
   const { settings } = model;
   const header = [
     'curie_map:',
-    ...[...prefixes].map(([namespace, prefix]) => `  ${JSON.stringify(prefix)}: ${JSON.stringify(namespace)}`),
+    ...[...prefixes].map(
+      ([namespace, prefix]) => `  ${JSON.stringify(prefix)}: ${JSON.stringify(namespace)}`,
+    ),
     `mapping_set_id: ${JSON.stringify(absolute(settings, artifactPaths(model).sssom(vocabulary)))}`,
     `mapping_set_version: ${JSON.stringify(settings.version)}`,
     `license: ${JSON.stringify(licenseIri(settings) ?? 'https://w3id.org/sssom/license/unspecified')}`,
   ];
   return `${header.map((line) => `#${line}\n`).join('')}${Papa.unparse([COLUMNS, ...rows], { delimiter: '\t', newline: '\n' })}\n`;
 }
+
+export const sssomEmitter: Emitter = {
+  id: 'sssom',
+  label: { en: 'SSSOM', fr: 'SSSOM', es: 'SSSOM' },
+  use: {
+    en: 'All the mappings as one table',
+    fr: 'Toutes les correspondances en une table',
+    es: 'Todas las correspondencias en una tabla',
+  },
+  mediaTypes: { tsv: 'text/tab-separated-values' },
+  files: (model) =>
+    [...model.vocabularies.values()]
+      .filter((term) => term.mappings.length > 0 || pointsAtStandard(term))
+      .map((term) => ({
+        path: artifactPaths(model).sssom(term),
+        term,
+        render: () => sssom(model, term),
+      })),
+};

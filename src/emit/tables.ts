@@ -1,23 +1,18 @@
-import Papa from 'papaparse';
-import type { Crosswalk } from '../model/crosswalk.ts';
-import { declaredType, type Concept, type Model, type Vocabulary } from '../model/model.ts';
+// The definitions of concepts and vocabularies as CSV.
+import { declaredType } from '../model/fields.ts';
+import type { Concept, Model, Vocabulary } from '../model/model.ts';
 import type { Text } from '../model/text.ts';
-import { guardFormula } from '../records/read/tables/cells.ts';
-
-export type Table = string[][];
-
-/** Excel reads a CSV file as UTF-8 only if it starts with this. */
-export const BOM = '\ufeff';
-
-export const csvRows = (rows: Table): string => `${Papa.unparse(rows.map((row) => row.map(guardFormula)))}\r\n`;
-export const csv = (table: Table): string => BOM + csvRows(table);
+import { artifactPaths } from '../model/urls.ts';
+import { csv, type TextRows } from './csv-text.ts';
+import type { Emitter } from './emitter.ts';
+import { publishedConcepts, publishedVocabularies } from './published-terms.ts';
 
 const wordingColumns = (languages: string[]): string[] =>
   ['label', 'definition'].flatMap((name) => languages.map((language) => `${name}_${language}`));
 const wording = (languages: string[], ...texts: Text[]): string[] =>
   texts.flatMap((text) => languages.map((language) => text[language] ?? ''));
 
-export function conceptTable({ settings: { languages } }: Model, concept: Concept): Table {
+export function conceptTable({ settings: { languages } }: Model, concept: Concept): TextRows {
   return [
     [
       'property',
@@ -33,28 +28,38 @@ export function conceptTable({ settings: { languages } }: Model, concept: Concep
       'deprecated',
       'uri',
     ],
-    ...concept.fields.map(({ property, required, declaredBy }) => [
-      property.name,
-      declaredType(property),
-      property.multiple ? 'multiple' : 'single',
-      String(required),
-      property.vocabulary?.key ?? '',
-      ...wording(languages, property.label, property.definition),
-      declaredBy === concept ? '' : declaredBy.key,
-      property.alias ?? '',
-      property.source.sensitivity ?? '',
-      property.maturity,
-      String(property.deprecated),
-      property.iri,
+    ...concept.fields.map((field) => [
+      field.name,
+      declaredType(field),
+      field.multiple ? 'multiple' : 'single',
+      String(field.required),
+      field.vocabulary?.key ?? '',
+      ...wording(languages, field.label, field.definition),
+      field.declaredBy === concept ? '' : field.declaredBy.key,
+      field.alias ?? '',
+      field.sensitivity ?? '',
+      field.property.maturity,
+      String(field.deprecated),
+      field.iri,
     ]),
   ];
 }
 
-export function vocabularyTable({ settings }: Model, vocabulary: Vocabulary): Table {
+export function vocabularyTable({ settings }: Model, vocabulary: Vocabulary): TextRows {
   const codes = [...vocabulary.codes.values()];
-  const languages = [...new Set([...settings.languages, ...codes.flatMap(({ label }) => Object.keys(label))])];
+  const languages = [
+    ...new Set([...settings.languages, ...codes.flatMap(({ label }) => Object.keys(label))]),
+  ];
   return [
-    ['code', ...wordingColumns(languages), 'standard_code', 'parent_code', 'deprecated', 'replaced_by', 'uri'],
+    [
+      'code',
+      ...wordingColumns(languages),
+      'standard_code',
+      'parent_code',
+      'deprecated',
+      'replaced_by',
+      'uri',
+    ],
     ...codes.map((code) => [
       code.code,
       ...wording(languages, code.label, code.definition),
@@ -67,33 +72,27 @@ export function vocabularyTable({ settings }: Model, vocabulary: Vocabulary): Ta
   ];
 }
 
-export function crosswalkTable({ from, to, sections }: Crosswalk): Table {
-  return [
-    [
-      'term',
-      'source_system',
-      'source_code',
-      'source_label',
-      'canonical_code',
-      'target_system',
-      'target_code',
-      'target_label',
-      'step',
-    ],
-    ...sections.flatMap(({ term, rows }) =>
-      rows.flatMap((row) =>
-        (row.to.length > 0 ? row.to : [undefined]).map((target) => [
-          term.key,
-          from.id,
-          row.from.code,
-          row.from.label ?? '',
-          row.from.targets.join('; '),
-          to.id,
-          target?.code ?? '',
-          target?.label ?? '',
-          row.quality,
-        ]),
-      ),
-    ),
-  ];
-}
+export const csvEmitter: Emitter = {
+  id: 'csv',
+  label: { en: 'CSV', fr: 'CSV', es: 'CSV' },
+  use: {
+    en: 'Start a mapping table',
+    fr: 'Commencer une table de correspondance',
+    es: 'Empezar una tabla de correspondencias',
+  },
+  order: 6,
+  isAlternate: true,
+  mediaTypes: { csv: 'text/csv' },
+  frozen: true,
+  inProfiles: true,
+  files(model) {
+    // A release has the code lists alone.
+    const concepts = model.edition.kind === 'release' ? [] : publishedConcepts(model);
+    return [...publishedVocabularies(model), ...concepts].map((term) => ({
+      path: artifactPaths(model).csv(term),
+      term,
+      render: () =>
+        csv(term.kind === 'concept' ? conceptTable(model, term) : vocabularyTable(model, term)),
+    }));
+  },
+};

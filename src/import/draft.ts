@@ -1,7 +1,10 @@
-import { counted, listed } from '../messages/wording.ts';
+// What every importer works with: the terms that it drafts, and what it could not carry over.
+import { english, inEnglish, message, type Wording } from '../messages/message.ts';
+import { shortList } from '../messages/wording.ts';
 import type { Model } from '../model/model.ts';
 import { isSafeName } from '../model/urls.ts';
-import type { JsonObject } from '../source/schema-builder.ts';
+import { getOrCreate } from '../source/collections.ts';
+import type { JsonObject } from '../source/json.ts';
 
 export type DraftKind = 'concept' | 'property' | 'vocabulary';
 
@@ -13,8 +16,8 @@ export interface Draft {
   isPatch?: boolean;
 }
 
-/** What an importer works with, and what it found. */
-export class Reading {
+/** One import in progress. */
+export class ImportContext {
   readonly drafts: Draft[] = [];
   readonly model: Model;
   /** For a file that holds one unnamed thing: `--id`, or else the file's name. */
@@ -34,54 +37,67 @@ export class Reading {
   }
 
   /** Records something that could not be carried over. */
-  lose(what: string, where: string): void {
-    const places = this.#losses.get(what) ?? [];
-    this.#losses.set(what, places);
-    places.push(where);
+  lose(what: Wording, where: Wording): void {
+    getOrCreate(this.#losses, inEnglish(what), () => []).push(inEnglish(where));
   }
 
   get losses(): { message: string; places: string[] }[] {
     return [...this.#losses].map(([what, places]) => ({
-      message: `${what} (${counted(places.length, 'time')}: ${listed([...new Set(places)], 5)})`,
+      message: english('import.loss', {
+        what,
+        count: places.length,
+        places: shortList([...new Set(places)], 5),
+      }),
       places,
     }));
   }
 
   /** An id that is safe and that no other imported term of the kind has. */
   idFor(kind: DraftKind, wanted: string): string {
-    const safe =
-      wanted
-        .replace(/[^\p{L}\p{M}\p{N}_-]+/gu, kind === 'vocabulary' ? '-' : '_')
-        .replace(/^-+|-+$/g, '')
-        .slice(0, 90) || kind;
+    const separated = wanted.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, kind === 'vocabulary' ? '-' : '_');
+    const safe = separated.replace(/^-+|-+$/g, '').slice(0, 90) || kind;
     const clashes = (id: string): boolean =>
       !isSafeName(id) ||
       this.#taken.has(`${kind} ${id.toLowerCase()}`) ||
       (kind !== 'vocabulary' && (this.#taken.has(id) || ['id', 'type', 'xsd'].includes(id)));
+
     let id = safe;
-    for (let count = 2; clashes(id); count++) id = `${isSafeName(`${safe}_2`) ? safe : kind}_${count}`;
+    for (let count = 2; clashes(id); count++) {
+      id = `${isSafeName(`${safe}_2`) ? safe : kind}_${count}`;
+    }
+
     this.#taken.add(`${kind} ${id.toLowerCase()}`);
-    if (kind !== 'vocabulary') this.#taken.add(id);
-    if (id !== wanted && (kind !== 'vocabulary' || id !== safe))
-      this.lose('the name is taken or not safe in a path, so the term has another', `${wanted} → ${id}`);
+    if (kind !== 'vocabulary') {
+      this.#taken.add(id);
+    }
+    if (id !== wanted && (kind !== 'vocabulary' || id !== safe)) {
+      this.lose(message('loss.renamed'), `${wanted} → ${id}`);
+    }
+
     return id;
   }
 
   /** The project's property that has this name as its alias, and so stands for it already. */
   aliasOwner(name: string): string | undefined {
     const owner = [...this.model.properties.values()].find(({ alias }) => alias === name);
-    if (owner)
-      this.lose("the name is an alias in this project, so that alias's property is used", `${name} → ${owner.key}`);
+    if (owner) {
+      this.lose(message('loss.aliasUsed'), `${name} → ${owner.key}`);
+    }
+
     return owner?.key;
   }
 
   /** Keeps a term's original IRI, unless it is this project's own. */
-  original(uri: string | undefined): JsonObject | undefined {
+  originalAsEquivalent(uri: string | undefined): JsonObject | undefined {
     return uri && this.isForeign(uri) ? { source: { uri, match: 'exact' } } : undefined;
   }
 
   isForeign(uri: string): boolean {
-    return URL.canParse(uri) && !uri.startsWith(this.model.settings.baseUri) && !uri.startsWith(UNKNOWN_BASE);
+    return (
+      URL.canParse(uri) &&
+      !uri.startsWith(this.model.settings.baseUri) &&
+      !uri.startsWith(UNKNOWN_BASE)
+    );
   }
 }
 
@@ -93,5 +109,6 @@ export const kebabCase = (name: string): string =>
     .replace(/(?<=[\p{Ll}\p{N}])(?=\p{Lu})/gu, '-')
     .replaceAll('_', '-')
     .toLowerCase();
+
 export const orNothing = <T extends object>(value: T): T | undefined =>
   Object.keys(value).length > 0 ? value : undefined;

@@ -1,11 +1,21 @@
+// Merges an import into a term's file, keeping the project's own edits and comments.
 import { isDeepStrictEqual } from 'node:util';
-import { isMap, isScalar, isSeq, type Document, type YAMLMap, type YAMLSeq } from 'yaml';
-import { isObject, type Json, type JsonObject } from '../source/schema-builder.ts';
+import {
+  isMap,
+  isScalar,
+  isSeq,
+  type Document,
+  type Scalar,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
+import { message, type Message, type Wording } from '../messages/message.ts';
+import { isObject, type Json, type JsonObject } from '../source/json.ts';
 import { yamlNode } from '../source/yaml-edit.ts';
 
 export interface Conflict {
   path: string;
-  message: string;
+  conflict: Message;
 }
 
 /** As an editable document holds it: every scalar as text. */
@@ -14,19 +24,22 @@ const asText = (value: unknown): unknown =>
     ? undefined
     : JSON.parse(
         JSON.stringify(value, (_key, item: unknown) =>
-          typeof item === 'object' || item === undefined ? item : `${item as string}`.trim().normalize('NFC'),
+          typeof item === 'object' || item === undefined
+            ? item
+            : `${item as string}`.trim().normalize('NFC'),
         ),
       );
 
-const same = (a: unknown, b: unknown): boolean => isDeepStrictEqual(asText(a), asText(b));
+const isSameText = (a: unknown, b: unknown): boolean => isDeepStrictEqual(asText(a), asText(b));
 
 /** What tells the items of a list apart. */
 const identityOf = (item: Json | undefined): string =>
   JSON.stringify(asText(isObject(item) ? (item.code ?? item.uri ?? item.id ?? item) : item));
 
 /**
- * Merges an import into a term's file. `base` is what the last import brought: where the file still has that, the new
- * value replaces it; where the import still has that, the local edit stays; where both differ, there is a conflict.
+ * Merges an import into a term's file. `base` is what the last import brought: where the file still
+ * has that, the new value replaces it; where the import still has that, the local edit stays; where
+ * both differ, there is a conflict.
  */
 export class Merge {
   readonly conflicts: Conflict[] = [];
@@ -49,39 +62,61 @@ export class Merge {
   map(local: YAMLMap, incoming: JsonObject, base: Json | undefined, path = ''): void {
     const before = isObject(base) ? base : {};
     for (const key of new Set([...Object.keys(incoming), ...Object.keys(before)])) {
-      const [is, was] = [incoming[key], before[key]];
-      if (same(is, was)) continue;
+      const is = incoming[key];
+      const was = before[key];
+      if (isSameText(is, was)) {
+        continue;
+      }
+
       const node = local.get(key, true);
       const where = path ? `${path}.${key}` : key;
-      let mine = this.#plain(node);
-      if (isObject(is) && isMap(node)) this.map(node, is, was, where);
-      else if (Array.isArray(is) && isSeq(node)) this.#list(node, is, Array.isArray(was) ? was : [], where);
-      else if (isObject(is) && isScalar(node) && (key === 'label' || key === 'definition')) {
-        // A bare string is the text in the default language.
-        const spelt = yamlNode({ [this.#language]: mine }) as YAMLMap;
-        (spelt.items[0] as { value: unknown }).value = node;
-        this.map(spelt, is, was, where);
-        mine = this.#plain(spelt);
-        local.set(
-          key,
-          isObject(mine) && Object.keys(mine).length === 1 && this.#language in mine
-            ? spelt.get(this.#language, true)
-            : spelt,
-        );
-      } else if (same(mine, was)) this.#replace(local, key, is);
-      else if (!same(mine, is))
-        this.conflicts.push({
-          path: where,
-          message: `the project has ${JSON.stringify(mine) ?? 'nothing'}, the import has ${JSON.stringify(is) ?? 'nothing'}`,
-        });
+      const isText = key === 'label' || key === 'definition';
+      if (isObject(is) && isMap(node)) {
+        this.map(node, is, was, where);
+      } else if (Array.isArray(is) && isSeq(node)) {
+        this.#list(node, is, Array.isArray(was) ? was : [], where);
+      } else if (isObject(is) && isScalar(node) && isText) {
+        local.set(key, this.#mergedText(node, is, was, where));
+      } else if (isSameText(this.#plain(node), was)) {
+        this.#replace(local, key, is);
+      } else {
+        this.#compare(this.#plain(node), is, where);
+      }
+    }
+  }
+
+  /**
+   * A bare string is the text in the default language, and stays bare if no other language joins
+   * it.
+   */
+  #mergedText(node: Scalar, incoming: JsonObject, base: Json | undefined, path: string): unknown {
+    const byLanguage = yamlNode({ [this.#language]: '' }) as YAMLMap;
+    (byLanguage.items[0] as { value: unknown }).value = node;
+    this.map(byLanguage, incoming, base, path);
+
+    const staysBare = byLanguage.items.length === 1 && byLanguage.has(this.#language);
+    return staysBare ? byLanguage.get(this.#language, true) : byLanguage;
+  }
+
+  #compare(mine: Json | undefined, incoming: Json | undefined, path: string): void {
+    const quoted = (value: Json | undefined): Wording =>
+      value === undefined ? message('import.noValue') : JSON.stringify(value);
+    if (!isSameText(mine, incoming)) {
+      this.conflicts.push({
+        path,
+        conflict: message('import.bothChanged', { mine: quoted(mine), incoming: quoted(incoming) }),
+      });
     }
   }
 
   #replace(local: YAMLMap, key: string, value: Json | undefined): void {
     const { comment, commentBefore } = local.get(key, true) ?? {};
     this.changed = true;
-    if (value === undefined) local.delete(key);
-    else local.set(key, Object.assign(yamlNode(value) as object, { comment, commentBefore }));
+    if (value === undefined) {
+      local.delete(key);
+    } else {
+      local.set(key, Object.assign(yamlNode(value) as object, { comment, commentBefore }));
+    }
   }
 
   #list(local: YAMLSeq, incoming: Json[], base: Json[], path: string): void {
@@ -89,21 +124,27 @@ export class Merge {
     const before = new Map(base.map((item) => [identityOf(item), item]));
     for (const item of incoming) {
       const identity = identityOf(item);
-      const [node, was] = [mine.get(identity), before.get(identity)];
+      const node = mine.get(identity);
+      const was = before.get(identity);
       before.delete(identity);
-      if (isMap(node) && isObject(item)) this.map(node, item, was, `${path}[${identity}]`);
-      else if (node === undefined && was === undefined) {
+      if (isMap(node) && isObject(item)) {
+        this.map(node, item, was, `${path}[${identity}]`);
+      } else if (node === undefined && was === undefined) {
         local.add(yamlNode(item));
         this.changed = true;
-      } else if (node === undefined && !same(item, was))
-        this.conflicts.push({ path, message: `the project removed ${identity}, and the import changes it` });
+      } else if (node === undefined && !isSameText(item, was)) {
+        this.conflicts.push({ path, conflict: message('import.removedHere', { identity }) });
+      }
     }
+
     // Removing it would break data that uses it, so that is left to a maintainer.
-    for (const identity of before.keys())
-      if (mine.has(identity))
+    for (const identity of before.keys()) {
+      if (mine.has(identity)) {
         this.conflicts.push({
           path,
-          message: `the import no longer has ${identity}; it is kept, so deprecate or remove it`,
+          conflict: message('import.removedThere', { identity }),
         });
+      }
+    }
   }
 }

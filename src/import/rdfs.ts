@@ -1,7 +1,9 @@
-import { cutCycles } from '../model/lookup.ts';
-import { remembered } from '../source/collections.ts';
-import type { JsonObject } from '../source/schema-builder.ts';
-import { kebabCase, orNothing, type Reading } from './draft.ts';
+// Imports classes, properties and enumerations, as RDFS, OWL or schema.org write them.
+import { message } from '../messages/message.ts';
+import { cutCycles } from '../model/cycles.ts';
+import { getOrCreate } from '../source/collections.ts';
+import type { JsonObject } from '../source/json.ts';
+import { kebabCase, orNothing, type ImportContext } from './draft.ts';
 import { localName, shortName, type Graph } from './graph.ts';
 import { codeData, codesFor, termData } from './skos.ts';
 
@@ -16,13 +18,18 @@ const TYPES_BY_RANGE: Record<string, string> = {
   integer: 'schema:Integer xsd:integer xsd:int xsd:long xsd:nonNegativeInteger xsd:positiveInteger',
 };
 const DATATYPES = new Map(
-  Object.entries(TYPES_BY_RANGE).flatMap(([type, ranges]) => ranges.split(' ').map((range) => [range, type])),
+  Object.entries(TYPES_BY_RANGE).flatMap(([type, ranges]) =>
+    ranges.split(' ').map((range) => [range, type]),
+  ),
 );
 
-// Each schema holds every concept that it can embed. In a model this large that is all of them, in every file.
+// Each schema holds every concept that it can embed. In a model this large that is all of them, in
+// every file.
 const EMBEDDING_CLASSES_AT_MOST = 200;
 
+/** The ids that the graph's classes have got, by IRI. */
 interface Classes {
+  parents: Map<string, string[]>;
   concepts: Map<string, string>;
   vocabularies: Map<string, string>;
   /** A class and all above it, nearest first. */
@@ -39,124 +46,206 @@ function rangeData(
   graph: Graph,
   iri: string,
   { concepts, vocabularies, lineOf }: Classes,
-  reading: Reading,
+  context: ImportContext,
 ): JsonObject {
   const ranges = graph.values(iri, 'rdfs:range', 'schema:rangeIncludes');
-  const vocabulary = [...graph.values(iri, 'dct:references'), ...(ranges.length === 1 ? ranges : [])]
+  const vocabulary = [
+    ...graph.values(iri, 'dct:references'),
+    ...(ranges.length === 1 ? ranges : []),
+  ]
     .map((range) => vocabularies.get(range))
     .find(Boolean);
-  if (vocabulary) return { vocabulary };
+  if (vocabulary) {
+    return { vocabulary };
+  }
+
   const types = new Set(
-    ranges.map((range) => (concepts.has(range) ? 'concept' : (datatypeOf(range, lineOf) ?? 'unknown'))),
+    ranges.map((range) =>
+      concepts.has(range) ? 'concept' : (datatypeOf(range, lineOf) ?? 'unknown'),
+    ),
   );
-  if (types.has('decimal')) types.delete('integer');
+  if (types.has('decimal')) {
+    types.delete('integer');
+  }
+
   const [type = 'string'] = types;
   const shared =
     type === 'concept' && types.size === 1
-      ? lineOf(ranges[0] ?? '').find((top) => concepts.has(top) && ranges.every((range) => lineOf(range).includes(top)))
+      ? lineOf(ranges[0] ?? '').find(
+          (top) => concepts.has(top) && ranges.every((range) => lineOf(range).includes(top)),
+        )
       : undefined;
   if (types.size > 1 || type === 'unknown' || (type === 'concept' && !shared)) {
-    reading.lose('the range is several kinds of value, or not in the file, so the property takes text', localName(iri));
+    context.lose(message('loss.mixedRange'), localName(iri));
     return { type: 'string' };
   }
-  if (!shared) return { type };
-  if (ranges.length > 1)
-    reading.lose('the range is several classes, so it is their nearest common supertype', localName(iri));
-  if (concepts.size <= EMBEDDING_CLASSES_AT_MOST) return { type: `concept:${concepts.get(shared)}` };
-  reading.lose(
-    `with more than ${EMBEDDING_CLASSES_AT_MOST} classes, a link is a URI and cannot embed its record`,
-    localName(iri),
-  );
+  if (!shared) {
+    return { type };
+  }
+  if (ranges.length > 1) {
+    context.lose(message('loss.commonSupertype'), localName(iri));
+  }
+  if (concepts.size <= EMBEDDING_CLASSES_AT_MOST) {
+    return { type: `concept:${concepts.get(shared)}` };
+  }
+
+  context.lose(message('loss.noEmbedding', { limit: EMBEDDING_CLASSES_AT_MOST }), localName(iri));
   return { type: 'uri', references: concepts.get(shared) };
 }
 
-/** Classes, properties and enumerations, as RDFS, OWL or schema.org write them. */
-export function importRdfs(graph: Graph, schemes: Map<string, string>, reading: Reading): void {
+function readHierarchy(graph: Graph, context: ImportContext): Pick<Classes, 'parents' | 'lineOf'> {
   const all = graph.ofType('rdfs:Class', 'owl:Class').filter((iri) => URL.canParse(iri));
   const parents = new Map(all.map((iri) => [iri, graph.values(iri, 'rdfs:subClassOf')]));
-  cutCycles(
-    all,
-    (iri) => parents.get(iri) ?? [],
-    (iri, target) => {
-      reading.lose('a subclass link that closes a circle', localName(iri));
-      parents.set(iri, parents.get(iri)?.filter((parent) => parent !== target) ?? []);
-    },
-  );
+  const parentsOf = (iri: string): string[] => parents.get(iri) ?? [];
+  cutCycles(all, parentsOf, (iri, target) => {
+    context.lose(message('loss.subclassCycle'), localName(iri));
+    parents.set(
+      iri,
+      parentsOf(iri).filter((parent) => parent !== target),
+    );
+  });
+
   const lines = new Map<string, string[]>();
   const lineOf = (iri: string): string[] =>
-    remembered(lines, iri, () => {
+    getOrCreate(lines, iri, () => {
       const line = new Set([iri]);
-      for (const member of line) for (const parent of parents.get(member) ?? []) line.add(parent);
+      for (const member of line) {
+        for (const parent of parentsOf(member)) {
+          line.add(parent);
+        }
+      }
+
       return [...line];
     });
-  const classes: Classes = { concepts: new Map(), vocabularies: new Map(schemes), lineOf };
+  return { parents, lineOf };
+}
 
-  for (const iri of all) {
-    const isEnumeration = lineOf(iri).some((member) => /^schema:enumeration$/i.test(shortName(member)));
-    const members =
-      isEnumeration && shortName(iri) !== 'schema:Enumeration'
-        ? graph.subjectsTyped((type) => lineOf(type).includes(iri))
-        : [];
-    if (members.length > 0) {
-      const [id, codes] = [reading.idFor('vocabulary', kebabCase(localName(iri))), codesFor(graph, members, reading)];
-      classes.vocabularies.set(iri, id);
-      reading.drafts.push({
-        kind: 'vocabulary',
-        data: {
-          id,
-          ...termData(graph, iri, reading),
-          values: members.map((member) => codeData(graph, member, codes, reading)),
-        },
-      });
-    } else if (isEnumeration) reading.lose('an enumeration without members', localName(iri));
-    else if (datatypeOf(iri, lineOf))
-      reading.lose('a datatype, which becomes the type of its properties', localName(iri));
-    else classes.concepts.set(iri, reading.idFor('concept', localName(iri)));
+function importEnumeration(
+  graph: Graph,
+  iri: string,
+  classes: Classes,
+  context: ImportContext,
+): void {
+  const isRoot = shortName(iri) === 'schema:Enumeration';
+  const members = isRoot ? [] : graph.subjectsTyped((type) => classes.lineOf(type).includes(iri));
+  if (members.length === 0) {
+    context.lose(message('loss.emptyEnumeration'), localName(iri));
+    return;
   }
 
-  const properties = graph.ofType('rdf:Property', 'owl:ObjectProperty', 'owl:DatatypeProperty');
-  const borrowed = new Map(properties.map((iri) => [iri, reading.aliasOwner(localName(iri))]));
-  const ids = new Map(properties.map((iri) => [iri, borrowed.get(iri) ?? reading.idFor('property', localName(iri))]));
-  const successor = (iri: string, among: Map<string, string>): JsonObject => {
-    const [next] = graph.values(iri, 'schema:supersededBy', 'dct:isReplacedBy');
-    return next ? { deprecated: true, replaced_by: among.get(next) } : {};
+  const id = context.idFor('vocabulary', kebabCase(localName(iri)));
+  const codes = codesFor(graph, members, context);
+  classes.vocabularies.set(iri, id);
+  const data = {
+    id,
+    ...termData(graph, iri, context),
+    values: members.map((member) => codeData(graph, member, codes, context)),
   };
-  const members = new Map<string, string[]>([...classes.concepts.keys()].map((iri) => [iri, []]));
-  for (const [iri, id] of ids) {
-    for (const domain of graph.values(iri, 'rdfs:domain', 'schema:domainIncludes'))
-      if (!members.get(domain)?.push(id))
-        reading.lose('a domain that is not a concept here', `${localName(iri)} in ${localName(domain)}`);
-    if (!borrowed.get(iri))
-      reading.drafts.push({
-        kind: 'property',
-        data: {
-          id,
-          ...termData(graph, iri, reading),
-          ...successor(iri, ids),
-          ...rangeData(graph, iri, classes, reading),
-        },
-      });
+
+  context.drafts.push({ kind: 'vocabulary', data });
+}
+
+/** Sorts the classes into enumerations, datatypes and concepts. */
+function readClasses(graph: Graph, schemes: Map<string, string>, context: ImportContext): Classes {
+  const classes: Classes = {
+    ...readHierarchy(graph, context),
+    concepts: new Map(),
+    vocabularies: new Map(schemes),
+  };
+
+  for (const iri of classes.parents.keys()) {
+    const isEnumeration = classes
+      .lineOf(iri)
+      .some((member) => /^schema:enumeration$/i.test(shortName(member)));
+    if (isEnumeration) {
+      importEnumeration(graph, iri, classes, context);
+    } else if (datatypeOf(iri, classes.lineOf)) {
+      context.lose(message('loss.datatype'), localName(iri));
+    } else {
+      classes.concepts.set(iri, context.idFor('concept', localName(iri)));
+    }
   }
-  if (properties.length > 0)
-    reading.lose(
-      'RDFS does not say how many values a property takes, so each takes one; set cardinality where it is a list',
-      'all properties',
-    );
+
+  return classes;
+}
+
+function successorData(graph: Graph, iri: string, ids: Map<string, string>): JsonObject {
+  const [next] = graph.values(iri, 'schema:supersededBy', 'dct:isReplacedBy');
+  return next ? { deprecated: true, replaced_by: ids.get(next) } : {};
+}
+
+/** Gives the ids of each concept's properties, by the concept's IRI. */
+function importProperties(
+  graph: Graph,
+  classes: Classes,
+  context: ImportContext,
+): Map<string, string[]> {
+  const properties = graph.ofType('rdf:Property', 'owl:ObjectProperty', 'owl:DatatypeProperty');
+  const borrowed = new Map(properties.map((iri) => [iri, context.aliasOwner(localName(iri))]));
+  const ids = new Map(
+    properties.map((iri) => [iri, borrowed.get(iri) ?? context.idFor('property', localName(iri))]),
+  );
+  const members = new Map<string, string[]>([...classes.concepts.keys()].map((iri) => [iri, []]));
+
+  for (const [iri, id] of ids) {
+    for (const domain of graph.values(iri, 'rdfs:domain', 'schema:domainIncludes')) {
+      const listed = members.get(domain);
+      if (listed) {
+        listed.push(id);
+      } else {
+        context.lose(
+          message('loss.unknownDomain'),
+          message('import.propertyIn', { property: localName(iri), domain: localName(domain) }),
+        );
+      }
+    }
+
+    if (borrowed.get(iri)) {
+      continue;
+    }
+
+    const data = {
+      id,
+      ...termData(graph, iri, context),
+      ...successorData(graph, iri, ids),
+      ...rangeData(graph, iri, classes, context),
+    };
+
+    context.drafts.push({ kind: 'property', data });
+  }
+
+  if (properties.length > 0) {
+    context.lose(message('loss.cardinality'), message('import.allProperties'));
+  }
+
+  return members;
+}
+
+export function importRdfs(
+  graph: Graph,
+  schemes: Map<string, string>,
+  context: ImportContext,
+): void {
+  const classes = readClasses(graph, schemes, context);
+  const members = importProperties(graph, classes, context);
+
   for (const [iri, id] of classes.concepts) {
-    const supertypes = (parents.get(iri) ?? []).flatMap((parent) => {
-      if (!classes.concepts.has(parent))
-        reading.lose('a superclass that is not a concept here', `${id} under ${localName(parent)}`);
-      return classes.concepts.get(parent) ?? [];
-    });
-    reading.drafts.push({
-      kind: 'concept',
-      data: {
-        id,
-        ...termData(graph, iri, reading),
-        ...successor(iri, classes.concepts),
-        supertypes: orNothing(supertypes),
-        properties: orNothing([...new Set(members.get(iri))]),
-      },
-    });
+    const parents = classes.parents.get(iri) ?? [];
+    for (const parent of parents.filter((candidate) => !classes.concepts.has(candidate))) {
+      context.lose(
+        message('loss.unknownSuperclass'),
+        message('import.classUnder', { id, parent: localName(parent) }),
+      );
+    }
+
+    const data = {
+      id,
+      ...termData(graph, iri, context),
+      ...successorData(graph, iri, classes.concepts),
+      supertypes: orNothing(parents.flatMap((parent) => classes.concepts.get(parent) ?? [])),
+      properties: orNothing([...new Set(members.get(iri))]),
+    };
+
+    context.drafts.push({ kind: 'concept', data });
   }
 }

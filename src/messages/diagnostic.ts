@@ -1,71 +1,6 @@
-export type Severity = 'error' | 'warning' | 'note';
-
-/** Every code that Termpress reports. Codes are stable: scripts may match on them. */
-export const CATALOGUE = {
-  // Reading sources
-  'unreadable-file': 'error',
-  encoding: 'error',
-  limit: 'error',
-  syntax: 'error',
-  'duplicate-key': 'error',
-  'empty-file': 'error',
-  'unknown-key': 'error',
-  'missing-key': 'error',
-  'wrong-value': 'error',
-  'ignored-file': 'warning',
-  'unused-folders': 'note',
-  // The model
-  'unsafe-id': 'error',
-  'duplicate-id': 'error',
-  'duplicate-code': 'error',
-  'duplicate-iri': 'error',
-  'dangling-reference': 'error',
-  'ambiguous-reference': 'error',
-  'unknown-code': 'error',
-  cycle: 'error',
-  'context-clash': 'error',
-  'bad-constraint': 'error',
-  'bad-example': 'error',
-  'bad-field-path': 'error',
-  'path-clash': 'error',
-  'bad-guide': 'error',
-  'missing-translation': 'warning',
-  'unused-term': 'warning',
-  'unmapped-mismatch': 'warning',
-  'deprecated-use': 'warning',
-  'literal-codes': 'warning',
-  'reserved-claim': 'warning',
-  // Records
-  'unknown-property': 'error',
-  'missing-property': 'error',
-  'alias-conflict': 'error',
-  'wrong-type': 'error',
-  'invalid-value': 'error',
-  'invalid-code': 'error',
-  'unknown-column': 'error',
-  'unreadable-record': 'error',
-  'unmapped-value': 'error',
-  'one-to-many': 'error',
-  'not-linked-data': 'error',
-  extension: 'warning',
-  'deprecated-term': 'warning',
-  'lossy-value': 'warning',
-  'unmapped-field': 'warning',
-  'skipped-content': 'warning',
-  'other-version': 'warning',
-  'untranslated-code': 'warning',
-  'translated-code': 'note',
-  'assumed-encoding': 'note',
-  'skipped-title': 'note',
-  // Changes and imports
-  'altered-release': 'error',
-  'breaking-change': 'error',
-  'allowed-change': 'note',
-  'import-conflict': 'warning',
-  'not-imported': 'warning',
-} as const satisfies Record<string, Severity>;
-
-export type DiagnosticCode = keyof typeof CATALOGUE;
+// A diagnostic is a message at a place in a file.
+import { SEVERITIES, type DiagnosticCode, type Severity } from './codes.ts';
+import { hintFor, inEnglish, type Wording } from './message.ts';
 
 export interface Position {
   file: string;
@@ -75,6 +10,13 @@ export interface Position {
   source?: string;
 }
 
+/**
+ * One problem in a project's files, and where it is.
+ *
+ * @example
+ * const { diagnostics } = await check('my-terms');
+ * for (const { file, line, message } of diagnostics) console.log(`${file}:${line} ${message}`);
+ */
 export interface Diagnostic extends Position {
   severity: Severity;
   code: DiagnosticCode;
@@ -84,7 +26,10 @@ export interface Diagnostic extends Position {
 
 export type Step = string | number;
 
-/** A place in a YAML file by its keys. It becomes a line and a column only when something is reported there. */
+/**
+ * A place in a YAML file by its keys. It becomes a line and a column only when something is
+ * reported there.
+ */
 export interface Origin {
   file: string;
   path: Step[];
@@ -96,26 +41,36 @@ export const at = (origin: Origin, ...steps: Step[]): Origin => ({
   file: origin.file,
   path: [...origin.path, ...steps],
 });
-export const atKey = (origin: Origin, ...steps: Step[]): Origin => ({ ...at(origin, ...steps), key: true });
+
+export const atKey = (origin: Origin, ...steps: Step[]): Origin => ({
+  ...at(origin, ...steps),
+  key: true,
+});
+
 export const topOf = (file: string): Position => ({ file, line: 1, column: 1 });
 
-export type Report = (code: DiagnosticCode, place: Origin | Position, message: string, hint?: string) => void;
+/** Without `hint`, the catalogue's hint for the message is given. */
+export type Report = (
+  code: DiagnosticCode,
+  place: Origin | Position,
+  wording: Wording,
+  hint?: Wording,
+) => void;
 
-export function diagnostic(code: DiagnosticCode, position: Position, message: string, hint?: string): Diagnostic {
-  return { severity: CATALOGUE[code], code, message, ...position, ...(hint && { hint }) };
+export function diagnostic(
+  code: DiagnosticCode,
+  position: Position,
+  wording: Wording,
+  hint: Wording | undefined = hintFor(wording),
+): Diagnostic {
+  return {
+    severity: SEVERITIES[code],
+    code,
+    message: inEnglish(wording),
+    ...position,
+    ...(hint && { hint: inEnglish(hint) }),
+  };
 }
 
 export const hasErrors = (diagnostics: readonly Diagnostic[]): boolean =>
   diagnostics.some(({ severity }) => severity === 'error');
-
-/** Wrong usage or unreadable input: the command cannot go on, and exits with 2. */
-export class Refusal extends Error {
-  readonly hint: string | undefined;
-  constructor(message: string, hint?: string) {
-    super(message);
-    this.name = 'Refusal';
-    this.hint = hint;
-  }
-}
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,42 +1,112 @@
-import type { Model } from '../model/model.ts';
-import { primaryLanguage } from '../model/text.ts';
+// Turns a message into text in one language.
+import type { MessageId, MessageValues, Wording } from './message.ts';
 
-const BUILT_IN = ['en', 'fr', 'es'];
+/** `{name}` stands for a value. A phrase with several forms picks one by its `count`. */
+export type Phrase = string | { one: string; other: string };
+export type Phrases = Readonly<Record<string, Phrase>>;
 
-/** Interface text by key, in English, French and Spanish. `{name}` stands for a value. */
-export type Phrases = Record<string, readonly [string, string, string]>;
+/** The phrases that another language must have, given the English ones. */
+export type Translation<English> = Record<keyof English, Phrase>;
 
-export interface Translator<Key extends string> {
-  (key: Key, values?: Record<string, string | number>): string;
+/** A project's content/<language>/interface.yaml. */
+export interface TranslationFile {
+  file: string;
+  data: Record<string, string>;
+}
+
+export interface TranslatorOptions {
+  language: string;
+  /** The project's own text, which comes before the built-in text. */
+  files?: readonly TranslationFile[];
+  /** Prefers a phrase's `.browser` form, which names no command-line flag. */
+  inBrowser?: boolean;
+}
+
+export interface Translator<Key extends string = MessageId> {
+  (key: Key, values?: MessageValues): string;
+  /** The text of a message. Plain text comes back as it is. */
+  say: (wording: Wording) => string;
   /** The language that a phrase really comes out in. */
   languageOf: (key: Key) => string;
+  /** The project's own text for a key, if it has any. */
+  ownText: (key: string) => string | undefined;
 }
 
-const languageOfFile = (file: string): string => file.split('/')[1] ?? '';
+export const PLACEHOLDER = /\{(\w+)\}/g;
 
-/** A project's content/<language>/interface.yaml comes first, then the built-in text, then English. */
-export function translator<P extends Phrases>(
-  phrases: P,
-  model: Model,
-  language: string,
-): Translator<keyof P & string> {
-  const primary = primaryLanguage(language);
-  const own = [primary, language].flatMap((tag) =>
-    model.source.translations.filter(({ file }) => languageOfFile(file) === tag),
+/** `pt` for `pt-BR`. */
+export const primaryLanguage = (tag: string): string => tag.replace(/-.*/, '');
+
+export const languageOfFile = ({ file }: TranslationFile): string => file.split('/')[1] ?? '';
+
+/** The project's text in a language. That of `pt-BR` comes before that of `pt`. */
+function ownPhrases(files: readonly TranslationFile[], language: string): Map<string, string> {
+  const fitting = [primaryLanguage(language), language].flatMap((tag) =>
+    files.filter((file) => languageOfFile(file) === tag),
   );
-  const overrides = new Map(own.flatMap(({ data }) => Object.entries(data)));
-  const column = BUILT_IN.indexOf(primary);
-  const numbers = new Intl.NumberFormat(column < 0 ? 'en' : primary);
-  const translate = (key: string, values?: Record<string, string | number>): string =>
-    (overrides.get(key) ?? phrases[key]?.[Math.max(column, 0)] ?? key).replace(/\{(\w+)\}/g, (whole, name: string) => {
-      const value = values?.[name] ?? whole;
-      return typeof value === 'number' ? numbers.format(value) : value;
-    });
+  return new Map(fitting.flatMap(({ data }) => Object.entries(data)));
+}
+
+function pluralRulesFor(language: string): Intl.PluralRules {
+  const isKnown = /^[a-z]{2,3}$/i.test(language);
+  return new Intl.PluralRules(isKnown ? language : 'en');
+}
+
+function formOf(phrase: Phrase, category: Intl.LDMLPluralRule): string {
+  if (typeof phrase === 'string') {
+    return phrase;
+  }
+
+  return category === 'one' ? phrase.one : phrase.other;
+}
+
+/** Looks a phrase up in the project's own text, then in the built-in language, then in English. */
+export function createTranslator<Key extends string>(
+  languages: Readonly<Record<string, Phrases>> & { en: Phrases },
+  { language, files = [], inBrowser = false }: TranslatorOptions,
+): Translator<Key> {
+  const primary = primaryLanguage(language).toLowerCase();
+  const isBuiltIn = Object.hasOwn(languages, primary);
+  const builtIn = (isBuiltIn && languages[primary]) || languages.en;
+  const own = ownPhrases(files, language);
+
+  const numbers = new Intl.NumberFormat(isBuiltIn ? primary : 'en', { maximumFractionDigits: 20 });
+  const ownPlurals = pluralRulesFor(primary);
+  const builtInPlurals = isBuiltIn ? ownPlurals : pluralRulesFor('en');
+
+  /** The project gives a phrase's plural forms as `<key>.one`, `<key>.few` and so on. */
+  function templateFor(key: string, count: number | undefined): string {
+    if (count === undefined) {
+      return own.get(key) ?? formOf(builtIn[key] ?? languages.en[key] ?? key, 'other');
+    }
+
+    const ownText =
+      own.get(`${key}.${ownPlurals.select(count)}`) ?? own.get(`${key}.other`) ?? own.get(key);
+    return (
+      ownText ?? formOf(builtIn[key] ?? languages.en[key] ?? key, builtInPlurals.select(count))
+    );
+  }
+
+  function translate(key: string, values: MessageValues = {}): string {
+    const browserKey = `${key}.browser`;
+    const chosen = inBrowser && browserKey in languages.en ? browserKey : key;
+
+    return templateFor(chosen, typeof values.count === 'number' ? values.count : undefined).replace(
+      PLACEHOLDER,
+      (whole, name: string) => {
+        const value = Object.hasOwn(values, name) ? (values[name] ?? '') : whole;
+        return typeof value === 'number' ? numbers.format(value) : say(value);
+      },
+    );
+  }
+
+  function say(wording: Wording): string {
+    return typeof wording === 'string' ? wording : translate(wording.id, wording.values);
+  }
+
   return Object.assign(translate, {
-    languageOf: (key: string) => (overrides.has(key) || column >= 0 ? language : 'en'),
+    say,
+    languageOf: (key: string) => (own.has(key) || isBuiltIn ? language : 'en'),
+    ownText: (key: string) => own.get(key),
   });
 }
-
-const RIGHT_TO_LEFT = /^(ar|arc|ckb|dv|fa|he|ks|ps|sd|syr|ug|ur|yi)(?!-Latn)(-|$)|-(Arab|Hebr|Nkoo|Thaa|Adlm)/i;
-
-export const directionOf = (language: string): 'ltr' | 'rtl' => (RIGHT_TO_LEFT.test(language) ? 'rtl' : 'ltr');

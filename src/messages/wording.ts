@@ -1,37 +1,43 @@
+// The pieces that many messages share: lists, and "did you mean".
 import { distance } from 'fastest-levenshtein';
+import { message, type Message, type Wording } from './message.ts';
 
-/** Text without case, accents, spacing or punctuation, for comparing what people typed. */
-export const folded = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]|[^\p{L}\p{M}\p{N}]/gu, '');
-
+/** The candidate that is fewest edits away, if one is near enough to be a typing mistake. */
 export function nearest(typed: string, candidates: Iterable<string>): string | undefined {
   const wanted = typed.slice(0, 200).toLowerCase();
   let best: string | undefined;
   let bestDistance = Math.max(2, Math.floor(wanted.length / 3)) + 1;
+
   for (const candidate of candidates) {
-    const found = distance(wanted, candidate.toLowerCase());
-    if (found < bestDistance && found < Math.max(wanted.length, candidate.length))
-      [best, bestDistance] = [candidate, found];
+    const edits = distance(wanted, candidate.toLowerCase());
+    const sharesSomething = edits < Math.max(wanted.length, candidate.length);
+    if (edits < bestDistance && sharesSomething) {
+      best = candidate;
+      bestDistance = edits;
+    }
   }
+
   return best;
 }
 
 /** `typed` is whatever a user's file had there. */
-export function didYouMean(typed: unknown, candidates: Iterable<string>): string | undefined {
-  const found = typeof typed === 'string' ? nearest(typed, candidates) : undefined;
-  return found === undefined ? undefined : `did you mean ${found}?`;
+export function didYouMean(typed: unknown, candidates: Iterable<string>): Message | undefined {
+  const name = typeof typed === 'string' ? nearest(typed, candidates) : undefined;
+  return name === undefined ? undefined : message('hint.didYouMean', { name });
 }
 
-export function listed(items: readonly string[], most = 8): string {
+/** `a, b and 3 more`. */
+export function shortList(items: readonly string[], most = 8): Wording {
+  const shown = items.slice(0, most).join(', ');
   const rest = items.length - most;
-  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+  return rest > 0 ? message('list.more', { shown, rest: String(rest) }) : shown;
 }
 
-export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
-
-/** An order that does not depend on the machine's locale. */
-export const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+/** `a or b or c`, with the word of the given message between the items. */
+export function joined(
+  items: readonly Wording[],
+  word: 'list.or' | 'list.and' | 'list.but',
+): Wording {
+  const [head = '', ...others] = items;
+  return others.reduce((first, second) => message(word, { first, second }), head);
+}

@@ -1,6 +1,10 @@
+// Works out how the codes of one system translate into another's, by way of the canonical codes.
 import type { MappedValue, Mapping, System } from './model.ts';
 
-/** The values that a system could write for a canonical code. One that is `preferred` stands for the others. */
+/**
+ * The values that a system could write for a canonical code. One that is `preferred` stands for the
+ * others.
+ */
 export function valuesFor(mapping: Mapping, code: string): MappedValue[] {
   const values = mapping.byTarget.get(code) ?? [];
   const preferred = values.filter((value) => value.preferred);
@@ -25,30 +29,45 @@ export interface Crosswalk {
   sections: { term: Mapping['term']; rows: CrosswalkRow[] }[];
 }
 
-function crosswalkRow(from: MappedValue, source: Mapping, target: Mapping): CrosswalkRow {
-  const to = [...new Set(from.targets.flatMap((code) => valuesFor(target, code)))];
-  const row = (quality: StepQuality): CrosswalkRow => ({ from, to, quality });
-  if (from.targets.length === 0) return row('no_canonical');
-  if (to.length === 0) return row('no_target');
-  if (to.length > 1 || from.targets.length > 1) return row('one_to_many');
-  return row(
-    isMerged(source, from) || to.some((value) => value.targets.length > 1 || isMerged(target, value))
-      ? 'lossy'
-      : 'exact',
-  );
+function qualityOf(
+  from: MappedValue,
+  to: MappedValue[],
+  source: Mapping,
+  target: Mapping,
+): StepQuality {
+  if (from.targets.length === 0) {
+    return 'no_canonical';
+  }
+  if (to.length === 0) {
+    return 'no_target';
+  }
+  if (to.length > 1 || from.targets.length > 1) {
+    return 'one_to_many';
+  }
+
+  const arrivesBlurred = to.some((value) => value.targets.length > 1 || isMerged(target, value));
+  return isMerged(source, from) || arrivesBlurred ? 'lossy' : 'exact';
+}
+
+function crosswalkRows(source: Mapping, target: Mapping): CrosswalkRow[] {
+  return [...source.values.values()].map((from) => {
+    const to = [...new Set(from.targets.flatMap((code) => valuesFor(target, code)))];
+    return { from, to, quality: qualityOf(from, to, source, target) };
+  });
+}
+
+function crosswalkBetween(from: System, to: System): Crosswalk {
+  const sections = from.mappings.flatMap((source) => {
+    const target = source.term.mappings.find(({ system }) => system === to);
+    return target ? { term: source.term, rows: crosswalkRows(source, target) } : [];
+  });
+  return { from, to, sections };
 }
 
 /** A crosswalk for each ordered pair of systems that map at least one term in common. */
 export function crosswalksOf(systems: ReadonlyMap<string, System>): Crosswalk[] {
-  return [...systems.values()].flatMap((from) =>
-    [...systems.values()].flatMap((to) => {
-      const sections = from.mappings.flatMap((source) => {
-        const target = source.term.mappings.find(({ system }) => system === to);
-        return target && to !== from
-          ? { term: source.term, rows: [...source.values.values()].map((value) => crosswalkRow(value, source, target)) }
-          : [];
-      });
-      return sections.length > 0 ? { from, to, sections } : [];
-    }),
-  );
+  const all = [...systems.values()];
+  return all
+    .flatMap((from) => all.filter((to) => to !== from).map((to) => crosswalkBetween(from, to)))
+    .filter(({ sections }) => sections.length > 0);
 }

@@ -1,3 +1,4 @@
+// What the releases of a project say about its terms: when each came, and when it went.
 import type { ProjectSource } from '../source/schemas.ts';
 import { termsOf, type Model, type Term } from './model.ts';
 import { resolveModel } from './resolve.ts';
@@ -33,25 +34,45 @@ export interface History {
 
 /** `releases` are oldest first. */
 export function historyOf(releases: Release[], model: Model): History {
-  const [since, deprecatedIn] = [new Map<string, string>(), new Map<string, string>()];
+  const since = new Map<string, string>();
+  const deprecatedIn = new Map<string, string>();
   const last = new Map<string, History['removed'][number]>();
   for (const { version, source } of releases) {
     for (const term of termsOf(resolveModel(source))) {
-      if (!since.has(term.path)) since.set(term.path, version);
-      if (!term.deprecated) deprecatedIn.delete(term.path);
-      else if (!deprecatedIn.has(term.path)) deprecatedIn.set(term.path, version);
+      if (!since.has(term.path)) {
+        since.set(term.path, version);
+      }
+      if (!term.deprecated) {
+        deprecatedIn.delete(term.path);
+      } else if (!deprecatedIn.has(term.path)) {
+        deprecatedIn.set(term.path, version);
+      }
+
       last.set(term.path, { term, lastVersion: version });
     }
   }
-  for (const { path } of termsOf(model)) last.delete(path);
+
+  for (const { path } of termsOf(model)) {
+    last.delete(path);
+  }
+
   return { since, deprecatedIn, removed: [...last.values()] };
 }
 
-/** The contexts of each minor series, such as ctx/v0.1.jsonld, and the frozen file of its newest release that each serves. */
-export function seriesAliases(releases: Release[]): { path: string; frozen: string; version: string }[] {
+/**
+ * The contexts of each minor series, such as ctx/v0.1.jsonld, and the frozen file of its newest
+ * release that each serves.
+ */
+export function seriesAliases(
+  releases: Release[],
+): { path: string; frozen: string; version: string }[] {
   const aliases = releases.flatMap(({ version }) =>
     (['fallback', 'strict'] as const).flatMap((flavour) =>
-      seriesContexts(version, flavour).map((path) => ({ path, version, frozen: frozenContext(version, flavour) })),
+      seriesContexts(version, flavour).map((path) => ({
+        path,
+        version,
+        frozen: frozenContext(version, flavour),
+      })),
     ),
   );
   return [...new Map(aliases.map((alias) => [alias.path, alias])).values()];

@@ -1,5 +1,6 @@
+// The resolved model: every reference in the sources is an object here.
 import type { Origin } from '../messages/diagnostic.ts';
-import type { JsonObject } from '../source/schema-builder.ts';
+import type { JsonObject } from '../source/json.ts';
 import type {
   CodeSource,
   EQUIVALENCES,
@@ -9,6 +10,7 @@ import type {
   ProjectSource,
   SourceOf,
 } from '../source/schemas.ts';
+import type { Constraint } from './constraints.ts';
 import type { DatatypeName } from './datatypes.ts';
 import type { PathStep } from './field-path.ts';
 import type { Text } from './text.ts';
@@ -28,6 +30,8 @@ export interface Settings {
   sourceUrl?: string;
   description: Text;
   notice: Text;
+  /** The ids of the formats to leave out. */
+  omit: string[];
   origin: Origin;
 }
 
@@ -57,13 +61,53 @@ export interface TermBase {
   origin: Origin;
 }
 
-/** A property as one concept has it. */
-export interface Field {
+/** What one value must be. */
+export interface ValueType {
+  datatype: DatatypeName;
+  /** The concept of a `concept:` type. */
+  range?: Concept;
+  /** The concept that a plain URI points at. */
+  target?: Concept;
+  vocabulary?: Vocabulary;
+  constraints: Constraint[];
+}
+
+/** What a key of a record means and takes. Whatever checks or describes a value reads this. */
+export interface FieldDefinition extends ValueType {
+  /** The key in records. */
+  name: string;
+  alias?: string;
+  iri: string;
+  label: Text;
+  definition: Text;
+  deprecated: boolean;
+  replacedBy?: Term;
+  sensitivity?: string;
+  multiple: boolean;
+  listConstraints: Constraint[];
+  /** Other systems' codes for it, where they are not those of its vocabulary. */
+  mappings: Mapping[];
+}
+
+/**
+ * A property as one concept has it.
+ *
+ * @example
+ * const fields = model.concepts.get('Visit')?.fields ?? [];
+ * const dates = fields.filter((field) => field.datatype === 'date');
+ */
+export interface Field extends FieldDefinition {
   property: Property;
   declaredBy: Concept;
   required: boolean;
 }
 
+/**
+ * A kind of record.
+ *
+ * @example
+ * model.concepts.get('Visit')?.fields.map((field) => field.name); // ['visit_date', 'outcome']
+ */
 export interface Concept extends TermBase {
   kind: 'concept';
   source: SourceOf<'concept'>;
@@ -80,19 +124,16 @@ export interface Concept extends TermBase {
   referencedBy: Property[];
 }
 
-export interface Property extends TermBase {
+/**
+ * A key that records can have. Read a concept's `fields` for what it takes there.
+ *
+ * @example
+ * model.properties.get('visit_date')?.usedBy.map((concept) => concept.key); // ['Visit']
+ */
+export interface Property extends TermBase, FieldDefinition {
   kind: 'property';
   source: SourceOf<'property'>;
-  datatype: DatatypeName;
-  multiple: boolean;
-  /** The concept of a `concept:` property. */
-  range?: Concept;
-  /** The concept that a plain URI points at. */
-  target?: Concept;
-  vocabulary?: Vocabulary;
-  alias?: string;
   category?: Category;
-  mappings: Mapping[];
   /** The concepts that list it themselves. */
   usedBy: Concept[];
 }
@@ -104,6 +145,12 @@ export interface CodeMatch {
   comment?: string;
 }
 
+/**
+ * One value of a vocabulary.
+ *
+ * @example
+ * model.vocabularies.get('visit-outcome')?.codes.get('treated')?.label; // { en: 'Treated' }
+ */
 export interface Code {
   code: string;
   iri: string;
@@ -121,6 +168,12 @@ export interface Code {
   origin: Origin;
 }
 
+/**
+ * A list of codes.
+ *
+ * @example
+ * const codes = [...(model.vocabularies.get('visit-outcome')?.codes.keys() ?? [])];
+ */
 export interface Vocabulary extends TermBase {
   kind: 'vocabulary';
   source: SourceOf<'vocabulary'>;
@@ -142,6 +195,12 @@ export interface Claim {
   disclosure: Disclosure;
 }
 
+/**
+ * A type of verifiable credential, with the claims that it can hold.
+ *
+ * @example
+ * model.credentials.get('IdentityCredential')?.claims.map((claim) => claim.path.join('.'));
+ */
 export interface Credential extends TermBase {
   kind: 'credential';
   source: SourceOf<'credential'>;
@@ -150,6 +209,12 @@ export interface Credential extends TermBase {
   claims: Claim[];
 }
 
+/**
+ * Anything that has an IRI, a page and files of its own.
+ *
+ * @example
+ * const isRecordType = (term: Term): boolean => term.kind === 'concept';
+ */
 export type Term = Concept | Property | Vocabulary | Credential;
 
 export interface Category {
@@ -181,7 +246,7 @@ export interface Mapping {
 }
 
 export interface MappedField {
-  property: Property;
+  field: Field;
   path: string;
   steps: PathStep[];
   /** Text that the system puts before the value. */
@@ -221,10 +286,17 @@ export interface Profile {
   origin: Origin;
 }
 
-/** Which set of artifacts a model is emitted as. */
-export type Edition = { kind: 'draft' } | { kind: 'release' } | { kind: 'profile'; profile: Profile };
+/** What a model's files are published as: the working draft, a frozen release, or one profile. */
+export type Edition =
+  { kind: 'draft' } | { kind: 'release' } | { kind: 'profile'; profile: Profile };
 
-/** Built by `resolveModel` and not changed afterwards. Maps are by `key`, in key order. */
+/**
+ * A whole project with its references resolved. Maps are by each term's `key`, in key order.
+ *
+ * @example
+ * const model = loadModel('my-terms');
+ * console.log(model.settings.name, [...model.concepts.keys()]);
+ */
 export interface Model {
   readonly settings: Settings;
   readonly edition: Edition;
@@ -246,36 +318,5 @@ export const termsOf = (model: Model): Term[] => [
   ...model.credentials.values(),
 ];
 
-export const keysOf = ({ name, alias }: Property): string[] => (alias ? [name, alias] : [name]);
-
 /** What `type` may say for a concept. */
 export const typeNamesOf = ({ name, iri }: Concept): string[] => [name, iri];
-
-/** The given concepts, and every concept that their records can embed at any depth. */
-export function reachableFrom(concepts: Iterable<Concept>): Set<Concept> {
-  const reached = new Set(concepts);
-  const ranges = new Set<Concept>();
-  for (const { fields } of reached) {
-    for (const {
-      property: { range },
-    } of fields) {
-      if (!range || ranges.has(range)) continue;
-      ranges.add(range);
-      for (const member of range.family) reached.add(member);
-    }
-  }
-  return reached;
-}
-
-export const propertiesOf = (concepts: Iterable<Concept>): Property[] => [
-  ...new Set([...concepts].flatMap(({ fields }) => fields.map(({ property }) => property))),
-];
-
-export const requiredOf = ({ fields }: Concept): Property[] =>
-  fields.filter(({ required }) => required).map(({ property }) => property);
-
-/** A property's type as a source spells it, with the concept's full key. */
-export const declaredType = ({ range, datatype }: Property): string => (range ? `concept:${range.key}` : datatype);
-
-export const propertiesByKey = (properties: Iterable<Property>): Map<string, Property> =>
-  new Map([...properties].flatMap((property) => keysOf(property).map((key) => [key, property])));

@@ -1,5 +1,8 @@
-import { Refusal, type Diagnostic } from '../messages/diagnostic.ts';
-import { byCodeUnit, counted } from '../messages/wording.ts';
+// Loads a project: reads its files, resolves its model and gathers the diagnostics.
+import type { Diagnostic } from '../messages/diagnostic.ts';
+import { message } from '../messages/message.ts';
+import { Refusal } from '../messages/refusal.ts';
+import { byCodeUnit } from '../source/collections.ts';
 import { readFolder, type SourceFiles } from '../source/folder.ts';
 import { loadSource, type LoadedSource } from '../source/load.ts';
 import { lintModel } from './lint.ts';
@@ -11,28 +14,44 @@ export interface Project extends Omit<LoadedSource, 'source'> {
   model: Model;
 }
 
+/**
+ * How to load a project.
+ *
+ * @example
+ * loadModel('my-terms', { baseUri: 'https://staging.example.org/' });
+ */
 export interface LoadOptions {
   /** Replaces `base_uri`. */
   baseUri?: string;
 }
 
 export function projectFrom(files: SourceFiles, { baseUri }: LoadOptions = {}): Project {
-  if (baseUri !== undefined && !(/^https?:\/\/[^\s?#]+$/.test(baseUri) && URL.canParse(baseUri)))
-    throw new Refusal(`${baseUri} cannot be the base URI`, 'write it as https://terms.example.org/');
+  if (baseUri !== undefined && !(/^https?:\/\/[^\s?#]+$/.test(baseUri) && URL.canParse(baseUri))) {
+    throw new Refusal(message('settings.badBaseOption', { baseUri }));
+  }
+
   const { source, ...loaded } = loadSource(files);
-  const model = resolveModel(baseUri ? withSettings(source, { base_uri: baseUri }) : source, loaded.report);
+  const model = resolveModel(
+    baseUri ? withSettings(source, { base_uri: baseUri }) : source,
+    loaded.report,
+  );
+
   lintModel(model, loaded.report);
   return { ...loaded, model };
 }
 
-export const loadProject = (folder: string, options?: LoadOptions): Project => projectFrom(readFolder(folder), options);
+export const loadProject = (folder: string, options?: LoadOptions): Project =>
+  projectFrom(readFolder(folder), options);
 
 /** Notes, then warnings, then errors, so that what matters most ends up nearest the prompt. */
 export function inReadingOrder(diagnostics: Diagnostic[]): Diagnostic[] {
   const rank = { note: 0, warning: 1, error: 2 };
   return diagnostics.toSorted(
     (a, b) =>
-      rank[a.severity] - rank[b.severity] || byCodeUnit(a.file, b.file) || a.line - b.line || a.column - b.column,
+      rank[a.severity] - rank[b.severity] ||
+      byCodeUnit(a.file, b.file) ||
+      a.line - b.line ||
+      a.column - b.column,
   );
 }
 
@@ -40,14 +59,22 @@ export function inReadingOrder(diagnostics: Diagnostic[]): Diagnostic[] {
 export function soundProject(project: Project, name: string): Project {
   const errors = inReadingOrder(project.diagnostics).filter(({ severity }) => severity === 'error');
   const [first] = errors;
-  if (first)
+  if (first) {
+    const described = `${first.file}:${first.line}:${first.column}: ${first.message}`;
     throw new Refusal(
-      `${name} has ${counted(errors.length, 'error')}, first ${first.file}:${first.line}:${first.column}: ${first.message}`,
-      'termpress check lists them',
+      message('project.hasErrors', { name, count: errors.length, first: described }),
     );
+  }
+
   return project;
 }
 
-/** The model of a project that has no errors. */
+/**
+ * Reads the project in a folder. If its sources have an error, it throws a `Refusal`.
+ *
+ * @example
+ * const model = loadModel('my-terms');
+ * console.log([...model.concepts.keys()]);
+ */
 export const loadModel = (folder = '.', options?: LoadOptions): Model =>
   soundProject(loadProject(folder, options), folder).model;

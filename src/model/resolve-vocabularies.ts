@@ -1,10 +1,14 @@
+// Resolves vocabularies: their codes, the codes' hierarchy and matches, and groups.
 import { at, type Origin } from '../messages/diagnostic.ts';
+import { message } from '../messages/message.ts';
 import type { CodeSource, SourceOf } from '../source/schemas.ts';
-import { cutCycles, type Lookup } from './lookup.ts';
+import { codeWithIri } from './codes.ts';
+import { cutCycles } from './cycles.ts';
+import type { Lookup } from './lookup.ts';
 import type { Code, Model, TermBase, Vocabulary } from './model.ts';
 import { checkName } from './resolve-terms.ts';
 import { resolveText } from './text.ts';
-import { codeNamespace, codeSegment, groupIri, standardIri } from './urls.ts';
+import { codeNamespace, codeSegment, groupIri } from './urls.ts';
 
 export function createVocabulary(base: TermBase, source: SourceOf<'vocabulary'>): Vocabulary {
   return {
@@ -34,13 +38,14 @@ export function createCodes(
   sources.forEach((source, index) => {
     const { code } = source;
     const origin = at(list, index);
-    if (codes.has(code) || vocabulary.codes.has(code))
+    if (codes.has(code) || vocabulary.codes.has(code)) {
       return lookup.report(
         'duplicate-code',
         at(origin, 'code'),
-        `${vocabulary.key} has the code ${code} twice`,
-        'rename or remove one',
+        message('vocabulary.codeTwice', { vocabulary: vocabulary.key, code }),
       );
+    }
+
     codes.set(code, {
       code,
       vocabulary,
@@ -59,33 +64,31 @@ export function createCodes(
 }
 
 export function linkMatches(code: Code, model: Model, lookup: Lookup): void {
-  code.source.matches?.forEach(({ uri, vocabulary: name, code: text, equivalence = 'equivalent', comment }, index) => {
-    const origin = at(code.origin, 'matches', index);
-    if ((uri === undefined) === (text === undefined))
-      return lookup.report('wrong-value', origin, 'a match needs either uri or code', 'give one of the two');
-    const vocabulary = name
-      ? lookup.term(model.vocabularies, 'vocabulary', name, at(origin, 'vocabulary'), code.vocabulary.domain)
-      : code.vocabulary;
-    const target = uri
-      ? codeWithIri(model, uri)
-      : vocabulary && lookup.code(vocabulary, text ?? '', at(origin, 'code'));
-    const iri = uri ?? target?.iri;
-    if (iri) code.matches.push({ iri, code: target, equivalence, comment });
-  });
-}
+  code.source.matches?.forEach(
+    ({ uri, vocabulary: name, code: text, equivalence = 'equivalent', comment }, index) => {
+      const origin = at(code.origin, 'matches', index);
+      if ((uri === undefined) === (text === undefined)) {
+        return lookup.report('wrong-value', origin, message('vocabulary.matchTarget'));
+      }
 
-export function namespaceIri({ vocabulary, source, local }: Code): string | undefined {
-  const { namespace } = vocabulary.source;
-  return namespace && !local ? standardIri(namespace, source.standard_code ?? source.code) : undefined;
-}
-
-/** The code that an IRI names, under `base_uri` or under its vocabulary's own namespace. */
-export function codeWithIri(model: Model, iri: string): Code | undefined {
-  for (const vocabulary of model.vocabularies.values()) {
-    if (![vocabulary.iri, vocabulary.source.namespace].some((start) => start && iri.startsWith(start))) continue;
-    for (const code of vocabulary.codes.values()) if (code.iri === iri || namespaceIri(code) === iri) return code;
-  }
-  return undefined;
+      const vocabulary = name
+        ? lookup.term(
+            model.vocabularies,
+            'vocabulary',
+            name,
+            at(origin, 'vocabulary'),
+            code.vocabulary.domain,
+          )
+        : code.vocabulary;
+      const target = uri
+        ? codeWithIri(model, uri)
+        : vocabulary && lookup.code(vocabulary, text ?? '', at(origin, 'code'));
+      const iri = uri ?? target?.iri;
+      if (iri) {
+        code.matches.push({ iri, code: target, equivalence, comment });
+      }
+    },
+  );
 }
 
 function linkCodes(vocabulary: Vocabulary, model: Model, lookup: Lookup): void {
@@ -93,14 +96,20 @@ function linkCodes(vocabulary: Vocabulary, model: Model, lookup: Lookup): void {
   const byStandardCode = new Map(codes.map((code) => [code.source.standard_code, code]));
   for (const code of codes) {
     const { parent, parent_code, replaced_by } = code.source;
-    if (parent !== undefined) code.parent = lookup.code(vocabulary, parent, at(code.origin, 'parent'));
-    else if (parent_code !== undefined)
+    if (parent !== undefined) {
+      code.parent = lookup.code(vocabulary, parent, at(code.origin, 'parent'));
+    } else if (parent_code !== undefined) {
       code.parent =
-        byStandardCode.get(parent_code) ?? lookup.code(vocabulary, parent_code, at(code.origin, 'parent_code'));
-    if (replaced_by !== undefined)
+        byStandardCode.get(parent_code) ??
+        lookup.code(vocabulary, parent_code, at(code.origin, 'parent_code'));
+    }
+    if (replaced_by !== undefined) {
       code.replacedBy = lookup.code(vocabulary, replaced_by, at(code.origin, 'replaced_by'));
+    }
+
     linkMatches(code, model, lookup);
   }
+
   for (const [link, key] of [
     ['parent', 'parent'],
     ['replacedBy', 'replaced_by'],
@@ -112,18 +121,23 @@ function linkCodes(vocabulary: Vocabulary, model: Model, lookup: Lookup): void {
         lookup.report(
           'cycle',
           at(code.origin, key),
-          `${key} runs in a circle: ${circle.map((member) => member.code).join(' → ')}`,
-          `remove one ${key}`,
+          message('vocabulary.cycle', {
+            key,
+            circle: circle.map((member) => member.code).join(' → '),
+          }),
         );
         code[link] = undefined;
       },
     );
   }
-  for (const code of codes) code.parent?.children.push(code);
+
+  for (const code of codes) {
+    code.parent?.children.push(code);
+  }
 }
 
 export function linkVocabularies(model: Model, lookup: Lookup): void {
-  for (const vocabulary of model.vocabularies.values())
+  for (const vocabulary of model.vocabularies.values()) {
     vocabulary.codes = createCodes(
       vocabulary,
       vocabulary.source.values,
@@ -131,6 +145,8 @@ export function linkVocabularies(model: Model, lookup: Lookup): void {
       model,
       lookup,
     );
+  }
+
   for (const vocabulary of model.vocabularies.values()) {
     const { source, origin } = vocabulary;
     linkCodes(vocabulary, model, lookup);
@@ -142,34 +158,30 @@ export function linkVocabularies(model: Model, lookup: Lookup): void {
         at(origin, 'see_also', index, 'vocabulary'),
         vocabulary.domain,
       );
-      if (other) vocabulary.seeAlso.push({ vocabulary: other, note });
+      if (other) {
+        vocabulary.seeAlso.push({ vocabulary: other, note });
+      }
     });
     source.groups?.forEach(({ id, label, definition, codes }, index) => {
       const place = at(origin, 'groups', index);
       checkName(id, at(place, 'id'), lookup.report);
-      if (vocabulary.groups.some((group) => group.id === id))
-        lookup.report('duplicate-id', at(place, 'id'), `the group ${id} is defined twice`, 'rename or remove one');
+      if (vocabulary.groups.some((group) => group.id === id)) {
+        lookup.report(
+          'duplicate-id',
+          at(place, 'id'),
+          message('name.definedTwice', { kind: 'group', id }),
+        );
+      }
+
       vocabulary.groups.push({
         id,
         iri: groupIri(vocabulary, id),
         label: resolveText(label ?? id, model.settings.languages),
         definition: resolveText(definition, model.settings.languages),
-        codes: lookup.each(codes, at(place, 'codes'), (code, where) => lookup.code(vocabulary, code, where)),
+        codes: lookup.each(codes, at(place, 'codes'), (code, where) =>
+          lookup.code(vocabulary, code, where),
+        ),
       });
     });
   }
-}
-
-/** Every code with its depth, each parent before its children. */
-export function codeTree({ codes }: Vocabulary): { code: Code; depth: number }[] {
-  const rows: { code: Code; depth: number }[] = [];
-  const pending = [...codes.values()]
-    .filter(({ parent }) => !parent)
-    .map((code) => ({ code, depth: 0 }))
-    .reverse();
-  for (let row = pending.pop(); row; row = pending.pop()) {
-    rows.push(row);
-    for (const code of row.code.children.toReversed()) pending.push({ code, depth: row.depth + 1 });
-  }
-  return rows;
 }

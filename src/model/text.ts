@@ -1,28 +1,52 @@
+// Labels and definitions in several languages.
+import { messageTranslator } from '../messages/message.ts';
+import { primaryLanguage, type Translator } from '../messages/translator.ts';
 import type { TextSource } from '../source/schemas.ts';
+import type { Model } from './model.ts';
 
 /** Text by language, in the project's order of languages, so the first entry is the fallback. */
 export type Text = Readonly<Record<string, string>>;
 
-export function resolveText(source: TextSource | undefined, languages: readonly [string, ...string[]]): Text {
-  if (source === undefined) return {};
-  if (typeof source === 'string') return { [languages[0]]: source.trim() };
+export function resolveText(
+  source: TextSource | undefined,
+  languages: readonly [string, ...string[]],
+): Text {
+  if (source === undefined) {
+    return {};
+  }
+  if (typeof source === 'string') {
+    return { [languages[0]]: source.trim() };
+  }
+
   const text: Record<string, string> = {};
   for (const language of [...languages, ...Object.keys(source).sort()]) {
     const value = source[language]?.trim();
-    if (value) text[language] = value;
+    if (value) {
+      text[language] = value;
+    }
   }
+
   return text;
 }
 
 /** The text to show a reader, and the language that it really is in. */
 export function localized(text: Text, language: string): { value: string; language: string } {
   const found =
-    language in text ? language : [primaryLanguage(language), ...Object.keys(text)].find((tag) => tag in text);
+    language in text
+      ? language
+      : [primaryLanguage(language), ...Object.keys(text)].find((tag) => tag in text);
   return { value: text[found ?? ''] ?? '', language: found ?? language };
 }
 
 export const textIn = (text: Text, language: string): string => localized(text, language).value;
 export const defaultText = (text: Text): string => Object.values(text)[0] ?? '';
 
-/** `pt` for `pt-BR`. */
-export const primaryLanguage = (tag: string): string => tag.replace(/-.*/, '');
+const RIGHT_TO_LEFT =
+  /^(ar|arc|ckb|dv|fa|he|ks|ps|sd|syr|ug|ur|yi)(?!-Latn)(-|$)|-(Arab|Hebr|Nkoo|Thaa|Adlm)/i;
+
+export const directionOf = (language: string): 'ltr' | 'rtl' =>
+  RIGHT_TO_LEFT.test(language) ? 'rtl' : 'ltr';
+
+/** The catalogue in one language, with the project's own text first. */
+export const translatorFor = ({ source }: Model, language: string, inBrowser = false): Translator =>
+  messageTranslator({ language, files: source.translations, inBrowser });

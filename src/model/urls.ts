@@ -1,4 +1,14 @@
-import type { Code, Concept, Credential, Model, Settings, System, Term, Vocabulary } from './model.ts';
+// The URL table: the address of every page and artifact.
+import type {
+  Code,
+  Concept,
+  Credential,
+  Model,
+  Settings,
+  System,
+  Term,
+  Vocabulary,
+} from './model.ts';
 
 /** The site's own pages. */
 export const ROUTES = {
@@ -48,38 +58,61 @@ const RELEASES_PREFIX = 'v/';
 
 /** A name that is safe as a file or folder on every system. */
 export const isSafeName = (name: string): boolean =>
-  /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]{0,99}$/u.test(name) && !/^(con|prn|aux|nul|com\d|lpt\d|__proto__)$/i.test(name);
+  /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]{0,99}$/u.test(name) &&
+  !/^(con|prn|aux|nul|com\d|lpt\d|__proto__)$/i.test(name);
 
 export function termPath(kind: Term['kind'], key: string): string {
-  if (kind === 'vocabulary') return `${ROUTES.vocabularies}/${key}`;
+  if (kind === 'vocabulary') {
+    return `${ROUTES.vocabularies}/${key}`;
+  }
+
   return kind === 'credential' ? `${ROUTES.credentials}/${key}` : key;
 }
 
 /** Gives each concept and property a location that no other file has, whatever the letter case. */
 export function placeTerms(terms: Term[], { languages }: Settings): void {
   const taken = new Set(
-    [...RESERVED_NAMES, ...languages, ...terms.flatMap(({ domain }) => domain ?? [])].map((name) => name.toLowerCase()),
+    [...RESERVED_NAMES, ...languages, ...terms.flatMap(({ domain }) => domain ?? [])].map((name) =>
+      name.toLowerCase(),
+    ),
   );
+
   for (const term of terms) {
     const folded = term.path.toLowerCase();
-    if (taken.has(folded))
+    if (taken.has(folded)) {
       term.location = `${term.kind === 'concept' ? ROUTES.concepts : ROUTES.properties}/${term.path}`;
+    }
+
     taken.add(folded);
   }
 }
 
-/** A code as it ends its IRI. `/` and `:` stay, since a JSON-LD term that holds one must expand to itself. */
+/**
+ * A code as it ends its IRI. `/` and `:` stay, since a JSON-LD term that holds one must expand to
+ * itself.
+ */
 export function codeSegment(code: string): string {
-  if (/^[\w-]+$/.test(code)) return code;
-  const encoded = encodeURIComponent(code.toWellFormed()).replaceAll('%2F', '/').replaceAll('%3A', ':');
+  if (/^[\w-]+$/.test(code)) {
+    return code;
+  }
+
+  const encoded = encodeURIComponent(code.toWellFormed())
+    .replaceAll('%2F', '/')
+    .replaceAll('%3A', ':');
   return encoded.replace(/(?<=^|\/)\.\.?(?=\/|$)/g, (dots) => '%2E'.repeat(dots.length));
 }
 
 export const codeNamespace = (vocabulary: Vocabulary): string => `${vocabulary.iri}/`;
 export const codeAnchor = ({ code }: Code): string => codeSegment(code);
-export const groupIri = (vocabulary: Vocabulary, id: string): string => `${vocabulary.iri}#group-${id}`;
-export const claimIri = ({ baseUri }: Settings, key: string): string => `${baseUri}${ROUTES.credentials}#${key}`;
-export const shapesNamespace = (model: Model): string => `${absolute(model.settings, artifactPaths(model).shapes)}#`;
+
+export const groupIri = (vocabulary: Vocabulary, id: string): string =>
+  `${vocabulary.iri}#group-${id}`;
+
+export const claimIri = ({ baseUri }: Settings, key: string): string =>
+  `${baseUri}${ROUTES.credentials}#${key}`;
+
+export const shapesNamespace = (model: Model): string =>
+  `${absolute(model.settings, artifactPaths(model).shapes)}#`;
 
 /** A code's IRI in the namespace of its standard: `urn:iso:std:iso:5218#1`. */
 export function standardIri(namespace: string, code: string): string {
@@ -88,7 +121,9 @@ export function standardIri(namespace: string, code: string): string {
 
 export const absolute = ({ baseUri }: Settings, path: string): string => baseUri + encodeURI(path);
 export const basePath = ({ baseUri }: Settings): string => new URL(baseUri).pathname;
-export const href = (settings: Settings, path: string): string => basePath(settings) + encodeURI(path);
+
+export const href = (settings: Settings, path: string): string =>
+  basePath(settings) + encodeURI(path);
 
 const languagePrefix = ({ languages }: Settings, language: string): string =>
   language === languages[0] ? '' : `${language}/`;
@@ -98,22 +133,25 @@ export const pagePath = (settings: Settings, language: string, location: string)
   languagePrefix(settings, language) + (location && `${location}/`);
 
 export const systemLocation = ({ id }: System): string => `${ROUTES.systems}/${id}`;
-export const crosswalkLocation = (from: System, to: System): string => `${ROUTES.crosswalk}/${from.id}/${to.id}`;
+
+export const crosswalkLocation = (from: System, to: System): string =>
+  `${ROUTES.crosswalk}/${from.id}/${to.id}`;
+
 export const profileLocation = (id: string): string => `${ROUTES.profiles}/${id}`;
 export const guideLocation = (slug: string): string => `${ROUTES.guides}/${slug}`;
 export const releaseFolder = (version: string): string => `${RELEASES_PREFIX}${version}/`;
 
 export type ContextFlavour = 'fallback' | 'strict';
-const flavoured = (stem: string, flavour: ContextFlavour): string =>
+const contextFile = (stem: string, flavour: ContextFlavour): string =>
   `${stem}${flavour === 'strict' ? '.strict' : ''}.jsonld`;
 
 export const frozenContext = (version: string, flavour: ContextFlavour): string =>
-  flavoured(`${releaseFolder(version)}context`, flavour);
+  contextFile(`${releaseFolder(version)}context`, flavour);
 
 /** The context that follows a minor series: `ctx/v0.1.jsonld`, also served as `ctx/v0.1`. */
 export function seriesContexts(version: string, flavour: ContextFlavour): string[] {
   const stem = `ctx/v${version.split('.', 2).join('.')}`;
-  return flavour === 'strict' ? [flavoured(stem, flavour)] : [flavoured(stem, flavour), stem];
+  return flavour === 'strict' ? [contextFile(stem, flavour)] : [contextFile(stem, flavour), stem];
 }
 
 export const codePage = (code: Code): string => `${code.vocabulary.path}/${code.code}/`;
@@ -137,30 +175,43 @@ export interface ArtifactPaths {
   crosswalk: (from: System, to: System) => string;
 }
 
-/** The path of every artifact, relative to `base_uri`. A release and a profile repeat the draft's under a folder. */
-export function artifactPaths({ settings, edition }: Model): ArtifactPaths {
-  const root =
-    edition.kind === 'draft'
-      ? ''
-      : edition.kind === 'release'
-        ? releaseFolder(settings.version)
-        : `${profileLocation(edition.profile.id)}/`;
+/** The folder under which a release or a profile repeats the draft's files. The draft has none. */
+export function editionFolder({ settings, edition }: Model): string {
+  if (edition.kind === 'draft') {
+    return '';
+  }
+
+  return edition.kind === 'release'
+    ? releaseFolder(settings.version)
+    : `${profileLocation(edition.profile.id)}/`;
+}
+
+/**
+ * The path of every artifact, relative to `base_uri`. A release and a profile repeat the draft's
+ * under a folder.
+ */
+export function artifactPaths(model: Model): ArtifactPaths {
+  const { settings } = model;
+  const root = editionFolder(model);
   const whole = `${root || releaseFolder('draft')}${settings.id}`;
   return {
-    context: (flavour) => flavoured(root ? `${root}context` : 'ctx/draft', flavour),
+    context: (flavour) => contextFile(root ? `${root}context` : 'ctx/draft', flavour),
     whole: (extension) => `${whole}.${extension}`,
     shapes: `${whole}.shacl.ttl`,
     model: `${root}vocabulary.json`,
     rdf: (term, extension) => `${root}${term.location}.${extension}`,
-    schema: (concept, open) => `${root}schemas/${concept.location}${open ? '.open' : ''}.schema.json`,
+    schema: (concept, open) =>
+      `${root}schemas/${concept.location}${open ? '.open' : ''}.schema.json`,
     schemaCopy: (concept) => `${root}${concept.location}.schema.json`,
     csv: (term) => `${root}${term.location}.csv`,
     definition: (concept) => `${root}${concept.location}-definition.xlsx`,
-    template: (concept, language) => `${languagePrefix(settings, language)}${root}${concept.location}-template.xlsx`,
+    template: (concept, language) =>
+      `${languagePrefix(settings, language)}${root}${concept.location}-template.xlsx`,
     credentialSchema: ({ key }) => `${root}schemas/credentials/${key}.schema.json`,
     typeMetadata: ({ key }) => `${root}schemas/credentials/${key}`,
     fhir: (vocabulary, resource) => `${root}${vocabulary.location}.${resource}.json`,
-    conceptMap: (vocabulary, system) => `${root}${vocabulary.location}.${system ? `${system.id}.` : ''}ConceptMap.json`,
+    conceptMap: (vocabulary, system) =>
+      `${root}${vocabulary.location}.${system ? `${system.id}.` : ''}ConceptMap.json`,
     sssom: (vocabulary) => `${root}${vocabulary.location}.sssom.tsv`,
     crosswalk: (from, to) => `${root}${crosswalkLocation(from, to)}.csv`,
   };
@@ -176,29 +227,12 @@ export const webLink = (uri: string | undefined): string | undefined =>
   uri && /^https?:\/\//i.test(uri) ? uri : undefined;
 
 export function licenseIri({ license }: Settings): string | undefined {
-  if (license === 'CC-BY-4.0') return 'https://creativecommons.org/licenses/by/4.0/';
+  if (license === 'CC-BY-4.0') {
+    return 'https://creativecommons.org/licenses/by/4.0/';
+  }
+
   return (
-    webLink(license) ?? (license && /^[\w.+-]+$/.test(license) ? `https://spdx.org/licenses/${license}` : undefined)
+    webLink(license) ??
+    (license && /^[\w.+-]+$/.test(license) ? `https://spdx.org/licenses/${license}` : undefined)
   );
-}
-
-const MEDIA_TYPES: Record<string, string> = {
-  'schema.json': 'application/schema+json',
-  'CodeSystem.json': 'application/fhir+json',
-  'ValueSet.json': 'application/fhir+json',
-  'ConceptMap.json': 'application/fhir+json',
-  json: 'application/json',
-  jsonld: 'application/ld+json',
-  ttl: 'text/turtle',
-  csv: 'text/csv',
-  tsv: 'text/tab-separated-values',
-  'd.ts': 'text/plain',
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-};
-
-export const ARTIFACT_MEDIA_TYPES = Object.entries(MEDIA_TYPES);
-
-export function mediaTypeOf(path: string): string {
-  const known = ARTIFACT_MEDIA_TYPES.find(([ending]) => path.endsWith(`.${ending}`));
-  return known?.[1] ?? (path.startsWith('ctx/') ? 'application/ld+json' : 'application/json');
 }

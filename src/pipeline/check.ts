@@ -1,11 +1,13 @@
+// `check`: reads all that a project's folder holds, and reports what is wrong with it.
 import { readReleases, type StoredRelease } from '../changes/release-store.ts';
-import { ARTIFACT_PHRASES } from '../emit/phrases.ts';
-import { hasErrors, type Diagnostic } from '../messages/diagnostic.ts';
+import { BUILT_IN_EMITTERS } from '../emit/emitters.ts';
+import { at, hasErrors, type Diagnostic } from '../messages/diagnostic.ts';
+import { message } from '../messages/message.ts';
 import { didYouMean } from '../messages/wording.ts';
 import { inReadingOrder, loadProject, type LoadOptions, type Project } from '../model/project.ts';
 import type { Guide } from '../site/guide.ts';
 import { readGuides } from '../site/read-guides.ts';
-import { SITE_PHRASES } from '../site/translations/index.ts';
+import { checkInterfaceText } from './interface-text.ts';
 
 /** Everything that a project's folder holds. */
 export interface Inputs extends Project {
@@ -13,22 +15,24 @@ export interface Inputs extends Project {
   releases: StoredRelease[];
 }
 
-function checkInterfaceText({ model, report }: Project): void {
-  const keys = Object.keys({ ...SITE_PHRASES, ...ARTIFACT_PHRASES });
-  for (const { file, data } of model.source.translations)
-    for (const key of Object.keys(data))
-      if (!keys.includes(key))
-        report(
-          'unknown-key',
-          { file, path: [key], key: true },
-          `there is no interface text ${key}`,
-          didYouMean(key, keys) ?? 'termpress init writes all the keys to .termpress/interface.yaml',
-        );
+function checkOmittedFormats({ model: { settings }, report }: Project): void {
+  const known = BUILT_IN_EMITTERS.map(({ id }) => id);
+  settings.omit.forEach((id, index) => {
+    if (!known.includes(id)) {
+      report(
+        'wrong-value',
+        at(settings.origin, 'omit', index),
+        message('settings.unknownFormat', { id, known: known.join(', ') }),
+        didYouMean(id, known),
+      );
+    }
+  });
 }
 
 export function readInputs(folder: string, options?: LoadOptions): Inputs {
   const project = loadProject(folder, options);
   checkInterfaceText(project);
+  checkOmittedFormats(project);
   return {
     ...project,
     guides: readGuides(folder, project.model, project.report),
@@ -38,11 +42,24 @@ export function readInputs(folder: string, options?: LoadOptions): Inputs {
 
 /** The validators are slow to load, and can only judge a sound model. */
 export async function checkExamplesOf({ model, report, diagnostics }: Project): Promise<void> {
-  if (hasErrors(diagnostics) || ![...model.concepts.values()].some(({ examples }) => examples.length > 0)) return;
-  await (await import('../emit/examples.ts')).checkExamples(model, report);
+  if (
+    hasErrors(diagnostics) ||
+    ![...model.concepts.values()].some(({ examples }) => examples.length > 0)
+  ) {
+    return;
+  }
+
+  const { checkExamples } = await import('../emit/examples.ts');
+  await checkExamples(model, report);
 }
 
-/** Every problem in a project's sources, guides, examples and releases. */
+/**
+ * Every problem in a project's sources, guides, examples and releases. It runs none of the
+ * project's code.
+ *
+ * @example
+ * const { diagnostics } = await check('my-terms');
+ */
 export async function check(folder = '.'): Promise<{ diagnostics: Diagnostic[] }> {
   const inputs = readInputs(folder);
   await checkExamplesOf(inputs);

@@ -1,66 +1,131 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+// `dev`: serves a project from its sources, and reloads open pages when one is saved.
+import type { ServerResponse } from 'node:http';
 import { resolve } from 'node:path';
 import { dev as startAstro, type AstroIntegration } from 'astro';
+import type { Emitter } from '../emit/emitter.ts';
+import { PluginFault } from '../emit/plugins.ts';
 import { hasErrors, type Diagnostic } from '../messages/diagnostic.ts';
+import { english } from '../messages/message.ts';
 import { basePath } from '../model/urls.ts';
-import { escaped } from '../site/hosting.ts';
+import { escapedHtml } from '../site/hosting.ts';
 import termpress from '../site/integration.ts';
-import { copyContent, createWorkspace, moduleFolders, removeWorkspace, routesIn, workspaceConfig } from '../site/workspace.ts';
+import {
+  copyContent,
+  createWorkspace,
+  moduleFolders,
+  removeWorkspace,
+  routesIn,
+  workspaceConfig,
+} from '../site/workspace.ts';
+import { contentType, LOOPBACK, pathUnder, type Server } from './http.ts';
 import { LiveProject } from './live-project.ts';
-import { contentType, LOOPBACK, pathUnder, type Server } from './preview.ts';
 
-function problemPage(diagnostics: Diagnostic[]): string {
-  const items = diagnostics
-    .filter(({ severity }) => severity === 'error')
-    .map(
-      ({ file, line, column, message, source = '', hint = '', code }) =>
-        `<h2>${escaped(`${file}:${line}:${column}`)}</h2><p>${escaped(`${message} [${code}]`)}</p><pre>${escaped(source)}</pre><p><em>${escaped(hint)}</em></p>`,
-    );
-  return `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="color-scheme" content="light dark"><title>The sources have errors</title>
-<script type="module" src="/@vite/client"></script>
-<body style="font: 1rem/1.5 system-ui; max-width: 50rem; margin: 2rem auto"><h1>The sources have errors</h1>${items.join('')}</body></html>`;
+function problemSection({
+  file,
+  line,
+  column,
+  message: text,
+  source = '',
+  hint = '',
+  code,
+}: Diagnostic): string {
+  return [
+    `<h2>${escapedHtml(`${file}:${line}:${column}`)}</h2>`,
+    `<p>${escapedHtml(`${text} [${code}]`)}</p>`,
+    `<pre>${escapedHtml(source)}</pre>`,
+    `<p><em>${escapedHtml(hint)}</em></p>`,
+  ].join('');
 }
 
-/** Serves a project on this machine alone, and reloads open pages when a source is saved. */
+function problemPage(diagnostics: Diagnostic[]): string {
+  const title = english('dev.hasErrors');
+  return [
+    '<!doctype html><html lang="en"><meta charset="utf-8">',
+    `<meta name="color-scheme" content="light dark"><title>${title}</title>`,
+    '<script type="module" src="/@vite/client"></script>',
+    '<body style="font: 1rem/1.5 system-ui; max-width: 50rem; margin: 2rem auto">',
+    `<h1>${title}</h1>`,
+    ...diagnostics.filter(({ severity }) => severity === 'error').map(problemSection),
+    '</body></html>',
+  ].join('\n');
+}
+
+/**
+ * Answers with a file, or with the errors in place of a page. It is false where Astro should
+ * answer.
+ */
+async function answer(live: LiveProject, path: string, response: ServerResponse): Promise<boolean> {
+  const isPage = /(^|\/)$/.test(path);
+  if (isPage && hasErrors(live.diagnostics)) {
+    response
+      .writeHead(500, { 'Content-Type': contentType('.html') })
+      .end(problemPage(live.diagnostics));
+    return true;
+  }
+
+  try {
+    const file = await live.file(path);
+    if (file) {
+      response
+        .writeHead(200, { 'Content-Type': contentType(path, file.mediaType) })
+        .end(file.content);
+    }
+
+    return file !== undefined;
+  } catch (error) {
+    if (!(error instanceof PluginFault)) {
+      throw error;
+    }
+
+    response.writeHead(500, { 'Content-Type': contentType('.txt') }).end(error.message);
+    return true;
+  }
+}
+
+function liveSources(live: LiveProject, base: string, onChange: () => void): AstroIntegration {
+  return {
+    name: 'termpress:sources',
+    hooks: {
+      'astro:server:setup': async ({ server }) => {
+        server.middlewares.use((request, response, next) => {
+          const path = pathUnder(base, request.originalUrl ?? request.url);
+          const answering =
+            path === undefined ? Promise.resolve(false) : answer(live, path, response);
+
+          answering.then((isAnswered) => isAnswered || next(), next);
+        });
+
+        await live.watch(() => {
+          onChange();
+          server.ws.send({ type: 'full-reload' });
+        });
+      },
+    },
+  };
+}
+
+export interface DevOptions {
+  port: number;
+  plugins?: readonly Emitter[];
+  onDiagnostics: (diagnostics: Diagnostic[]) => void;
+}
+
+/** It listens on this machine alone. */
 export async function dev(
   folder: string,
-  port: number,
-  onDiagnostics: (diagnostics: Diagnostic[]) => void,
+  { port, plugins, onDiagnostics }: DevOptions,
 ): Promise<Server> {
   const project = resolve(folder);
-  const live = new LiveProject(project);
+  const live = new LiveProject(project, plugins);
   const { settings } = live.site.model;
   const base = basePath(settings);
   const workspace = createWorkspace();
   copyContent(project, workspace, live.site.guides);
 
-  async function serve(
-    request: IncomingMessage & { originalUrl?: string },
-    response: ServerResponse,
-    next: () => void,
-  ): Promise<void> {
-    const path = pathUnder(base, request.originalUrl ?? request.url);
-    if (path === undefined) return next();
-    if (hasErrors(live.diagnostics) && /(^|\/)$/.test(path))
-      return void response.writeHead(500, { 'Content-Type': contentType('.html') }).end(problemPage(live.diagnostics));
-    const content = await live.file(path);
-    if (content === undefined) next();
-    else response.writeHead(200, { 'Content-Type': contentType(path) }).end(content);
-  }
-
-  const sources: AstroIntegration = {
-    name: 'termpress:sources',
-    hooks: {
-      'astro:server:setup': ({ server }) => {
-        server.middlewares.use((request, response, next) => void serve(request, response, next).catch(next));
-        live.watch(() => {
-          copyContent(project, workspace, live.site.guides);
-          server.ws.send({ type: 'full-reload' });
-          onDiagnostics(live.diagnostics);
-        });
-      },
-    },
-  };
+  const sources = liveSources(live, base, () => {
+    copyContent(project, workspace, live.site.guides);
+    onDiagnostics(live.diagnostics);
+  });
   const config = workspaceConfig(workspace);
   const server = await startAstro({
     ...config,
@@ -71,16 +136,20 @@ export async function dev(
     ],
     vite: {
       ...config.vite,
-      // What the checker's worker imports. Found later, each would reload the page in the middle of a check.
-      optimizeDeps: { include: ['exceljs', 'fastest-levenshtein', 'fflate', 'jsonc-parser', 'papaparse'] },
+      // What the checker's worker imports. Found later, each would reload the page in the middle of
+      // a check.
+      optimizeDeps: {
+        include: ['exceljs', 'fastest-levenshtein', 'fflate', 'jsonc-parser', 'papaparse'],
+      },
       server: { fs: { allow: [workspace, ...moduleFolders()] } },
     },
   });
+
   onDiagnostics(live.diagnostics);
   return {
     url: `http://${LOOPBACK}:${server.address.port}${base}`,
     close: async () => {
-      live.close();
+      await live.close();
       await server.stop();
       removeWorkspace(workspace);
     },

@@ -1,39 +1,25 @@
+// Writes the files of one build, and refuses two that could not stand side by side.
 import { copyFileSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Content } from '../emit/json-text.ts';
+import type { Content } from '../emit/emitter.ts';
+import { PathClaims } from '../emit/path-claims.ts';
 import { errorCode } from '../source/files.ts';
 
-export class PathClash extends Error {}
-
-/** The files of one build. It refuses two paths that differ only by letter case, which macOS and Windows cannot hold. */
 export class FileTree {
   readonly #root: string;
-  /** By folded path. A folder's ends in a slash. */
-  readonly #paths = new Map<string, string>();
+  readonly #claims = new PathClaims((folder) => mkdirSync(join(this.#root, folder)));
 
   constructor(root: string) {
     this.#root = root;
   }
 
   has(path: string): boolean {
-    return this.#paths.has(path.toLowerCase());
+    return this.#claims.has(path);
   }
 
-  #claim(path: string, isFolder = false): string {
-    const spelt = isFolder ? `${path}/` : path;
-    const earlier = this.#paths.get(path.toLowerCase());
-    if (earlier === spelt && isFolder) return '';
-    if (earlier !== undefined)
-      throw new PathClash(
-        earlier === spelt
-          ? `${path} would be written twice`
-          : `${spelt} and ${earlier} cannot both be in one folder on every system`,
-      );
-    if (path.includes('/')) this.#claim(path.slice(0, path.lastIndexOf('/')), true);
-    this.#paths.set(path.toLowerCase(), spelt);
-    const target = join(this.#root, path);
-    if (isFolder) mkdirSync(target);
-    return target;
+  #claim(path: string): string {
+    this.#claims.claim(path);
+    return join(this.#root, path);
   }
 
   write(path: string, content: Content): void {
@@ -49,7 +35,10 @@ export class FileTree {
     try {
       renameSync(from, target);
     } catch (error) {
-      if (errorCode(error) !== 'EXDEV') throw error;
+      if (errorCode(error) !== 'EXDEV') {
+        throw error;
+      }
+
       copyFileSync(from, target);
     }
   }

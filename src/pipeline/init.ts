@@ -1,15 +1,16 @@
+// `init`: writes a new project.
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { jsonText } from '../emit/json-text.ts';
-import { ARTIFACT_PHRASES } from '../emit/phrases.ts';
-import { Refusal } from '../messages/diagnostic.ts';
-import { SITE_PHRASES } from '../site/translations/index.ts';
+import { message } from '../messages/message.ts';
+import { Refusal } from '../messages/refusal.ts';
 import { replaceFiles } from '../source/files.ts';
 import { listFiles } from '../source/folder.ts';
 import { LAYOUTS } from '../source/layout.ts';
 import { editorSchema, type SourceKind } from '../source/schemas.ts';
 import { yamlText } from '../source/yaml-edit.ts';
+import { translatableText } from './interface-text.ts';
 
 const PACKAGE = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -26,37 +27,57 @@ const EDITED_FILES: Partial<Record<SourceKind, string[]>> = {
   acknowledgements: ['breaking-changes'],
 };
 
-/** The source schemas, the settings that give them to an editor, and the interface text for translators. */
+/**
+ * The source schemas, the settings that give them to an editor, and the interface text for
+ * translators.
+ */
 function editorFiles(): Map<string, string> {
   const kinds = Object.entries(EDITED_FILES).map(([kind, files]) => ({
     kind: kind as SourceKind,
     path: `.termpress/${kind}.schema.json`,
     files: files.map((stem) => `${stem}.{yaml,yml}`),
   }));
-  const english = Object.entries({ ...SITE_PHRASES, ...ARTIFACT_PHRASES }).map(([key, [text]]) => [key, text] as const);
+
   return new Map([
     ...kinds.map(({ kind, path }) => [path, jsonText(editorSchema(kind))] as const),
     [
       '.vscode/settings.json',
-      jsonText({ 'yaml.schemas': Object.fromEntries(kinds.map(({ path, files }) => [`./${path}`, files])) }),
+      jsonText({
+        'yaml.schemas': Object.fromEntries(kinds.map(({ path, files }) => [`./${path}`, files])),
+      }),
     ],
     [
       '.termpress/interface.yaml',
-      `# To translate the interface, copy this to content/<language>/interface.yaml.\n${yamlText(Object.fromEntries(english))}`,
+      `# To translate the interface, copy this to content/<language>/interface.yaml.\n${yamlText(Object.fromEntries(translatableText()))}`,
     ],
   ]);
 }
 
-/** Writes a small working project. A file that is already there is kept as it is. */
+/**
+ * Writes a small working project. A file that is already there is kept as it is.
+ *
+ * @example
+ * const { written, kept } = init('my-terms');
+ */
 export function init(folder: string): { written: string[]; kept: string[] } {
-  const exists = (path: string): boolean => lstatSync(join(folder, path), { throwIfNoEntry: false }) !== undefined;
-  const settings = LAYOUTS.flatMap((layout) => [`${layout.settings}.yaml`, `${layout.settings}.yml`]).find(exists);
-  if (settings) throw new Refusal(`${folder} is already a project: it has ${settings}`, 'nothing was changed');
-  const { version } = JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8')) as { version: string };
+  const exists = (path: string): boolean =>
+    lstatSync(join(folder, path), { throwIfNoEntry: false }) !== undefined;
+  const settings = LAYOUTS.flatMap((layout) => [
+    `${layout.settings}.yaml`,
+    `${layout.settings}.yml`,
+  ]).find(exists);
+  if (settings) {
+    throw new Refusal(message('init.alreadyProject', { folder, settings }));
+  }
+
+  const { version } = JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8')) as {
+    version: string;
+  };
   const files = new Map([
     // npm leaves some dot files out of a package, so the starter spells the dot as an underscore.
     ...listFiles(join(PACKAGE, 'starter'), '').map(
-      (path) => [path.replace(/^_/, '.'), readFileSync(join(PACKAGE, 'starter', path), 'utf8')] as const,
+      (path) =>
+        [path.replace(/^_/, '.'), readFileSync(join(PACKAGE, 'starter', path), 'utf8')] as const,
     ),
     [
       'package.json',
@@ -69,7 +90,10 @@ export function init(folder: string): { written: string[]; kept: string[] } {
     ...editorFiles(),
   ]);
   const kept = [...files.keys()].filter(exists);
-  for (const path of kept) files.delete(path);
+  for (const path of kept) {
+    files.delete(path);
+  }
+
   replaceFiles(folder, files);
   return { written: [...files.keys()], kept };
 }

@@ -1,116 +1,173 @@
-import { existsSync, readdirSync, readFileSync, watch, type FSWatcher } from 'node:fs';
-import { join } from 'node:path';
-import { artifactsOf } from '../emit/artifacts.ts';
-import type { Artifact, Content } from '../emit/json-text.ts';
+// A project as it is on disk now, for the live preview. Its artifacts are made when they are asked
+// for.
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { watch, type FSWatcher } from 'chokidar';
+import { RELEASES_FOLDER } from '../changes/release-store.ts';
+import type { Content, Emitter } from '../emit/emitter.ts';
 import { manifest, manifestEntry } from '../emit/manifest.ts';
-import { diagnostic, hasErrors, messageOf, topOf, type Diagnostic } from '../messages/diagnostic.ts';
+import { guardPlugins, PluginFault } from '../emit/plugins.ts';
+import { diagnostic, topOf, type Diagnostic } from '../messages/diagnostic.ts';
+import { messageOf } from '../messages/refusal.ts';
 import { inReadingOrder } from '../model/project.ts';
 import { SITE_FILES } from '../model/urls.ts';
-import { checkerSource } from '../site/hosting.ts';
+import { checkerSource } from '../site/checker-source.ts';
 import { searchFiles } from '../site/search-index.ts';
-import { createSite, downloadOf, type Site } from '../site/site.ts';
+import type { Site } from '../site/site.ts';
 import { isLitter, LAYOUTS } from '../source/layout.ts';
-import { checkExamplesOf, readInputs, type Inputs } from './check.ts';
+import { checkExamplesOf, readInputs } from './check.ts';
+import { isInside } from './output-folder.ts';
+import { planOutput, type Plan } from './plan.ts';
 import { frozenFiles, PUBLIC_FOLDER, publicFiles } from './published.ts';
 
-const WATCHED = new Set([...LAYOUTS.flatMap(({ folders }) => folders), PUBLIC_FOLDER, 'releases']);
+const WATCHED_FOLDERS = [
+  ...LAYOUTS.flatMap(({ folders }) => folders),
+  PUBLIC_FOLDER,
+  RELEASES_FOLDER,
+];
 const SETTLE_MS = 30;
 /** Checking examples holds the process up, so it waits until the edited page has been served. */
 const EXAMPLES_AFTER_MS = 1500;
 
-/** A project as it is on disk now. Its artifacts are made when they are asked for. */
 export class LiveProject {
-  site!: Site;
   diagnostics: Diagnostic[] = [];
   readonly #folder: string;
-  #inputs: Inputs;
-  #artifacts = new Map<string, Artifact>();
+  readonly #plugins: Emitter[];
+  #plan: Plan;
   #search: Promise<Map<string, Uint8Array>> | undefined;
-  #watchers: FSWatcher[] = [];
+  #watcher: FSWatcher | undefined;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(folder: string) {
-    this.#folder = folder;
-    this.#inputs = this.#adopt(readInputs(folder));
+  constructor(folder: string, plugins?: readonly Emitter[]) {
+    this.#folder = resolve(folder);
+    this.#plugins = guardPlugins(plugins);
+    this.#plan = this.#read();
   }
 
-  #adopt(inputs: Inputs): Inputs {
-    const artifacts = hasErrors(inputs.diagnostics) ? [] : artifactsOf(inputs.model);
-    this.#artifacts = new Map(artifacts.map((artifact) => [artifact.path, artifact]));
+  get site(): Site {
+    return this.#plan.site;
+  }
+
+  #read(): Plan {
+    const inputs = readInputs(this.#folder);
     this.#search = undefined;
-    this.site = createSite(inputs.model, inputs.guides, inputs.releases, artifacts.map(downloadOf));
-    this.diagnostics = inReadingOrder(inputs.diagnostics);
-    return inputs;
-  }
-
-  async file(path: string): Promise<Content | undefined> {
-    const { model, releases } = this.#inputs;
-    if (path === SITE_FILES.checkerSource) return checkerSource(model);
-    if (path.startsWith(SITE_FILES.search)) return (await (this.#search ??= searchFiles(this.site))).get(path);
-    if (path === SITE_FILES.manifest) {
-      const entries = await Promise.all(
-        [...this.#artifacts.values()].map(async (artifact) => manifestEntry(artifact, await artifact.render())),
-      );
-      return manifest(model, [...entries, ...frozenFiles(releases).map(({ entry }) => entry)]);
-    }
-    const own = publicFiles(this.#folder, () => undefined).get(path);
-    return own
-      ? readFileSync(own)
-      : (this.#artifacts.get(path)?.render() ?? frozenFiles(releases).find(({ entry }) => entry.path === path)?.bytes);
-  }
-
-  watch(onChange: () => void): void {
-    const checkExamples = async (): Promise<void> => {
-      const inputs = this.#inputs;
-      await checkExamplesOf(inputs);
-      if (inputs !== this.#inputs || inputs.diagnostics.length <= this.diagnostics.length) return;
-      this.diagnostics = inReadingOrder(inputs.diagnostics);
-      onChange();
-    };
-    const arm = (): void => {
-      this.close();
-      const changed = (_event: string, name: string | null): void => {
-        if (name && isLitter(name.replace(/.*[/\\]/, ''))) return;
-        clearTimeout(this.#timer);
-        this.#timer = setTimeout(reload, SETTLE_MS);
-      };
-      // Folders are watched, not files: an editor that saves by renaming would end a file's watch.
-      const folders = [...WATCHED].flatMap((name) => foldersUnder(join(this.#folder, name)));
-      this.#watchers = [
-        watch(
-          this.#folder,
-          (event, name) => (WATCHED.has(name ?? '') || /\.ya?ml$/i.test(name ?? '')) && changed(event, name),
-        ),
-        ...folders.map((path) => watch(path, changed)),
-      ].map((watcher) => watcher.on('error', () => changed('error', null)));
-      this.#timer = setTimeout(() => void checkExamples(), EXAMPLES_AFTER_MS);
-    };
-    const reload = (): void => {
-      try {
-        arm();
-        this.#inputs = this.#adopt(readInputs(this.#folder));
-      } catch (error) {
-        this.diagnostics = [
-          diagnostic('unreadable-file', topOf(this.#inputs.model.settings.origin.file), messageOf(error)),
-        ];
+    try {
+      return planOutput(inputs, this.#folder, this.#plugins);
+    } catch (error) {
+      if (!(error instanceof PluginFault)) {
+        throw error;
       }
-      onChange();
-    };
-    arm();
+
+      inputs.report('bad-plugin', topOf(inputs.model.settings.origin.file), error.reason);
+      return planOutput(inputs, this.#folder, []);
+    } finally {
+      this.diagnostics = inReadingOrder(inputs.diagnostics);
+    }
   }
 
-  close(): void {
+  async #manifest(): Promise<string> {
+    const { model, artifacts, releases } = this.#plan;
+    const entries = await Promise.all(
+      artifacts.map(async (artifact) => manifestEntry(artifact, await artifact.render())),
+    );
+    return manifest(model, [...entries, ...frozenFiles(releases).map(({ entry }) => entry)]);
+  }
+
+  /** What a build would have at a path, unless that is a page. */
+  async file(path: string): Promise<{ content: Content; mediaType?: string } | undefined> {
+    const { model, artifacts, releases } = this.#plan;
+    if (path === SITE_FILES.checkerSource) {
+      return { content: checkerSource(model) };
+    }
+    if (path === SITE_FILES.manifest) {
+      return { content: await this.#manifest() };
+    }
+    if (path.startsWith(SITE_FILES.search)) {
+      this.#search ??= searchFiles(this.site);
+      const content = (await this.#search).get(path);
+      return content && { content };
+    }
+
+    const own = publicFiles(this.#folder, () => undefined).get(path);
+    if (own) {
+      return { content: readFileSync(own) };
+    }
+
+    const artifact = artifacts.find((candidate) => candidate.path === path);
+    if (artifact) {
+      return { content: await artifact.render(), mediaType: artifact.mediaType };
+    }
+
+    const frozen = frozenFiles(releases).find(({ entry }) => entry.path === path);
+    return frozen && { content: frozen.bytes, mediaType: frozen.entry.media_type };
+  }
+
+  #isWatched(path: string): boolean {
+    const isInFolder = WATCHED_FOLDERS.some((name) => isInside(path, join(this.#folder, name)));
+    const isSettings = dirname(path) === this.#folder && /\.ya?ml$/i.test(path);
+    return path === this.#folder || ((isInFolder || isSettings) && !isLitter(basename(path)));
+  }
+
+  #after(milliseconds: number, action: () => void): void {
     clearTimeout(this.#timer);
-    for (const watcher of this.#watchers) watcher.close();
+    this.#timer = setTimeout(action, milliseconds);
   }
-}
 
-function foldersUnder(folder: string): string[] {
-  if (!existsSync(folder)) return [];
-  return [
-    folder,
-    ...readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
-      entry.isDirectory() ? foldersUnder(join(folder, entry.name)) : [],
-    ),
-  ];
+  async #checkExamples(onChange: () => void): Promise<void> {
+    const plan = this.#plan;
+    await checkExamplesOf(plan);
+    if (plan !== this.#plan || plan.diagnostics.length <= this.diagnostics.length) {
+      return;
+    }
+
+    this.diagnostics = inReadingOrder(plan.diagnostics);
+    onChange();
+  }
+
+  #reload(onChange: () => void): void {
+    try {
+      this.#plan = this.#read();
+      this.#after(EXAMPLES_AFTER_MS, () => void this.#checkExamples(onChange));
+    } catch (error) {
+      this.diagnostics = [
+        diagnostic(
+          'unreadable-file',
+          topOf(this.#plan.model.settings.origin.file),
+          messageOf(error),
+        ),
+      ];
+    }
+
+    onChange();
+  }
+
+  /** Calls `onChange` after each saved edit. It resolves once edits are being noticed. */
+  async watch(onChange: () => void): Promise<void> {
+    const outside = WATCHED_FOLDERS.filter((name) => name.startsWith('..')).map((name) =>
+      join(this.#folder, name),
+    );
+    const watcher = watch([this.#folder, ...outside.filter(existsSync)], {
+      ignoreInitial: true,
+      ignored: (path) => !this.#isWatched(path),
+    });
+
+    this.#watcher = watcher;
+
+    // `raw` also tells of a second save within a few milliseconds, which chokidar leaves out of
+    // `all`.
+    const reloadSoon = (): void => this.#after(SETTLE_MS, () => this.#reload(onChange));
+    watcher.on('all', reloadSoon).on('error', reloadSoon);
+    watcher.on(
+      'raw',
+      (_event, name) => /\.(ya?ml|mdx?)$/i.test(name) && !isLitter(basename(name)) && reloadSoon(),
+    );
+
+    await new Promise<void>((ready) => watcher.once('ready', ready));
+    this.#after(EXAMPLES_AFTER_MS, () => void this.#checkExamples(onChange));
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.#timer);
+    await this.#watcher?.close();
+  }
 }

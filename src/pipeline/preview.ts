@@ -1,121 +1,130 @@
+// `preview`: serves a finished build as a well-configured host would.
 import { once } from 'node:events';
 import { createReadStream, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
-import { lookup } from 'mrmime';
 import Negotiator from 'negotiator';
-import { Refusal } from '../messages/diagnostic.ts';
-import { ARTIFACT_MEDIA_TYPES, codeSegment, mediaTypeOf, ROUTES, SITE_FILES } from '../model/urls.ts';
+import { english, message } from '../messages/message.ts';
+import { Refusal } from '../messages/refusal.ts';
+import type { ManifestEntry } from '../model/history.ts';
+import { SITE_FILES } from '../model/urls.ts';
+import { contentType, LOOPBACK, pathUnder, type Server } from './http.ts';
+import { FORMS, negotiate, type Answer, type BuildFiles } from './negotiate.ts';
 import { isInside } from './output-folder.ts';
 import type { Marker } from './published.ts';
 
-export const LOOPBACK = '127.0.0.1';
-
-export interface Server {
-  url: string;
-  close: () => Promise<void>;
+/** A build's folder, as it is now. A new build may take its place between two requests. */
+interface ServedBuild extends BuildFiles {
+  root: string;
+  /** By path, from the manifest. */
+  mediaTypes: Map<string, string>;
+  builtAt: number;
 }
 
-export function contentType(path: string): string {
-  const isArtifact =
-    ARTIFACT_MEDIA_TYPES.some(([ending]) => path.endsWith(`.${ending}`)) || /^(ctx|v|schemas)\//.test(path);
-  const type = isArtifact ? mediaTypeOf(path) : (lookup(path) ?? 'application/octet-stream');
-  return type.startsWith('text/') ? `${type}; charset=utf-8` : type;
-}
-
-/** The part of a request's path under the base path, decoded; nothing if it is elsewhere or malformed. */
-export function pathUnder(base: string, url = '/'): string | undefined {
-  try {
-    const [path, start] = [decodeURIComponent(url.replace(/[?#].*/s, '')).normalize('NFC'), decodeURIComponent(base)];
-    return path.startsWith(start) && !path.includes('\0') ? path.slice(start.length) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-const FORMS: Record<string, string> = {
-  'text/html': '/',
-  'application/ld+json': '.jsonld',
-  'text/turtle': '.ttl',
-  'application/json': '.jsonld',
-};
-
-function answer(out: string, request: IncomingMessage, response: ServerResponse): void {
+function openBuild(out: string, earlier?: ServedBuild): ServedBuild {
   const root = realpathSync(out);
-  const marker = JSON.parse(readFileSync(join(root, SITE_FILES.marker), 'utf8')) as Marker;
-  const isFile = (path: string): boolean => {
+  const builtAt = statSync(join(root, SITE_FILES.marker)).mtimeMs;
+  if (earlier?.root === root && earlier.builtAt === builtAt) {
+    return earlier;
+  }
+
+  const readJson = (path: string): unknown => JSON.parse(readFileSync(join(root, path), 'utf8'));
+  const { artifacts } = readJson(SITE_FILES.manifest) as { artifacts: ManifestEntry[] };
+
+  function isFile(path: string): boolean {
     const target = join(root, path);
+    const isPrivate = /(^|\/)\.(git|\.)(\/|$)/.test(path);
     return (
+      !isPrivate &&
       existsSync(target) &&
       isInside(realpathSync(target), root) &&
-      statSync(target).isFile() &&
-      !/(^|\/)\.(git|\.)(\/|$)/.test(path)
+      statSync(target).isFile()
     );
-  };
-  function send(status: number, path: string): void {
-    if (!isFile(path)) return void response.writeHead(404).end('Not found\n');
-    response.writeHead(status, {
-      'Content-Type': contentType(path),
-      'Content-Length': statSync(join(root, path)).size,
-    });
-    pipeline(createReadStream(join(root, path)), response, () => undefined);
   }
-  const redirect = (path: string, rest = ''): void =>
-    void response.writeHead(303, { Location: marker.base_path + encodeURI(path).replace(/^\/+/, '') + rest }).end();
 
+  const mediaTypes = new Map(artifacts.map(({ path, media_type }) => [path, media_type]));
+  return { root, builtAt, isFile, mediaTypes, marker: readJson(SITE_FILES.marker) as Marker };
+}
+
+function sendFile(
+  { root, isFile, mediaTypes }: ServedBuild,
+  path: string,
+  status: number,
+  response: ServerResponse,
+): void {
+  if (!isFile(path)) {
+    response.writeHead(404).end(`${english('preview.notFound')}\n`);
+    return;
+  }
+
+  const file = join(root, path);
+  response.writeHead(status, {
+    'Content-Type': contentType(path, mediaTypes.get(path)),
+    'Content-Length': statSync(file).size,
+  });
+  pipeline(createReadStream(file), response, () => undefined);
+}
+
+function answerFor(request: IncomingMessage, build: ServedBuild): Answer {
+  const base = build.marker.base_path;
+  const path = pathUnder(base, request.url);
+  if (path === undefined) {
+    return request.url === '/' || `${request.url}/` === base ? { redirect: '' } : undefined;
+  }
+
+  const accepted = new Negotiator(request).mediaType(Object.keys(FORMS));
+  return negotiate(path, FORMS[accepted ?? ''] ?? '/', build);
+}
+
+function respond(build: ServedBuild, request: IncomingMessage, response: ServerResponse): void {
   response
     .setHeader('Access-Control-Allow-Origin', '*')
     .setHeader('X-Content-Type-Options', 'nosniff')
     .setHeader('Vary', 'Accept');
-  if (request.method !== 'GET' && request.method !== 'HEAD')
-    return void response.writeHead(405, { Allow: 'GET, HEAD' }).end();
-  const path = pathUnder(marker.base_path, request.url);
-  if (path === undefined)
-    return request.url === '/' || `${request.url}/` === marker.base_path
-      ? redirect('')
-      : send(404, SITE_FILES.notFound);
-  if (isFile(path)) return send(200, path);
+  if (request.method !== 'GET' && request.method !== 'HEAD') {
+    response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    return;
+  }
 
-  const form = FORMS[new Negotiator(request).mediaType(Object.keys(FORMS)) ?? ''] ?? '/';
-  const name = path.replace(/\/$/, '');
-  const isPage = isFile(join(name, 'index.html'));
-  const location = Object.hasOwn(marker.moved, name) && (form !== '/' || !isPage) ? (marker.moved[name] ?? name) : name;
-  if (form !== '/' && isFile((location || marker.whole) + form)) return redirect((location || marker.whole) + form);
-  if (location !== name) return redirect(`${location}/`);
-  // A code's IRI is its vocabulary's, which may be in a domain, and then the code.
-  const steps = name.split('/');
-  const length =
-    steps[0] === ROUTES.vocabularies && !isFile(`${name}.ttl`)
-      ? [3, 2].find((count) => steps.length > count && isFile(`${steps.slice(0, count).join('/')}.ttl`))
-      : undefined;
-  if (length)
-    return redirect(
-      steps.slice(0, length).join('/') + form,
-      form === '/' ? `#${codeSegment(steps.slice(length).join('/'))}` : '',
-    );
-  if (!isPage) return send(404, SITE_FILES.notFound);
-  return path === name && path !== ''
-    ? redirect(`${name}/`, /\?.*/s.exec(request.url ?? '')?.[0])
-    : send(200, join(name, 'index.html'));
+  const answer = answerFor(request, build);
+  if (!answer) {
+    sendFile(build, SITE_FILES.notFound, 404, response);
+  } else if ('file' in answer) {
+    sendFile(build, answer.file, 200, response);
+  } else {
+    const query = answer.keepsQuery ? /\?.*/s.exec(request.url ?? '')?.[0] : undefined;
+    const path = encodeURI(answer.redirect).replace(/^\/+/, '');
+    response
+      .writeHead(303, { Location: build.marker.base_path + path + (answer.suffix ?? query ?? '') })
+      .end();
+  }
 }
 
-/** Serves a build on this machine alone, with its media types and with content negotiation on term IRIs. */
+/**
+ * Serves a build on this machine alone, with its media types and with content negotiation on term
+ * IRIs.
+ */
 export async function preview(out = 'dist', port = 4321): Promise<Server> {
-  if (!existsSync(join(out, SITE_FILES.marker)))
-    throw new Refusal(`${out} holds no build`, 'run termpress build first, or name the folder with --out');
+  if (!existsSync(join(out, SITE_FILES.marker))) {
+    throw new Refusal(message('preview.noBuild', { out }));
+  }
+
+  let build = openBuild(out);
   const server = createServer((request, response) => {
     try {
-      answer(out, request, response);
+      build = openBuild(out, build);
+      respond(build, request, response);
     } catch {
-      response.writeHead(503).end('The build is being replaced\n');
+      response.writeHead(503).end(`${english('preview.replacing')}\n`);
     }
   });
+
   await once(server.listen(port, LOOPBACK), 'listening');
-  const { base_path } = JSON.parse(readFileSync(join(out, SITE_FILES.marker), 'utf8')) as Marker;
+
   return {
-    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}${base_path}`,
+    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}${build.marker.base_path}`,
     close: async () => {
       server.close().closeAllConnections();
       await once(server, 'close');

@@ -1,17 +1,31 @@
+// `release`: checks a project and freezes it.
 import { freeze, type ReleaseOutcome } from '../changes/release.ts';
+import type { Emitter } from '../emit/emitter.ts';
+import { guardPlugins, reportingPluginFault } from '../emit/plugins.ts';
 import { hasErrors, type Diagnostic } from '../messages/diagnostic.ts';
 import { inReadingOrder } from '../model/project.ts';
 import { checkExamplesOf, readInputs } from './check.ts';
 
-/** Checks a project and, if it is sound, freezes it as a version. Without an `outcome`, `diagnostics` says why not. */
+/**
+ * Checks a project and, if it is sound, freezes it as a version. Without an `outcome`,
+ * `diagnostics` says why not. The files of `plugins` that are `frozen` become part of the release.
+ *
+ * @example
+ * const { outcome } = await release('1.2.0', { project: 'my-terms' });
+ */
 export async function release(
   version: string,
-  { project = '.' }: { project?: string } = {},
+  { project = '.', plugins }: { project?: string; plugins?: readonly Emitter[] } = {},
 ): Promise<{ diagnostics: Diagnostic[]; outcome?: ReleaseOutcome }> {
+  const guarded = guardPlugins(plugins);
   const inputs = readInputs(project);
   await checkExamplesOf(inputs);
-  const diagnostics = inReadingOrder(inputs.diagnostics);
-  return hasErrors(diagnostics)
-    ? { diagnostics }
-    : { diagnostics, outcome: await freeze(project, inputs.model, inputs.releases, version) };
+  if (hasErrors(inputs.diagnostics)) {
+    return { diagnostics: inReadingOrder(inputs.diagnostics) };
+  }
+
+  const outcome = await reportingPluginFault(inputs, () =>
+    freeze(project, inputs.model, inputs.releases, version, guarded),
+  );
+  return { diagnostics: inReadingOrder(inputs.diagnostics), outcome };
 }

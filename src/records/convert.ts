@@ -1,21 +1,36 @@
-import { BOM, csvRows } from '../emit/tables.ts';
-import { propertiesByKey, type Concept, type Model } from '../model/model.ts';
-import type { JsonObject } from '../source/schema-builder.ts';
-import { isError } from './check/findings.ts';
+// Writes the valid records of a file in another format, or in another system's fields and codes.
+import { message } from '../messages/message.ts';
+import { translatingRefusals } from '../messages/refusal.ts';
+import type { Translator } from '../messages/translator.ts';
+import type { Model, System } from '../model/model.ts';
+import type { Json, JsonObject } from '../source/json.ts';
+import type { ValidRecord } from './check/entry-checker.ts';
 import { toSystemCodes } from './map/codes.ts';
 import { fieldMapFor, toSystemFields } from './map/fields.ts';
 import { rewriteValues } from './map/rewrite.ts';
-import { openRecords, systemNamed, type Reader } from './open-records.ts';
+import { openRecords, type OpenRecords } from './open-records.ts';
+import { findingsTranslator, systemNamed } from './options.ts';
+import { isError, type Problem } from './problem.ts';
 import type { DataFile } from './read/data-file.ts';
 import type { Entry } from './read/entries.ts';
-import { unguardFormula } from './read/tables/cells.ts';
-import { REASONS_HEADING } from './read/tables/table-records.ts';
-import { tally, type ValidateOptions, type Validation } from './validate.ts';
+import { collectFindings, type ValidateOptions, type Validation } from './validate.ts';
+import { rejectsStart, rejectText } from './write/rejects.ts';
 import { csvWriter, TablePlan, type TableLayout } from './write/table.ts';
-import { jsonLinesWriter, jsonListWriter, type OutputFormat, type RecordWriter } from './write/writer.ts';
+import {
+  jsonLinesWriter,
+  jsonListWriter,
+  type OutputFormat,
+  type RecordWriter,
+} from './write/writer.ts';
 
 export type Sink = (chunk: string | Uint8Array) => void | Promise<void>;
 
+/**
+ * What to convert to, and where the output goes.
+ *
+ * @example
+ * const options: ConvertOptions = { to: 'jsonl', write: (chunk) => console.log(chunk) };
+ */
 export interface ConvertOptions extends ValidateOptions {
   to: OutputFormat;
   /** Writes another system's fields and codes. */
@@ -23,57 +38,96 @@ export interface ConvertOptions extends ValidateOptions {
   /** The IRI that local identifiers resolve against, in JSON-LD and Turtle. */
   base?: string;
   write: Sink;
-  /** Takes the invalid records with their reasons: as CSV if they came from a table, else as JSON Lines. */
+  /**
+   * Takes the invalid records with their reasons: as CSV if they came from a table, else as JSON
+   * Lines.
+   */
   writeRejects?: Sink;
 }
 
-/** `records` = `written` + `invalid`. */
+/**
+ * The result of converting a file. `records` is `written` plus `invalid`.
+ *
+ * @example
+ * const { written, invalid } = await convertData(file, model, options);
+ */
 export interface Conversion extends Validation {
   written: number;
 }
 
-type Prepare = (entry: Entry) => { record: JsonObject; concept?: Concept } | undefined;
+/** A record of a `@graph` takes along the context that stood around it. */
+function withOuterContext(record: JsonObject, outer: Json | undefined): JsonObject {
+  if (outer === undefined) {
+    return record;
+  }
 
-/** From an entry to the record to write: checked, with aliases as their properties, and in the target system's terms. */
-function preparer({ model, judge, source }: Reader, { toSystem, to }: ConvertOptions): Prepare {
-  const properties = propertiesByKey(model.properties.values());
-  const system = toSystem ? systemNamed(model, toSystem) : undefined;
-  return (entry) => {
-    const valid = judge(entry);
-    if (!valid) return undefined;
-    const { concept } = valid;
-    const isCanonical = !system && source.headings;
-    let record = isCanonical
-      ? valid.record
-      : rewriteValues(
-          valid.record,
-          properties,
-          system ? toSystemCodes(system, entry.problems) : (value) => value,
-          true,
-        );
-    if (source.context !== undefined)
-      record = {
-        ...record,
-        '@context': record['@context'] === undefined ? source.context : [source.context, record['@context']].flat(),
-      };
-    const map = system && concept && fieldMapFor(system, concept);
-    if (system && !map && system.fieldMaps.length > 0)
-      entry.problems.push({
-        code: 'unmapped-value',
-        path: [],
-        message: `${system.name} has no field map for ${concept?.key ?? 'this concept'}`,
-      });
-    if (system && map) {
-      const nested = toSystemFields(record, map, system, entry.problems);
-      // A table keeps the flat record, and names its columns as the system does.
-      record =
-        to === 'csv' || to === 'xlsx'
-          ? Object.fromEntries(
-              Object.entries(record).filter(([key]) => map.fields.some(({ property }) => property.name === key)),
-            )
-          : nested;
+  const own = record['@context'];
+  return { ...record, '@context': own === undefined ? outer : [outer, own].flat() };
+}
+
+function inSystemFields(
+  { record, concept }: ValidRecord,
+  system: System,
+  to: OutputFormat,
+  problems: Problem[],
+): JsonObject {
+  const map = concept && fieldMapFor(system, concept);
+  if (!map) {
+    const wording = message('map.noFieldMap', {
+      system: system.name,
+      concept: concept?.key ?? message('map.thisConcept'),
+    });
+    if (system.fieldMaps.length > 0) {
+      problems.push({ code: 'unmapped-value', path: [], message: wording });
     }
-    return entry.problems.some((problem) => isError(problem)) ? undefined : { record, concept };
+
+    return record;
+  }
+
+  const nested = toSystemFields(record, map, system, problems);
+  if (to !== 'csv' && to !== 'xlsx') {
+    return nested;
+  }
+
+  // A table keeps the flat record, and names its columns as the system does.
+  const mapped = Object.entries(record).filter(([key]) =>
+    map.fields.some(({ field }) => field.name === key),
+  );
+  return Object.fromEntries(mapped);
+}
+
+/**
+ * From an entry to the record to write: checked, with aliases as their properties, and in the
+ * target system's terms.
+ */
+function recordPreparer(
+  { model, checker, source }: OpenRecords,
+  { toSystem, to }: ConvertOptions,
+): (entry: Entry) => ValidRecord | undefined {
+  const system = toSystem ? systemNamed(model, toSystem) : undefined;
+  // A table's records have no aliases.
+  const needsRewriting = system !== undefined || !source.headings;
+
+  return (entry) => {
+    const valid = checker.check(entry);
+    if (!valid) {
+      return undefined;
+    }
+
+    const { problems } = entry;
+    const { concept } = valid;
+    let { record } = valid;
+    if (needsRewriting) {
+      const rewrite = system && toSystemCodes(system, problems);
+      record = rewriteValues(record, concept, { index: checker.index, rewrite, dropAliases: true });
+    }
+
+    record = withOuterContext(record, source.context);
+    if (system) {
+      record = inSystemFields({ record, concept }, system, to, problems);
+    }
+
+    return problems.some((problem) => isError(problem)) ? undefined : { record, concept };
   };
 }
 
@@ -83,68 +137,103 @@ export async function planTable(
   project: Model,
   options: ConvertOptions,
 ): Promise<{ model: Model; layout: TableLayout }> {
-  const reader = await openRecords(file, project, options, true);
-  const { model, source } = reader;
-  const [plan, prepare] = [new TablePlan(model), preparer(reader, options)];
-  for await (const entries of source.batches)
-    for (const valid of entries.map(prepare)) if (valid) plan.see(valid.record, valid.concept);
-  return {
-    model,
-    layout: plan.layout(
-      options.to === 'xlsx',
-      source.concept,
-      options.toSystem ? systemNamed(model, options.toSystem) : undefined,
-    ),
-  };
+  const opened = await openRecords(file, project, options, 'convert');
+  const { model, source } = opened;
+  const plan = new TablePlan(model);
+  const prepare = recordPreparer(opened, options);
+
+  for await (const entries of source.batches) {
+    for (const valid of entries.map(prepare)) {
+      if (valid) {
+        plan.see(valid.record, valid.concept);
+      }
+    }
+  }
+
+  const system = options.toSystem ? systemNamed(model, options.toSystem) : undefined;
+  return { model, layout: plan.layout(options.to === 'xlsx', source.concept, system) };
 }
 
 /** The writers that also run in a browser: JSON, CSV, and otherwise JSON Lines. */
-export async function textWriter(file: DataFile, model: Model, options: ConvertOptions): Promise<RecordWriter> {
-  if (options.to === 'csv') return csvWriter((await planTable(file, model, options)).layout);
+export async function textWriter(
+  file: DataFile,
+  model: Model,
+  options: ConvertOptions,
+): Promise<RecordWriter> {
+  if (options.to === 'csv') {
+    return csvWriter((await planTable(file, model, options)).layout);
+  }
+
   return options.to === 'json' ? jsonListWriter() : jsonLinesWriter();
 }
 
-function rejectText(entry: Entry, headings: string[] | undefined, strict?: boolean): string {
-  const reasons = entry.problems
-    .filter((problem) => isError(problem, strict))
-    .map(({ message, hint }) => (hint ? `${message} (${hint})` : message));
-  const original = entry.original();
-  if (!headings || !Array.isArray(original)) return `${JSON.stringify({ record: original, reasons })}\n`;
-  const cells = original.map(String).filter((_, index) => headings[index] !== REASONS_HEADING);
-  return csvRows([[`row ${entry.position}: ${reasons.join('; ')}`, ...cells.map(unguardFormula)]]);
+export type WriterFactory = (
+  file: DataFile,
+  model: Model,
+  options: ConvertOptions,
+) => Promise<RecordWriter>;
+
+async function writeRecords(
+  writer: RecordWriter,
+  file: DataFile,
+  model: Model,
+  t: Translator,
+  options: ConvertOptions,
+): Promise<Conversion> {
+  const opened = await openRecords(file, model, options, 'convert');
+  const { headings } = opened.source;
+  const prepare = recordPreparer(opened, options);
+  if (headings) {
+    await options.writeRejects?.(rejectsStart(headings));
+  }
+
+  // Held back until the first rows are read, so that a refused file leaves no output.
+  let unwritten = writer.start;
+
+  async function writeBatch(entries: Entry[]): Promise<number> {
+    let rejects = '';
+    let written = 0;
+
+    for (const entry of entries) {
+      const valid = prepare(entry);
+      const pending = valid && writer.add(valid.record, valid.concept);
+      // Waiting for every record would slow down the writers that need no waiting.
+      const added = pending instanceof Promise ? await pending : pending;
+      if (typeof added === 'string') {
+        unwritten += added;
+        written++;
+        continue;
+      }
+
+      if (added) {
+        entry.problems.push(added);
+      }
+      if (options.writeRejects) {
+        rejects += rejectText(entry, headings, t, options.strict);
+      }
+    }
+
+    await options.write(unwritten);
+    unwritten = '';
+    await options.writeRejects?.(rejects);
+    return written;
+  }
+
+  const result = await collectFindings(file, opened.source, t, options, writeBatch);
+  await options.write(unwritten);
+  await options.write(await writer.end());
+  return { ...result, written: result.records - result.invalid };
 }
 
+/** The browser has fewer writers than Node, so each brings its own. */
 export async function convertWith(
-  writer: RecordWriter,
+  writerFor: WriterFactory,
   file: DataFile,
   model: Model,
   options: ConvertOptions,
 ): Promise<Conversion> {
-  const reader = await openRecords(file, model, options, true);
-  const { headings } = reader.source;
-  const prepare = preparer(reader, options);
-  // Held back until the first rows are read, so that a refused file leaves no output.
-  let { start } = writer;
-  if (headings)
-    await options.writeRejects?.(
-      BOM + csvRows([[REASONS_HEADING, ...headings.filter((heading) => heading !== REASONS_HEADING)]]),
-    );
-  const result = await tally(file, reader.source, options, async (entries) => {
-    let [text, rejects, written] = [start, '', 0];
-    start = '';
-    for (const entry of entries) {
-      const valid = prepare(entry);
-      const pending = valid && writer.add(valid.record, valid.concept);
-      const added = pending instanceof Promise ? await pending : pending;
-      if (typeof added === 'string') [text, written] = [text + added, written + 1];
-      else if (added) entry.problems.push(added);
-      if (typeof added !== 'string' && options.writeRejects) rejects += rejectText(entry, headings, options.strict);
-    }
-    await options.write(text);
-    await options.writeRejects?.(rejects);
-    return written;
-  });
-  await options.write(start);
-  await options.write(await writer.end());
-  return { ...result, written: result.records - result.invalid };
+  const t = findingsTranslator(model, options);
+  return translatingRefusals(t, async () =>
+    writeRecords(await writerFor(file, model, options), file, model, t, options),
+  );
 }

@@ -1,54 +1,146 @@
+// Checks the records of a file, and gathers the findings.
+import { translatingRefusals } from '../messages/refusal.ts';
+import type { Translator } from '../messages/translator.ts';
 import type { Model } from '../model/model.ts';
-import type { Json } from '../source/schema-builder.ts';
+import type { Json } from '../source/json.ts';
 import { RecordChecker } from './check/check-record.ts';
 import { CodeReader } from './check/codes.ts';
-import { Findings, type Finding, type Problem } from './check/findings.ts';
-import { conceptNamed, openRecords } from './open-records.ts';
+import { FieldIndex } from './check/field-index.ts';
+import { Findings, type Finding } from './check/findings.ts';
+import { openRecords } from './open-records.ts';
+import { conceptNamed, findingsTranslator } from './options.ts';
+import { worded, type WordedProblem } from './problem.ts';
 import type { DataFile } from './read/data-file.ts';
 import type { Entry, ReadOptions, RecordSource } from './read/entries.ts';
 
+/**
+ * The result of checking a file.
+ *
+ * @example
+ * const { records, invalid } = await validateData(file, model);
+ * console.log(`${invalid} of ${records} are invalid`);
+ */
 export interface Validation {
   records: number;
   invalid: number;
   diagnostics: Finding[];
 }
 
+/**
+ * How to read a file, and what to be told while it is checked.
+ *
+ * @example
+ * await validateData(file, model, { concept: 'Person', onProgress: console.log });
+ */
 export interface ValidateOptions extends ReadOptions {
   onProgress?: (records: number) => void;
   /** Sees each record that has a problem. */
-  onFaulty?: (entry: Entry, source: RecordSource) => void;
+  onFaulty?: (entry: Entry<string>, source: RecordSource<string>) => void;
 }
 
-/** Counts entries and gathers their findings. `accept` judges a batch and says how many are valid. */
-export async function tally(
+function showFaulty(
+  entry: Entry,
+  source: RecordSource,
+  t: Translator,
+  { onFaulty }: ValidateOptions,
+): void {
+  if (!onFaulty || entry.problems.length === 0) {
+    return;
+  }
+
+  const wordedSource = {
+    ...source,
+    get notes() {
+      return source.notes.map((note) => worded(note, t));
+    },
+  };
+
+  onFaulty(
+    { ...entry, problems: entry.problems.map((problem) => worded(problem, t)) },
+    wordedSource,
+  );
+}
+
+/**
+ * Counts entries and gathers their findings. `checkBatch` adds their problems, and says how many
+ * are valid.
+ */
+export async function collectFindings(
   file: DataFile,
   source: RecordSource,
+  t: Translator,
   options: ValidateOptions,
-  accept: (entries: Entry[]) => number | Promise<number>,
+  checkBatch: (entries: Entry[]) => number | Promise<number>,
 ): Promise<Validation> {
-  const findings = new Findings(file.name, options.strict);
-  let [records, valid] = [0, 0];
+  const findings = new Findings(file.name, t, options.strict);
+  let records = 0;
+  let valid = 0;
+
   for await (const entries of source.batches) {
-    valid += await accept(entries);
+    valid += await checkBatch(entries);
     records += entries.length;
     for (const entry of entries) {
-      for (const problem of entry.problems) findings.add(problem, () => source.place(entry, problem));
-      if (entry.problems.length > 0) options.onFaulty?.(entry, source);
+      for (const problem of entry.problems) {
+        findings.add(problem, () => source.place(entry, problem));
+      }
+
+      showFaulty(entry, source, t, options);
     }
+
     options.onProgress?.(records);
   }
-  for (const note of source.notes) findings.add(note, () => note.place ?? { line: 1, column: 1 });
+
+  for (const note of source.notes) {
+    findings.add(note, () => note.place ?? { line: 1, column: 1 });
+  }
+
   return { records, invalid: records - valid, diagnostics: findings.all };
 }
 
-export async function validateData(file: DataFile, model: Model, options: ValidateOptions = {}): Promise<Validation> {
-  const { source, judge } = await openRecords(file, model, options);
-  return tally(file, source, options, (entries) => entries.filter((entry) => judge(entry)).length);
+/**
+ * Checks every record of a file. A file that cannot be read throws a `Refusal`.
+ *
+ * @example
+ * const file = await dataFromPath('visits.xlsx');
+ * const { invalid, diagnostics } = await validateData(file, loadModel('my-terms'));
+ */
+export async function validateData(
+  file: DataFile,
+  model: Model,
+  options: ValidateOptions = {},
+): Promise<Validation> {
+  const t = findingsTranslator(model, options);
+  return translatingRefusals(t, async () => {
+    const { source, checker } = await openRecords(file, model, options, 'validate');
+    return collectFindings(
+      file,
+      source,
+      t,
+      options,
+      (entries) => entries.filter((entry) => checker.check(entry)).length,
+    );
+  });
 }
 
-/** A function that gives the problems of one record, for records that are already in memory. */
-export function recordValidator(model: Model, concept?: string): (record: Json) => Problem[] {
-  const checker = new RecordChecker(model, new CodeReader(model));
+/**
+ * A function that gives the problems of one record, for records that are already in memory.
+ * Without `concept`, each record's `type` must name one.
+ *
+ * @example
+ * const problemsOf = recordValidator(model, 'Visit', { language: 'fr' });
+ * problemsOf({ outcome: 'treated' });
+ */
+export function recordValidator(
+  model: Model,
+  concept?: string,
+  options: Pick<ReadOptions, 'language'> = {},
+): (record: Json) => WordedProblem[] {
+  const t = findingsTranslator(model, options);
+  const checker = new RecordChecker(
+    model,
+    new FieldIndex(model),
+    new CodeReader(model, options.language),
+  );
   const expected = concept === undefined ? undefined : conceptNamed(model, concept);
-  return (record) => checker.check(record, expected);
+  return (record) => checker.check(record, expected).map((problem) => worded(problem, t));
 }

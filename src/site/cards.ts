@@ -1,3 +1,4 @@
+// The cards that list terms and guides on overview pages.
 import type { Text } from '../model/text.ts';
 import { guideLocation } from '../model/urls.ts';
 import { guidesIn } from './guide.ts';
@@ -15,7 +16,12 @@ export function cardOf(
   location: string,
   { label, definition }: { label: Text; definition: Text },
 ): Card {
-  return { location, title: text(label), summary: summaryOf(text(definition)), language: marked(definition) };
+  return {
+    location,
+    title: text(label),
+    summary: summaryOf(text(definition)),
+    language: marked(definition),
+  };
 }
 
 export function guideCards({ site, language, model, inLanguage }: View): Card[] {

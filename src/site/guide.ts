@@ -1,3 +1,4 @@
+// A guide: a page of prose from the project's content/ folder.
 import { termsNamed } from '../model/lookup.ts';
 import { termsOf, type Model, type Term } from '../model/model.ts';
 import { groupBy } from '../source/collections.ts';
@@ -9,14 +10,22 @@ export interface Guide {
   title: string;
   description: string;
   order: number;
-  /** The file less its front matter and title, whose lines are left blank so that line numbers hold. */
+  /**
+   * The file less its front matter and title, whose lines are left blank so that line numbers hold.
+   */
   body: string;
 }
 
-/** The term that a guide's `<Term id>` means. `vocab/sex` tells a vocabulary from the property `sex`. */
+/**
+ * The term that a guide's `<Term id>` means. `vocab/sex` tells a vocabulary from the property
+ * `sex`.
+ */
 export function findTerm(model: Model, name: string, only?: 'vocabulary'): Term | undefined {
-  const kinds = only ? [model.vocabularies] : [model.concepts, model.properties, model.vocabularies, model.credentials];
-  const [term, other] = kinds.map((terms) => termsNamed<Term>(terms, name)).find((found) => found.length > 0) ?? [];
+  const kinds = only
+    ? [model.vocabularies]
+    : [model.concepts, model.properties, model.vocabularies, model.credentials];
+  const [term, other] =
+    kinds.map((terms) => termsNamed<Term>(terms, name)).find((found) => found.length > 0) ?? [];
   return other
     ? undefined
     : (term ?? termsOf(model).find(({ path, kind }) => path === name && kind === (only ?? kind)));

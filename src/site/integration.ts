@@ -1,3 +1,4 @@
+// The Astro integration that adds a vocabulary's pages to a site.
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import mdx from '@astrojs/mdx';
@@ -16,7 +17,11 @@ export interface TermpressOptions {
 const OWN_ROUTES = fileURLToPath(new URL('routes', import.meta.url));
 
 /** Adds the pages of a vocabulary to an Astro project whose content/ folder holds the guides. */
-export default function termpress({ baseUri, site, routes = OWN_ROUTES }: TermpressOptions): AstroIntegration {
+export default function termpress({
+  baseUri,
+  site,
+  routes = OWN_ROUTES,
+}: TermpressOptions): AstroIntegration {
   return {
     name: 'termpress',
     hooks: {
@@ -33,13 +38,26 @@ export default function termpress({ baseUri, site, routes = OWN_ROUTES }: Termpr
           build: { inlineStylesheets: 'never' },
           // Scripts are files, not inline, so that a host can set a strict Content-Security-Policy.
           vite: {
-            build: { assetsInlineLimit: 0, reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
+            build: {
+              assetsInlineLimit: 0,
+              reportCompressedSize: false,
+              chunkSizeWarningLimit: 2000,
+            },
             worker: { format: 'es' },
           },
         });
-        // In the live preview the set of pages changes with every edit, so there they are looked up on request.
-        injectRoute({ pattern: '[...path]', entrypoint: join(routes, 'page.astro'), prerender: command !== 'dev' });
-        injectRoute({ pattern: '404', entrypoint: join(routes, 'not-found.astro'), prerender: true });
+        // In the live preview the set of pages changes with every edit, so there they are looked up
+        // on request.
+        injectRoute({
+          pattern: '[...path]',
+          entrypoint: join(routes, 'page.astro'),
+          prerender: command !== 'dev',
+        });
+        injectRoute({
+          pattern: '404',
+          entrypoint: join(routes, 'not-found.astro'),
+          prerender: true,
+        });
       },
     },
   };

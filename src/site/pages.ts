@@ -1,3 +1,4 @@
+// Lists every page of the site.
 import { crosswalksOf, type Crosswalk } from '../model/crosswalk.ts';
 import type { History } from '../model/history.ts';
 import { termsOf, type Model, type Profile, type System, type Term } from '../model/model.ts';
@@ -26,7 +27,11 @@ export type Page = Content & { location: string; language: string };
 /** Every page, by its folder: `fr/Person/`. */
 export function pagesOf(model: Model, guides: Guide[], { removed }: History): Map<string, Page> {
   const shared: (Content & { location: string })[] = [
-    ...Object.entries(ROUTES).map(([route, location]) => ({ kind: 'route' as const, route: route as Route, location })),
+    ...Object.entries(ROUTES).map(([route, location]) => ({
+      kind: 'route' as const,
+      route: route as Route,
+      location,
+    })),
     ...termsOf(model).map((term) => ({ kind: 'term' as const, term, location: term.location })),
     ...[...model.systems.values()].map((system) => ({
       kind: 'system' as const,
@@ -45,17 +50,23 @@ export function pagesOf(model: Model, guides: Guide[], { removed }: History): Ma
     })),
   ];
   const taken = new Set(
-    [...shared.map(({ location }) => location), ...termsOf(model).flatMap(({ domain }) => domain ?? [])].map((name) =>
-      name.toLowerCase(),
-    ),
+    [
+      ...shared.map(({ location }) => location),
+      ...termsOf(model).flatMap(({ domain }) => domain ?? []),
+    ].map((name) => name.toLowerCase()),
   );
+
   for (const { term, lastVersion } of removed) {
     const location = taken.has(term.location.toLowerCase())
       ? `${ROUTES.versions}/${term.kind}/${term.key}`
       : term.location;
-    if (!taken.has(location.toLowerCase())) shared.push({ kind: 'removed', term, lastVersion, location });
+    if (!taken.has(location.toLowerCase())) {
+      shared.push({ kind: 'removed', term, lastVersion, location });
+    }
+
     taken.add(location.toLowerCase());
   }
+
   return new Map(
     model.settings.languages.flatMap((language) =>
       [
@@ -65,7 +76,10 @@ export function pagesOf(model: Model, guides: Guide[], { removed }: History): Ma
           guide,
           location: guideLocation(guide.slug),
         })),
-      ].map((page): [string, Page] => [pagePath(model.settings, language, page.location), { ...page, language }]),
+      ].map((page): [string, Page] => [
+        pagePath(model.settings, language, page.location),
+        { ...page, language },
+      ]),
     ),
   );
 }
@@ -74,7 +88,9 @@ export function pagesOf(model: Model, guides: Guide[], { removed }: History): Ma
 export function movedTerms(pages: ReadonlyMap<string, Page>): Map<string, string> {
   return new Map(
     [...pages.values()].flatMap((page) =>
-      'term' in page && page.term.path !== page.location ? [[page.term.path, page.location] as const] : [],
+      'term' in page && page.term.path !== page.location
+        ? [[page.term.path, page.location] as const]
+        : [],
     ),
   );
 }

@@ -1,15 +1,20 @@
+// Reads the guides of content/, and checks the terms that they name.
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { topOf, type Report } from '../messages/diagnostic.ts';
-import { byCodeUnit, didYouMean } from '../messages/wording.ts';
+import { message, type Message } from '../messages/message.ts';
+import { didYouMean } from '../messages/wording.ts';
 import { termsOf, type Model } from '../model/model.ts';
 import { isSafeName } from '../model/urls.ts';
+import { byCodeUnit } from '../source/collections.ts';
 import { decodeUnicode, normalized } from '../source/encoding.ts';
 import { listFiles } from '../source/folder.ts';
-import { inMib, LIMITS } from '../source/limits.ts';
+import { isObject } from '../source/json.ts';
+import { LIMITS, sourceTooLarge } from '../source/limits.ts';
 import { readValue } from '../source/read-value.ts';
-import { isObject, mapOf, string } from '../source/schema-builder.ts';
-import { parseYaml, positionAt } from '../source/yaml-tree.ts';
+import { mapOf, string } from '../source/schema-builder.ts';
+import { positionAt } from '../source/yaml-position.ts';
+import { parseYaml } from '../source/yaml-tree.ts';
 import { findTerm, type Guide } from './guide.ts';
 
 export const CONTENT_FOLDER = 'content';
@@ -18,36 +23,50 @@ const blanked = (text: string): string => text.replace(/[^\n]/g, '');
 
 function checkComponents(file: string, text: string, model: Model, report: Report): void {
   const prose = text.replace(/^(`{3,})[^]*?^\1|`[^`\n]*`/gm, (code) => code.replace(/[^\n]/g, ' '));
-  for (const { 1: component, 2: name = '', index } of prose.matchAll(/<(Term|Vocabulary)\s+id=["']([^"']*)/g)) {
+  for (const { 1: component, 2: name = '', index } of prose.matchAll(
+    /<(Term|Vocabulary)\s+id=["']([^"']*)/g,
+  )) {
     const position = positionAt({ file, text }, index);
-    if (!/\.mdx$/i.test(file))
-      report('bad-guide', position, `<${component}> works only in MDX`, 'end the name of this file in .mdx');
-    else if (!findTerm(model, name, component === 'Vocabulary' ? 'vocabulary' : undefined))
+    if (!/\.mdx$/i.test(file)) {
+      report('bad-guide', position, message('guide.notMdx', { component }));
+    } else if (!findTerm(model, name, component === 'Vocabulary' ? 'vocabulary' : undefined)) {
       report(
         'dangling-reference',
         position,
-        `there is no ${component?.toLowerCase()} ${name}`,
+        message('guide.noTerm', { kind: component?.toLowerCase(), name }),
         didYouMean(
           name,
           termsOf(model).map(({ key }) => key),
-        ) ?? 'use the id of a term',
+        ),
       );
+    }
   }
 }
 
 function readGuide(project: string, file: string, model: Model, report: Report): Guide | undefined {
-  const refuse = (message: string, hint: string): undefined => void report('bad-guide', topOf(file), message, hint);
-  if (statSync(join(project, file)).size > LIMITS.sourceBytes)
-    return refuse(`the file is larger than the limit of ${inMib(LIMITS.sourceBytes)}`, 'split it');
+  const refuse = (reason: Message): undefined => {
+    report('bad-guide', topOf(file), reason);
+  };
+  if (statSync(join(project, file)).size > LIMITS.sourceBytes) {
+    return refuse(sourceTooLarge());
+  }
+
   const decoded = decodeUnicode(readFileSync(join(project, file)));
-  if ('problem' in decoded) return refuse(decoded.problem, 'save it as UTF-8');
+  if ('problem' in decoded) {
+    return refuse(decoded.problem);
+  }
+
   const text = normalized(decoded.text);
   const { languages } = model.settings;
   const [, first = '', ...rest] = file.replace(/\.mdx?$/i, '').split('/');
   const isLanguage = rest.length > 0 && languages.includes(first);
   const slug = (isLanguage ? rest : [first, ...rest]).map((name) => name.replace(/[\s.]+/g, '-'));
-  if (slug.length > 1 && slug[0] === 'guides') slug.shift();
-  if (!slug.every(isSafeName)) return refuse('this name is not safe in a URL', 'use letters, digits, _ and -');
+  if (slug.length > 1 && slug[0] === 'guides') {
+    slug.shift();
+  }
+  if (!slug.every(isSafeName)) {
+    return refuse(message('guide.unsafeName'));
+  }
 
   const [matter = '', yaml = ''] = /^(---\n[^]*?\n)---[ \t]*(?:\n|$)/.exec(text) ?? [];
   const { root } = yaml ? parseYaml(file, Buffer.from(yaml), report) : {};
@@ -67,15 +86,25 @@ function readGuide(project: string, file: string, model: Model, report: Report):
   };
 }
 
-/** content/<language>/<name>.mdx or .md. Outside a language's folder, a guide is in the default language. */
+/**
+ * content/<language>/<name>.mdx or .md. Outside a language's folder, a guide is in the default
+ * language.
+ */
 export function readGuides(project: string, model: Model, report: Report): Guide[] {
   const guides = new Map<string, Guide>();
   for (const file of listFiles(project, CONTENT_FOLDER).filter((name) => /\.mdx?$/i.test(name))) {
     const guide = readGuide(project, file, model, report);
     const key = `${guide?.language} ${guide?.slug.toLowerCase()}`;
-    if (guides.has(key))
-      report('duplicate-id', topOf(file), `${guides.get(key)?.file} is the same page`, 'rename or remove one');
-    else if (guide) guides.set(key, guide);
+    if (guides.has(key)) {
+      report(
+        'duplicate-id',
+        topOf(file),
+        message('guide.samePage', { file: guides.get(key)?.file }),
+      );
+    } else if (guide) {
+      guides.set(key, guide);
+    }
   }
+
   return [...guides.values()].sort((a, b) => a.order - b.order || byCodeUnit(a.slug, b.slug));
 }

@@ -1,8 +1,9 @@
-// Astro runs in a process of its own: beside the emitters on a second core, and with a working folder of its own.
+// Astro runs in a process of its own: beside the emitters on a second core, and with a working
+// folder of its own.
 import { build } from 'astro';
-import { messageOf } from '../messages/diagnostic.ts';
+import { messageOf } from '../messages/refusal.ts';
 import { resolveModel } from '../model/resolve.ts';
-import { remembered } from '../source/collections.ts';
+import { getOrCreate } from '../source/collections.ts';
 import termpress from './integration.ts';
 import type { RenderFailure, RenderStart, Sizes } from './renderer.ts';
 import { createSite, type Site } from './site.ts';
@@ -16,18 +17,27 @@ process.on('disconnect', () => {
 const started = Promise.withResolvers<RenderStart>();
 const sizes = new Map<string, PromiseWithResolvers<number>>();
 const sizeSlot = (path: string): PromiseWithResolvers<number> =>
-  remembered(sizes, path, () => Promise.withResolvers<number>());
+  getOrCreate(sizes, path, () => Promise.withResolvers<number>());
+
 process.on('message', (message: RenderStart | Sizes) => {
-  if (Array.isArray(message)) for (const [path, bytes] of message) sizeSlot(path).resolve(bytes);
-  else started.resolve(message);
+  if (Array.isArray(message)) {
+    for (const [path, bytes] of message) {
+      sizeSlot(path).resolve(bytes);
+    }
+  } else {
+    started.resolve(message);
+  }
 });
 process.send?.('listening');
 
-const { source, baseUri, guides, releases, downloads } = await started.promise;
+const { source, content } = await started.promise;
+const model = resolveModel(source);
+const { baseUri } = model.settings;
 const site: Site = {
-  ...createSite(resolveModel(source), guides, releases, downloads),
+  ...createSite(model, content),
   sizeOf: (path) => sizeSlot(path).promise,
 };
+
 try {
   await build({
     ...workspaceConfig(workspace),
@@ -42,5 +52,6 @@ try {
     line: loc?.line,
     column: loc?.column,
   };
+
   process.send?.(failure, () => process.exit(1));
 }

@@ -1,23 +1,22 @@
+// Starts the process that renders the pages, and waits for its result.
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { findNewerNode, isTooOld, NO_NEWER_NODE } from '../../bin/newer-node.js';
-import { Refusal } from '../messages/diagnostic.ts';
-import type { Release } from '../model/history.ts';
+import { english } from '../messages/message.ts';
+import { Refusal } from '../messages/refusal.ts';
 import type { ProjectSource } from '../source/schemas.ts';
-import type { Guide } from './guide.ts';
-import type { Download, Site } from './site.ts';
+import type { Site, SiteContent } from './site.ts';
 import { copyContent, createWorkspace, removeWorkspace } from './workspace.ts';
 
 export interface RenderStart {
   source: ProjectSource;
-  baseUri: string;
-  guides: Guide[];
-  releases: Release[];
-  downloads: Download[];
+  content: SiteContent;
 }
 
-/** Pages are rendered while the artifacts are made, and each waits only for the sizes that it shows. */
+/**
+ * Pages are rendered while the artifacts are made, and each waits only for the sizes that it shows.
+ */
 export type Sizes = [path: string, bytes: number][];
 
 export interface RenderFailure {
@@ -27,7 +26,10 @@ export interface RenderFailure {
   column?: number;
 }
 
-/** Renders the pages in another process. It starts at once, so that Astro loads while the sources are read. */
+/**
+ * Renders the pages in another process. It starts at once, so that Astro loads while the sources
+ * are read.
+ */
 export class Renderer {
   readonly #workspace: string;
   readonly #child: ChildProcess;
@@ -39,7 +41,10 @@ export class Renderer {
   constructor() {
     // The command is on a new enough Node by now, but a program that uses the library may not be.
     const execPath = isTooOld ? findNewerNode() : process.execPath;
-    if (!execPath) throw new Refusal(NO_NEWER_NODE);
+    if (!execPath) {
+      throw new Refusal(NO_NEWER_NODE);
+    }
+
     this.#workspace = createWorkspace();
     const env = { ...process.env, NODE_ENV: 'production' };
     this.#child = fork(new URL('./render-process.ts', import.meta.url), {
@@ -49,11 +54,12 @@ export class Renderer {
       execArgv: [],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
-    this.#child.stderr?.on('data', (chunk: Buffer) => (this.#errorOutput += chunk.toString()));
-    this.#child.on(
-      'message',
-      (message: string | RenderFailure) => (this.#failure = typeof message === 'string' ? undefined : message),
-    );
+    this.#child.stderr?.on('data', (chunk: Buffer) => {
+      this.#errorOutput += chunk.toString();
+    });
+    this.#child.on('message', (message: string | RenderFailure) => {
+      this.#failure = typeof message === 'string' ? undefined : message;
+    });
     this.#ended = once(this.#child, 'close');
     this.#listening = Promise.race([once(this.#child, 'message'), this.#ended]);
   }
@@ -63,10 +69,19 @@ export class Renderer {
     void this.#listening.then(() => this.#child.send(message, () => undefined));
   }
 
-  start(project: string, { model, guides, releases, downloads }: Site): void {
+  start(project: string, { model, guides, releases, downloads, fileKinds }: Site): void {
     copyContent(project, this.#workspace, guides);
-    const plain = releases.map(({ version, artifacts, changes, source }) => ({ version, artifacts, changes, source }));
-    this.#send({ source: model.source, baseUri: model.settings.baseUri, guides, releases: plain, downloads });
+    const withoutFiles = releases.map(({ version, artifacts, changes, source }) => ({
+      version,
+      artifacts,
+      changes,
+      source,
+    }));
+
+    this.#send({
+      source: model.source,
+      content: { guides, releases: withoutFiles, downloads, fileKinds },
+    });
   }
 
   giveSizes(sizes: Sizes): void {
@@ -76,13 +91,23 @@ export class Renderer {
   /** The folder with the pages, or why there is none. */
   async finish(): Promise<{ folder: string } | RenderFailure> {
     await this.#ended;
-    if (this.#child.exitCode === 0) return { folder: join(this.#workspace, 'dist') };
+    if (this.#child.exitCode === 0) {
+      return { folder: join(this.#workspace, 'dist') };
+    }
+
     const failure = this.#failure ?? {
       message:
-        this.#errorOutput.slice(0, 2000) || `the process ended with ${this.#child.signalCode ?? this.#child.exitCode}`,
+        this.#errorOutput.slice(0, 2000) ||
+        english('build.processEnded', {
+          status: String(this.#child.signalCode ?? this.#child.exitCode),
+        }),
     };
     const relative = (text: string): string => text.replaceAll(`${this.#workspace}/`, '');
-    return { ...failure, message: relative(failure.message), file: failure.file && relative(failure.file) };
+    return {
+      ...failure,
+      message: relative(failure.message),
+      file: failure.file && relative(failure.file),
+    };
   }
 
   async close(): Promise<void> {

@@ -1,5 +1,7 @@
+// Builds the search index from the model.
 import { close, createIndex, type CustomRecord } from 'pagefind';
-import { keysOf, type Term } from '../model/model.ts';
+import { keysOf } from '../model/fields.ts';
+import type { Term } from '../model/model.ts';
 import { textIn } from '../model/text.ts';
 import { SITE_FILES } from '../model/urls.ts';
 import { MATURITIES } from '../source/schemas.ts';
@@ -8,27 +10,33 @@ import { searchKey, searchWords } from './scripts/search-keys.ts';
 import type { Site } from './site.ts';
 import { cachedView, summaryOf, type View } from './view.ts';
 
-// Longer lists have a filter of their own, which a reader downloads only when nothing else has the name.
+// Longer lists have a filter of their own, which a reader downloads only when nothing else has the
+// name.
 const SHORT_LIST = 300;
+
+function isCentral(term: Term): boolean {
+  if (term.kind === 'property') {
+    return term.source.schema_org_equivalent !== undefined;
+  }
+
+  return term.kind === 'concept' && Boolean(term.source.featured);
+}
 
 /** Among terms that share a word, the settled and widely used ones come first. */
 function prominence(term: Term): number {
-  const isCentral =
-    term.kind === 'property'
-      ? term.source.schema_org_equivalent !== undefined
-      : term.kind === 'concept' && Boolean(term.source.featured);
-  return term.deprecated
-    ? 0
-    : 1 +
-        MATURITIES.indexOf(term.maturity) * 10 +
-        Number(isCentral) * 15 +
-        (term.source.convergence?.system_count ?? 0);
+  if (term.deprecated) {
+    return 0;
+  }
+
+  const systems = term.source.convergence?.system_count ?? 0;
+  return 1 + MATURITIES.indexOf(term.maturity) * 10 + (isCentral(term) ? 15 : 0) + systems;
 }
 
 type Described = Omit<CustomRecord, 'url' | 'language'>;
 
 function describeTerm(term: Term, { t, language }: View): Described {
-  const [label, definition] = [textIn(term.label, language), textIn(term.definition, language)];
+  const label = textIn(term.label, language);
+  const definition = textIn(term.definition, language);
   const ids = term.kind === 'property' ? [term.id, ...keysOf(term)] : [term.id, term.key];
   const codes = term.kind === 'vocabulary' ? [...term.codes.values()] : [];
   const filters = {
@@ -45,7 +53,12 @@ function describeTerm(term: Term, { t, language }: View): Described {
       definition,
       ...codes.map(({ code, label: name }) => `${code} ${textIn(name, language)}.`),
     ].join(' '),
-    meta: { title: label, id: term.key, kind: t(`kind.${term.kind}`), summary: summaryOf(definition) },
+    meta: {
+      title: label,
+      id: term.key,
+      kind: t(`kind.${term.kind}`),
+      summary: summaryOf(definition),
+    },
     filters: Object.fromEntries(
       Object.entries(filters).map(([name, values]) => [name, [...new Set(values)].filter(Boolean)]),
     ),
@@ -54,40 +67,71 @@ function describeTerm(term: Term, { t, language }: View): Described {
 }
 
 function describe(page: Page, view: View): Described | undefined {
-  const other = (kind: 'guide' | 'system' | 'profile', title: string, summary: string, text = ''): Described => ({
+  const other = (
+    kind: 'guide' | 'system' | 'profile',
+    title: string,
+    summary: string,
+    text = '',
+  ): Described => ({
     content: `${title}. ${summary} ${text}`,
     meta: { title, kind: view.t(`kind.${kind}`), summary: summaryOf(summary) },
     filters: { name: [searchKey(title)] },
     sort: { prominence: '0' },
   });
-  if (page.kind === 'term') return describeTerm(page.term, view);
-  if (page.kind === 'guide')
-    return other('guide', page.guide.title, page.guide.description, page.guide.body.replace(/<[^>]*>|[#*`|]/g, ' '));
-  if (page.kind === 'system') return other('system', page.system.name, view.text(page.system.note), page.system.id);
+  if (page.kind === 'term') {
+    return describeTerm(page.term, view);
+  }
+  if (page.kind === 'guide') {
+    return other(
+      'guide',
+      page.guide.title,
+      page.guide.description,
+      page.guide.body.replace(/<[^>]*>|[#*`|]/g, ' '),
+    );
+  }
+  if (page.kind === 'system') {
+    return other('system', page.system.name, view.text(page.system.note), page.system.id);
+  }
+
   return page.kind === 'profile'
     ? other('profile', view.text(page.profile.label), view.text(page.profile.definition))
     : undefined;
 }
 
-/** Pagefind's files by path, indexed from the model: that is faster than from HTML, and has no menus in it. */
+/**
+ * Pagefind's files by path, indexed from the model: that is faster than from HTML, and has no menus
+ * in it.
+ */
 export async function searchFiles(site: Site): Promise<Map<string, Uint8Array>> {
   try {
     const { index, errors } = await createIndex();
-    if (!index) throw new Error(`Pagefind did not start: ${errors.join('; ')}`);
+    if (!index) {
+      throw new Error(`Pagefind did not start: ${errors.join('; ')}`);
+    }
+
     const added = await Promise.all(
       [...site.pages].flatMap(([path, page]) => {
         const record = describe(page, cachedView(site, page.language));
         return record
-          ? index.addCustomRecord({ ...record, url: `/${encodeURI(path)}`, language: page.language.toLowerCase() })
+          ? index.addCustomRecord({
+              ...record,
+              url: `/${encodeURI(path)}`,
+              language: page.language.toLowerCase(),
+            })
           : [];
       }),
     );
     // writeFiles() can lose files when close() follows it.
     const result = await index.getFiles();
     const [failure] = [...added, result].flatMap((step) => step.errors);
-    if (failure) throw new Error(`Pagefind failed: ${failure}`);
+    if (failure) {
+      throw new Error(`Pagefind failed: ${failure}`);
+    }
+
     const needed = result.files.filter(({ path }) => !/-(ui|highlight)\.(js|css)$/.test(path));
-    return new Map(needed.map(({ path, content }) => [SITE_FILES.search + path.replaceAll('\\', '/'), content]));
+    return new Map(
+      needed.map(({ path, content }) => [SITE_FILES.search + path.replaceAll('\\', '/'), content]),
+    );
   } finally {
     await close();
   }

@@ -1,54 +1,71 @@
-import type { Artifact, ArtifactKind } from '../emit/json-text.ts';
+// Everything that pages are made from.
+import type { Artifact } from '../emit/artifacts.ts';
+import type { FileKind } from '../emit/emitter.ts';
 import { historyOf, type History, type Release } from '../model/history.ts';
 import { termsOf, type Model, type Term } from '../model/model.ts';
 import { groupBy } from '../source/collections.ts';
 import type { Guide } from './guide.ts';
 import { pagesOf, type Page } from './pages.ts';
 
-/** An artifact as a page links it. */
-export interface Download {
-  path: string;
-  kind: ArtifactKind;
+/**
+ * An artifact as a page links it. It is plain data, since pages are rendered in another process.
+ */
+export interface Download extends Omit<Artifact, 'emitter' | 'term' | 'render'> {
+  /** The path of its term. */
   term?: string;
-  language?: string;
-  profile?: string;
 }
 
-export const downloadOf = ({ path, kind, term, language, profile }: Artifact): Download => ({
+export function downloadOf({
   path,
   kind,
-  term: term?.path,
+  mediaType,
+  term,
+  page,
   language,
+  variant,
   profile,
-});
+}: Artifact): Download {
+  return { path, kind, mediaType, term: term?.path, page, language, variant, profile };
+}
 
-/** Everything that pages are made from. */
-export interface Site {
-  model: Model;
-  pages: Map<string, Page>;
+/** What a site has beside its model. */
+export interface SiteContent {
   guides: Guide[];
   releases: Release[];
-  history: History;
   downloads: Download[];
-  /** Waits until the artifact has been made. The live preview makes them on demand, so it has no sizes. */
+  fileKinds: Record<string, FileKind>;
+}
+
+export interface Site extends SiteContent {
+  model: Model;
+  pages: Map<string, Page>;
+  history: History;
+  /**
+   * Waits until the artifact has been made. The live preview makes them on demand, so it has no
+   * sizes.
+   */
   sizeOf?: (path: string) => Promise<number>;
-  /** By a term's path, without those of profiles. The key '' has the files of the whole vocabulary. */
+  /**
+   * By a term's path, without those of profiles. The key '' has the files of the whole vocabulary.
+   */
   downloadsByTerm: Map<string, Download[]>;
-  /** Terms whose IRI, but for letter case, is the address of another page, by that address in lower case. */
+  /**
+   * Terms whose IRI, but for letter case, is the address of another page, by that address in lower
+   * case.
+   */
   displaced: Map<string, Term[]>;
 }
 
-export function createSite(model: Model, guides: Guide[], releases: Release[], downloads: Download[]): Site {
+export function createSite(model: Model, content: SiteContent): Site {
+  const { guides, releases, downloads } = content;
   const history = historyOf(releases, model);
   return {
+    ...content,
     model,
-    guides,
-    releases,
     history,
-    downloads,
     pages: pagesOf(model, guides, history),
     downloadsByTerm: groupBy(
-      downloads.filter(({ profile, kind }) => !profile && kind !== 'crosswalk'),
+      downloads.filter(({ profile, page }) => !profile && !page),
       ({ term }) => term ?? '',
     ),
     displaced: groupBy(
@@ -58,10 +75,17 @@ export function createSite(model: Model, guides: Guide[], releases: Release[], d
   };
 }
 
-// Astro bundles the routes apart from the code that starts it, so the two can meet only on the global object.
+// Astro bundles the routes apart from the code that starts it, so the two can meet only on the
+// global object.
 const PROVIDER = Symbol.for('termpress.site');
 
-export const provideSite = (provider: () => Site | Promise<Site>): void =>
-  void Reflect.set(globalThis, PROVIDER, provider);
+export const provideSite = (provider: () => Site | Promise<Site>): void => {
+  Reflect.set(globalThis, PROVIDER, provider);
+};
+
 export const currentSite = async (): Promise<Site> =>
   (Reflect.get(globalThis, PROVIDER) as () => Site | Promise<Site>)();
+
+/** Whether a file is published. `omit` may have left its format out. */
+export const isPublished = ({ downloads }: Site, path: string): boolean =>
+  downloads.some((download) => download.path === path);

@@ -1,27 +1,32 @@
-import { directionOf, translator, type Translator } from '../messages/translator.ts';
+// The site as a reader of one language sees it.
+import { createTranslator, primaryLanguage, type Translator } from '../messages/translator.ts';
 import type { Model } from '../model/model.ts';
-import { localized, primaryLanguage, textIn, type Text } from '../model/text.ts';
+import { directionOf, localized, textIn, type Text } from '../model/text.ts';
 import { href, pagePath, ROUTES, type Route } from '../model/urls.ts';
-import { remembered } from '../source/collections.ts';
+import { getOrCreate } from '../source/collections.ts';
 import type { Site } from './site.ts';
-import { SITE_PHRASES, type PhraseKey } from './translations/index.ts';
+import { ENGLISH_INTERFACE } from './translations/en.ts';
+import { PAGE_TEXT, type PageTextKey } from './translations/index.ts';
 
 export interface LanguageAttributes {
   lang?: string;
   dir?: 'ltr' | 'rtl';
 }
 
-/** The site as a reader of one language sees it. Components find it in `Astro.locals.view`. */
+/** Components find it in `Astro.locals.view`. */
 export interface View {
   site: Site;
   model: Model;
   language: string;
   /** English, where the project has no interface text in the page's language. */
   interfaceLanguage: string;
-  t: Translator<PhraseKey>;
+  t: Translator<PageTextKey>;
   /** A phrase if there is one for the key, else `fallback`. */
   phrase: (key: string, fallback: string) => string;
   text: (text: Text) => string;
+  /** What a kind of file is called, and what it is for. */
+  fileLabel: (kind: string) => string;
+  fileUse: (kind: string) => string;
   /** Marks text that is not in the language around it. */
   marked: (text: Text) => LanguageAttributes;
   inLanguage: (language: string) => LanguageAttributes;
@@ -46,21 +51,33 @@ function ownName(language: string): string {
   }
 }
 
+function sizeFormatter(language: string): (bytes: number) => string {
+  const formatFor = (unit: string): Intl.NumberFormat =>
+    new Intl.NumberFormat(language, { style: 'unit', unit, maximumFractionDigits: 1 });
+  const kilobytes = formatFor('kilobyte');
+  const megabytes = formatFor('megabyte');
+
+  return (bytes) => {
+    if (bytes >= 1e6) {
+      return megabytes.format(bytes / 1e6);
+    }
+
+    return kilobytes.format(bytes < 1e4 ? Math.max(0.1, bytes / 1e3) : Math.round(bytes / 1e3));
+  };
+}
+
 function viewOf(site: Site, language: string): View {
   const { model } = site;
   const { settings } = model;
-  const t = translator(SITE_PHRASES, model, language);
+  const t = createTranslator<PageTextKey>(PAGE_TEXT, {
+    language,
+    files: model.source.translations,
+  });
   const interfaceLanguage = t.languageOf('route.concepts');
   const inLanguage = (actual: string): LanguageAttributes =>
     actual === interfaceLanguage ? {} : { lang: actual, dir: directionOf(actual) };
   const page = (location: string): string => href(settings, pagePath(settings, language, location));
-  const unit = (name: string): Intl.NumberFormat =>
-    new Intl.NumberFormat(t.languageOf('downloads.size') === 'en' ? 'en' : primaryLanguage(language), {
-      style: 'unit',
-      unit: name,
-      maximumFractionDigits: 1,
-    });
-  const [kilobytes, megabytes] = [unit('kilobyte'), unit('megabyte')];
+
   const names = new Map(settings.languages.map((tag) => [tag, ownName(tag)]));
   return {
     site,
@@ -70,16 +87,18 @@ function viewOf(site: Site, language: string): View {
     t,
     page,
     inLanguage,
-    phrase: (key, fallback) => (Object.hasOwn(SITE_PHRASES, key) ? t(key as PhraseKey) : fallback),
+    phrase: (key, fallback) =>
+      Object.hasOwn(ENGLISH_INTERFACE, key) ? t(key as PageTextKey) : fallback,
     text: (text) => textIn(text, language),
+    fileLabel: (kind) =>
+      t.ownText(`file.${kind}`) ?? textIn(site.fileKinds[kind]?.label ?? {}, language),
+    fileUse: (kind) =>
+      t.ownText(`use.${kind}`) ?? textIn(site.fileKinds[kind]?.use ?? {}, language),
     marked: (text) => inLanguage(localized(text, language).language),
     untranslated: inLanguage(settings.languages[0]),
     route: (route) => page(ROUTES[route]),
     file: (path) => href(settings, path),
-    size: (bytes) =>
-      bytes < 1e6
-        ? kilobytes.format(Math.max(0.1, bytes < 1e4 ? bytes / 1e3 : Math.round(bytes / 1e3)))
-        : megabytes.format(bytes / 1e6),
+    size: sizeFormatter(primaryLanguage(t.languageOf('downloads.size'))),
     languageName: (tag) => names.get(tag) ?? tag,
   };
 }
@@ -87,9 +106,8 @@ function viewOf(site: Site, language: string): View {
 const views = new WeakMap<Site, Map<string, View>>();
 
 export function cachedView(site: Site, language: string): View {
-  const byLanguage = views.get(site) ?? new Map<string, View>();
-  views.set(site, byLanguage);
-  return remembered(byLanguage, language, () => viewOf(site, language));
+  const byLanguage = getOrCreate(views, site, () => new Map<string, View>());
+  return getOrCreate(byLanguage, language, () => viewOf(site, language));
 }
 
 /** The first sentence, for a list. */

@@ -1,4 +1,14 @@
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+// The temporary folder that Astro works in.
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,7 +20,7 @@ import { guideModule, type Guide } from './guide.ts';
 import { CONTENT_FOLDER } from './read-guides.ts';
 
 const CODE_FOLDER = 'termpress';
-const BUNDLED_FOLDERS = ['site', 'records', 'emit', 'model', 'source'];
+const BUNDLED_FOLDERS = ['site', 'records', 'emit', 'model', 'source', 'messages'];
 
 /** The node_modules folders that this package's dependencies are in, nearest first. */
 export const moduleFolders = (): string[] =>
@@ -20,19 +30,31 @@ export const moduleFolders = (): string[] =>
 
 export const routesIn = (workspace: string): string => join(workspace, CODE_FOLDER, 'site/routes');
 
-/** A temporary Astro project, so that nothing is written beside the sources or the installed package. */
+/**
+ * A temporary Astro project, so that nothing is written beside the sources or the installed
+ * package.
+ */
 export function createWorkspace(): string {
   const workspace = realpathSync(mkdtempSync(join(tmpdir(), 'termpress-')));
   // Astro takes a component outside its root for a path within it, so the code comes along.
-  for (const folder of BUNDLED_FOLDERS)
-    cpSync(fileURLToPath(new URL(`../${folder}`, import.meta.url)), join(workspace, CODE_FOLDER, folder), {
-      recursive: true,
-    });
+  for (const folder of BUNDLED_FOLDERS) {
+    cpSync(
+      fileURLToPath(new URL(`../${folder}`, import.meta.url)),
+      join(workspace, CODE_FOLDER, folder),
+      {
+        recursive: true,
+      },
+    );
+  }
+
   const [nearest, ...others] = moduleFolders();
   const outer = others.find((folder) =>
     ['astro', 'papaparse', 'exceljs'].some((name) => existsSync(join(folder, name))),
   );
-  if (outer && nearest) symlinkSync(nearest, join(workspace, CODE_FOLDER, 'node_modules'), 'junction');
+  if (outer && nearest) {
+    symlinkSync(nearest, join(workspace, CODE_FOLDER, 'node_modules'), 'junction');
+  }
+
   symlinkSync(outer ?? nearest ?? '', join(workspace, 'node_modules'), 'junction');
   writeInto(workspace, 'package.json', '{ "type": "module" }\n');
   writeInto(workspace, 'src/pages/.keep', '');
@@ -42,7 +64,10 @@ export function createWorkspace(): string {
 export const removeWorkspace = (workspace: string): void =>
   rmSync(workspace, { recursive: true, force: true, maxRetries: 3 });
 
-/** Copies the guides, decoded, and the images and components beside them. Files that are up to date are left alone. */
+/**
+ * Copies the guides, decoded, and the images and components beside them. Files that are up to date
+ * are left alone.
+ */
 export function copyContent(project: string, workspace: string, guides: Guide[]): void {
   const stale = new Set(listFiles(workspace, CONTENT_FOLDER));
   const others = listFiles(project, CONTENT_FOLDER).filter((file) => !/\.mdx?$/i.test(file));
@@ -50,9 +75,18 @@ export function copyContent(project: string, workspace: string, guides: Guide[])
     ...guides.map((guide) => [guideModule(guide).slice(1), Buffer.from(guide.body)] as const),
     ...others.map((file) => [file, readFileSync(join(project, file))] as const),
   ];
-  for (const [file, bytes] of files)
-    if (!stale.delete(file) || !readFileSync(join(workspace, file)).equals(bytes)) writeInto(workspace, file, bytes);
-  for (const file of stale) rmSync(join(workspace, file));
+
+  for (const [file, bytes] of files) {
+    const isUpToDate = stale.has(file) && readFileSync(join(workspace, file)).equals(bytes);
+    stale.delete(file);
+    if (!isUpToDate) {
+      writeInto(workspace, file, bytes);
+    }
+  }
+
+  for (const file of stale) {
+    rmSync(join(workspace, file));
+  }
 }
 
 export function workspaceConfig(workspace: string): AstroInlineConfig {

@@ -1,10 +1,13 @@
-import { Ajv, type ErrorObject } from 'ajv';
-import { at, atKey, type Origin, type Report } from '../messages/diagnostic.ts';
-import { didYouMean, listed } from '../messages/wording.ts';
+// Checks a source file against the schema of its kind, and words what is wrong.
+import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
+import { atKey, type Origin, type Report } from '../messages/diagnostic.ts';
+import { message, type Message, type Wording } from '../messages/message.ts';
+import { didYouMean, shortList } from '../messages/wording.ts';
+import { childOf, pointerSteps, type Json } from './json.ts';
 import { readValue } from './read-value.ts';
-import { isObject, type Json, type Schema } from './schema-builder.ts';
+import type { Schema } from './schema-builder.ts';
 import { SOURCE_SCHEMAS, type SourceKind, type SourceOf } from './schemas.ts';
-import type { YamlFile } from './yaml-tree.ts';
+import type { YamlFile } from './yaml-position.ts';
 
 const ajv = new Ajv({
   allErrors: true,
@@ -15,108 +18,141 @@ const ajv = new Ajv({
   code: { optimize: false },
 });
 
-const TYPE_NAMES: Record<string, string> = {
-  string: 'text',
-  object: 'keys with values',
-  array: 'a list',
-  integer: 'a whole number',
-  number: 'a number',
-  boolean: 'true or false',
+const TYPE_NAMES: Record<string, Message> = {
+  string: message('yaml.text'),
+  object: message('yaml.mapping'),
+  array: message('yaml.list'),
+  integer: message('yaml.integer'),
+  number: message('yaml.number'),
+  boolean: message('yaml.boolean'),
 };
 
-const stepsOf = (error: ErrorObject): string[] =>
-  error.instancePath
-    .split('/')
-    .slice(1)
-    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+/** The key that an error is about, where the key itself is at fault and not its value. */
+const faultyKey = ({ params, propertyName }: ErrorObject): string | undefined =>
+  (params.additionalProperty as string | undefined) ?? propertyName;
 
-/** Reports one error, and returns the path of the value to set aside. */
-function explain(error: ErrorObject, top: Origin, report: Report): string[] {
-  const steps = stepsOf(error);
-  const place = at(top, ...steps);
-  const schema = error.parentSchema as Schema;
-  const name = steps.findLast((step) => !/^\d+$/.test(step)) ?? 'the file';
-  const keys = Object.keys(schema.properties ?? {});
-  if (error.keyword === 'additionalProperties') {
-    const key = String(error.params.additionalProperty);
-    const hint =
-      didYouMean(key, keys) ??
-      (key.includes(' ') ? 'put text that holds a comma in quotes' : `the keys here are ${listed(keys, 30)}`);
-    report('unknown-key', atKey(place, key), `unknown key ${key}`, hint);
-    return [...steps, key];
-  }
+function reportKey(error: ErrorObject, key: string, place: Origin, report: Report): void {
   if (error.propertyName !== undefined) {
-    report(
-      'unknown-key',
-      atKey(place, error.propertyName),
-      `${error.propertyName} is not a language tag`,
-      'use a tag such as en or pt-BR, and put text that holds a comma in quotes',
-    );
-    return [...steps, error.propertyName];
+    report('unknown-key', place, message('key.notLanguage', { key }));
+    return;
   }
-  const found = JSON.stringify(error.data).slice(0, 60);
-  if (error.keyword === 'required') {
-    const key = String(error.params.missingProperty);
-    report('missing-key', place, `${key} is missing`, `add "${key}:" with a value`);
-  } else if (error.keyword === 'enum') {
-    const allowed = (schema.enum ?? []).filter((value) => value !== null);
-    report(
-      'wrong-value',
-      place,
-      `${name} must be one of ${allowed.join(', ')}, not ${found}`,
-      didYouMean(error.data, allowed),
-    );
-  } else if (error.keyword === 'type') {
-    const expected = schema.type?.[0] ?? '';
-    report(
-      'wrong-value',
-      place,
-      `${name} must be ${TYPE_NAMES[expected]}, not ${found}`,
-      expected === 'array' ? 'write a list as [a, b]' : schema.description,
-    );
-  } else if (error.keyword === 'minItems' || error.keyword === 'minLength')
-    report('wrong-value', place, `${name} is empty`, 'give it at least one value');
-  else if (error.keyword === 'pattern')
-    report('wrong-value', place, `${found} is not a valid ${name}`, schema.description);
-  else report('wrong-value', place, `${name} ${error.message}`, schema.description);
-  return steps;
+
+  const known = Object.keys((error.parentSchema as Schema).properties ?? {});
+  const commaHint = key.includes(' ') ? message('key.quoteCommas') : undefined;
+  report(
+    'unknown-key',
+    place,
+    message('key.unknown', { key, known: shortList(known, 30) }),
+    didYouMean(key, known) ?? commaHint,
+  );
 }
 
-function child(value: Json | undefined, step: string): Json | undefined {
-  return Array.isArray(value) ? value[Number(step)] : isObject(value) ? value[step] : undefined;
+function describeValueError(error: ErrorObject, name: Wording): [reason: Message, hint?: Wording] {
+  const schema = error.parentSchema as Schema;
+  const found = JSON.stringify(error.data).slice(0, 60);
+
+  switch (error.keyword) {
+    case 'enum': {
+      const allowed = (schema.enum ?? []).filter((value) => value !== null);
+      return [
+        message('key.notOneOf', { name, allowed: allowed.join(', '), found }),
+        didYouMean(error.data, allowed),
+      ];
+    }
+    case 'type': {
+      const type = schema.type?.[0] ?? '';
+      const hint = type === 'array' ? message('key.writeList') : schema.description;
+      return [message('key.wrongType', { name, expected: TYPE_NAMES[type], found }), hint];
+    }
+    case 'minItems':
+    case 'minLength':
+      return [message('key.empty', { name })];
+    case 'pattern':
+      return [message('key.notValid', { name, found }), schema.description];
+    default:
+      return [message('key.other', { name, reason: error.message }), schema.description];
+  }
+}
+
+function reportError(error: ErrorObject, file: string, report: Report): void {
+  const place: Origin = { file, path: pointerSteps(error.instancePath) };
+  const key = faultyKey(error);
+
+  if (key !== undefined) {
+    reportKey(error, key, atKey(place, key), report);
+  } else if (error.keyword === 'required') {
+    report(
+      'missing-key',
+      place,
+      message('key.missing', { key: String(error.params.missingProperty) }),
+    );
+  } else {
+    const name = place.path.map(String).findLast((step) => !/^\d+$/.test(step));
+    report('wrong-value', place, ...describeValueError(error, name ?? message('key.wholeFile')));
+  }
+}
+
+/** One error for each faulty key or value. */
+function errorsIn(value: Json, validate: ValidateFunction): ErrorObject[] {
+  validate(value);
+
+  // A hole that an earlier round left has no data.
+  const errors = (validate.errors ?? []).filter(
+    ({ keyword, data }) => keyword !== 'propertyNames' && data !== undefined,
+  );
+  const placeOf = (error: ErrorObject): string =>
+    JSON.stringify([error.instancePath, faultyKey(error), error.params.missingProperty]);
+
+  return [...new Map(errors.map((error) => [placeOf(error), error])).values()];
+}
+
+/** Deletes what an error is about. It is false if that is the whole file. */
+function setAside(value: Json, error: ErrorObject): boolean {
+  const steps = pointerSteps(error.instancePath);
+  const last = faultyKey(error) ?? steps.pop();
+  if (last === undefined) {
+    return false;
+  }
+
+  const parent = steps.reduce(childOf, value);
+  if (typeof parent === 'object' && parent) {
+    Reflect.deleteProperty(parent, last);
+  }
+
+  return true;
 }
 
 /**
  * Checks a file against its schema and returns what is sound in it, so that later checks still run.
  * A faulty list item leaves a hole, which keeps the positions of its neighbours.
  */
-export function checkShape<K extends SourceKind>(kind: K, yaml: YamlFile, report: Report): SourceOf<K> | undefined {
-  if (!yaml.root) return undefined;
+export function checkShape<K extends SourceKind>(
+  kind: K,
+  yaml: YamlFile,
+  report: Report,
+): SourceOf<K> | undefined {
+  if (!yaml.root) {
+    return undefined;
+  }
+
   const value = readValue(yaml.root, SOURCE_SCHEMAS[kind]) ?? null;
   const validate = ajv.compile(SOURCE_SCHEMAS[kind]);
-  const top: Origin = { file: yaml.file, path: [] };
-  for (let tell = report; !validate(value); tell = () => undefined) {
-    const errors = (validate.errors ?? []).filter(
-      (error) => error.keyword !== 'propertyNames' && error.data !== undefined,
-    );
-    const distinct = new Map(
-      errors.map((error) => [
-        JSON.stringify([
-          error.instancePath,
-          error.propertyName,
-          error.params.additionalProperty,
-          error.params.missingProperty,
-        ]),
-        error,
-      ]),
-    );
-    if (distinct.size === 0) break;
-    for (const steps of [...distinct.values()].map((error) => explain(error, top, tell))) {
-      const last = steps.pop();
-      if (last === undefined) return undefined;
-      const parent = steps.reduce(child, value);
-      if (typeof parent === 'object' && parent) Reflect.deleteProperty(parent, last);
-    }
+  let errors = errorsIn(value, validate);
+  for (const error of errors) {
+    reportError(error, yaml.file, report);
   }
+
+  // Setting a value aside can leave its parent incomplete. That goes too, without a second report.
+  while (errors.length > 0) {
+    for (const error of errors) {
+      const isUsable = setAside(value, error);
+      if (!isUsable) {
+        return undefined;
+      }
+    }
+
+    errors = errorsIn(value, validate);
+  }
+
   return value as SourceOf<K>;
 }

@@ -1,13 +1,28 @@
+// Grouping, caching and ordering for maps and lists.
 /** The value under a key, made and kept the first time that it is asked for. */
-export function remembered<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
-  if (!cache.has(key)) cache.set(key, make());
+export function getOrCreate<K, V>(
+  cache: Pick<Map<K, V>, 'has' | 'get'> & { set(key: K, value: V): unknown },
+  key: K,
+  create: () => V,
+): V {
+  if (!cache.has(key)) {
+    cache.set(key, create());
+  }
+
   return cache.get(key) as V;
 }
 
 /** The items under each key, each once. An entry without a key is left out. */
-export function indexBy<T>(entries: Iterable<readonly [string | undefined, T]>): Map<string, Set<T>> {
+export function indexBy<T>(
+  entries: Iterable<readonly [string | undefined, T]>,
+): Map<string, Set<T>> {
   const index = new Map<string, Set<T>>();
-  for (const [key, item] of entries) if (key !== undefined) remembered(index, key, () => new Set<T>()).add(item);
+  for (const [key, item] of entries) {
+    if (key !== undefined) {
+      getOrCreate(index, key, () => new Set<T>()).add(item);
+    }
+  }
+
   return index;
 }
 
@@ -15,9 +30,21 @@ export function indexBy<T>(entries: Iterable<readonly [string | undefined, T]>):
 
 export function groupBy<K, T>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) remembered(groups, keyOf(item), () => []).push(item);
+  for (const item of items) {
+    getOrCreate(groups, keyOf(item), () => []).push(item);
+  }
+
   return groups;
 }
 
 export const difference = <T>(items: Iterable<T>, others: ReadonlySet<T>): T[] =>
   [...items].filter((item) => !others.has(item));
+
+/** An order that does not depend on the machine's locale. */
+export function byCodeUnit(a: string, b: string): number {
+  if (a === b) {
+    return 0;
+  }
+
+  return a < b ? -1 : 1;
+}

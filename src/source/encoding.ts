@@ -1,29 +1,48 @@
+// Decodes text files, and evens out text so that it can be compared.
+import { message, type Message } from '../messages/message.ts';
+
 export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32';
 
 /** The encoding that a file's first bytes declare, or betray by their zeros. */
 export function markedEncoding(bytes: Uint8Array): UnicodeEncoding | undefined {
-  const [a, b, c, d] = bytes;
-  if ((c === 0 && d === 0 && (b === 0 || b === 0xfe)) || (a === 0 && b === 0)) return 'utf-32';
-  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
-  if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0)) return 'utf-16le';
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b !== undefined)) return 'utf-16be';
+  const [first, second, third, fourth] = bytes;
+  const isUtf32LittleEndian = third === 0 && fourth === 0 && (second === 0 || second === 0xfe);
+  const isUtf32BigEndian = first === 0 && second === 0;
+
+  if (isUtf32LittleEndian || isUtf32BigEndian) {
+    return 'utf-32';
+  }
+  if (first === 0xef && second === 0xbb && third === 0xbf) {
+    return 'utf-8';
+  }
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) {
+    return 'utf-16le';
+  }
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== undefined)) {
+    return 'utf-16be';
+  }
+
   return undefined;
 }
 
-export type Decoded = { text: string } | { problem: string; readable: string };
+export type Decoded = { text: string } | { problem: Message; readable: string };
 
-/** Unicode text, or what is wrong and how far it could be read. A legacy code page cannot be told from another. */
+/**
+ * Unicode text, or what is wrong and how far it could be read. A legacy code page cannot be told
+ * from another.
+ */
 export function decodeUnicode(bytes: Uint8Array): Decoded {
   const encoding = markedEncoding(bytes) ?? 'utf-8';
-  if (encoding === 'utf-32') return { problem: 'the file is UTF-32, or not text', readable: '' };
+  if (encoding === 'utf-32') {
+    return { problem: message('file.utf32'), readable: '' };
+  }
+
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
   } catch {
     const lossy = new TextDecoder(encoding).decode(bytes);
     const problem =
-      encoding === 'utf-8'
-        ? 'the file is not UTF-8: it looks like Windows-1252 (Latin-1) or another legacy code page'
-        : 'the file is damaged UTF-16';
+      encoding === 'utf-8' ? message('file.legacyEncoding') : message('file.damagedUtf16');
     return { problem, readable: lossy.slice(0, lossy.indexOf('\ufffd')) };
   }
 }
@@ -35,3 +54,10 @@ export const unaccented = (text: string): string =>
     .normalize('NFD')
     .toLowerCase()
     .replace(/[\u0300-\u036f]/g, '');
+
+/** Text without case, accents, spacing or punctuation, for comparing what people typed. */
+export const folded = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]|[^\p{L}\p{M}\p{N}]/gu, '');

@@ -1,8 +1,12 @@
+// The layouts that a project's folder can have: which path holds which kind of source.
+import { getOrCreate } from './collections.ts';
 import type { ProjectSource, SourceKind } from './schemas.ts';
 
 export const ACKNOWLEDGEMENTS_FILE = 'breaking-changes.yaml';
 
-/** Where each kind of file lives. The first pattern that fits a path, less its extension, decides. */
+/**
+ * Where each kind of file lives. The first pattern that fits a path, less its extension, decides.
+ */
 export interface Layout {
   settings: string;
   folders: string[];
@@ -19,11 +23,15 @@ const SHARED_KINDS: Layout['kinds'] = [
 /** PublicSchema gives a property the domain that all the concepts listing it share. */
 function deriveDomains({ concept, property }: ProjectSource): void {
   const domains = new Map<string, Set<string | undefined>>();
-  for (const { data } of concept)
-    data.properties?.forEach((id) => domains.set(id, (domains.get(id) ?? new Set()).add(data.domain)));
+  for (const { data } of concept) {
+    data.properties?.forEach((id) => getOrCreate(domains, id, () => new Set()).add(data.domain));
+  }
+
   for (const { data } of property) {
     const [only, ...others] = domains.get(data.id) ?? [];
-    if (data.domain_override === undefined && others.length === 0) data.domain ??= only;
+    if (data.domain_override === undefined && others.length === 0) {
+      data.domain ??= only;
+    }
   }
 }
 
@@ -81,17 +89,30 @@ const YAML_EXTENSION = /\.ya?ml$/i;
 
 export function layoutOf(paths: Iterable<string>): Layout | undefined {
   const stems = new Set(
-    [...paths].filter((path) => YAML_EXTENSION.test(path)).map((path) => path.replace(YAML_EXTENSION, '')),
+    [...paths]
+      .filter((path) => YAML_EXTENSION.test(path))
+      .map((path) => path.replace(YAML_EXTENSION, '')),
   );
   return LAYOUTS.find(({ settings }) => stems.has(settings));
 }
 
-/** What editors and file managers leave behind: .DS_Store, ._x.yaml, #x.yaml#, ~$x.yaml, x.yaml~, x.yaml.bak. */
+/**
+ * What editors and file managers leave behind: .DS_Store, ._x.yaml, #x.yaml#, ~$x.yaml, x.yaml~,
+ * x.yaml.bak.
+ */
 export const isLitter = (name: string): boolean =>
-  /^[.#~]|~$|\.(bak|orig|swp|tmp|old|rej)(\.ya?ml)?$|^(Thumbs\.db|desktop\.ini|__MACOSX|node_modules)$/i.test(name);
+  /^[.#~]|~$|\.(bak|orig|swp|tmp|old|rej)(\.ya?ml)?$|^(Thumbs\.db|desktop\.ini|__MACOSX|node_modules)$/i.test(
+    name,
+  );
 
 export function kindOf(layout: Layout, path: string): SourceKind | undefined {
-  if (!YAML_EXTENSION.test(path) || path.split('/').some((name) => name !== '..' && isLitter(name))) return undefined;
+  if (
+    !YAML_EXTENSION.test(path) ||
+    path.split('/').some((name) => name !== '..' && isLitter(name))
+  ) {
+    return undefined;
+  }
+
   return layout.kinds.find(([pattern]) => pattern.test(path.replace(YAML_EXTENSION, '')))?.[1];
 }
 

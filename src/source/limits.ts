@@ -1,3 +1,6 @@
+// The sizes past which input is refused.
+import { message, type Message } from '../messages/message.ts';
+
 const MIB = 1024 * 1024;
 
 /** Every stated limit. docs/limits.md lists them. */
@@ -18,3 +21,6 @@ export const LIMITS = {
 } as const;
 
 export const inMib = (bytes: number): string => `${Math.round(bytes / MIB)} MiB`;
+
+export const sourceTooLarge = (): Message =>
+  message('file.tooLarge', { limit: inMib(LIMITS.sourceBytes) });

@@ -1,12 +1,22 @@
-import { diagnostic, topOf, type Diagnostic, type Origin, type Position, type Report } from '../messages/diagnostic.ts';
-import { byCodeUnit } from '../messages/wording.ts';
+// Parses a project's files into one `ProjectSource`.
+import {
+  diagnostic,
+  topOf,
+  type Diagnostic,
+  type Origin,
+  type Position,
+  type Report,
+} from '../messages/diagnostic.ts';
+import { message } from '../messages/message.ts';
 import { checkShape } from './check-shape.ts';
+import { byCodeUnit } from './collections.ts';
 import type { SourceFiles } from './folder.ts';
+import type { JsonObject } from './json.ts';
 import { kindOf, layoutOf, stemOf } from './layout.ts';
 import { readExample } from './read-value.ts';
-import type { JsonObject } from './schema-builder.ts';
 import { emptySource, type ProjectSource, type SourceFile, type SourceKind } from './schemas.ts';
-import { parseYaml, positionOf, type YamlFile } from './yaml-tree.ts';
+import { positionOf, type YamlFile } from './yaml-position.ts';
+import { parseYaml } from './yaml-tree.ts';
 
 const SOURCE_FORMAT = 1;
 
@@ -18,25 +28,63 @@ export interface LoadedSource {
   locate: (origin: Origin) => Position;
 }
 
-function retypeExamples(source: ProjectSource, parsed: Map<string, YamlFile>): void {
+const UNQUOTED_TYPES = ['integer', 'decimal', 'boolean', 'geojson_geometry'];
+
+/** The keys under which an example holds text, even where it looks like a number. */
+function textKeysOf(source: ProjectSource): Set<string> {
   const textKeys = new Set(['id']);
   for (const { data } of source.property) {
-    if (['integer', 'decimal', 'boolean', 'geojson_geometry'].includes(data.type ?? '')) continue;
-    textKeys
-      .add(data.id)
-      .add(`${data.domain}:${data.id}`)
-      .add(data.schema_org_equivalent?.replace(/.*[:/]/, '') ?? data.id);
+    if (UNQUOTED_TYPES.includes(data.type ?? '')) {
+      continue;
+    }
+
+    textKeys.add(data.id);
+    textKeys.add(`${data.domain}:${data.id}`);
+    textKeys.add(data.schema_org_equivalent?.replace(/.*[:/]/, '') ?? data.id);
   }
+
+  return textKeys;
+}
+
+/** Reads the examples again, now that the types of their keys are known. */
+function retypeExamples(source: ProjectSource, parsed: Map<string, YamlFile>): void {
+  const textKeys = textKeysOf(source);
   for (const { file, data } of source.concept) {
     const root = parsed.get(file)?.root;
     const node = root?.kind === 'map' ? root.entries.get('examples')?.value : undefined;
-    if (node?.kind === 'list')
-      data.examples &&= data.examples.map((example, index) => {
-        const item = node.items[index];
-        return item ? (readExample(item, textKeys) as JsonObject) : example;
-      });
+    if (node?.kind !== 'list' || !data.examples) {
+      continue;
+    }
+
+    data.examples = data.examples.map((example, index) => {
+      const item = node.items[index];
+      return item ? (readExample(item, textKeys) as JsonObject) : example;
+    });
   }
 }
+
+function checkSettingsFile({ settings: [settings, second] }: ProjectSource, report: Report): void {
+  if (!settings) {
+    return;
+  }
+  if (second) {
+    report('duplicate-id', topOf(second.file), message('settings.twice', { file: settings.file }));
+  }
+
+  const { format = SOURCE_FORMAT } = settings.data;
+  if (format !== SOURCE_FORMAT) {
+    const formats = { known: String(SOURCE_FORMAT), format: String(format) };
+    report(
+      'wrong-value',
+      { file: settings.file, path: ['format'] },
+      message('settings.newerFormat', formats),
+    );
+  }
+}
+
+/** The id that a file which could not be parsed most likely has. */
+const likelyId = ({ text, file }: YamlFile): string =>
+  /^id:\s*["']?([^\s"']+)/m.exec(text)?.[1] ?? stemOf(file);
 
 export function loadSource({ files, diagnostics: noticed }: SourceFiles): LoadedSource {
   const diagnostics = [...noticed];
@@ -45,33 +93,31 @@ export function loadSource({ files, diagnostics: noticed }: SourceFiles): Loaded
     const yaml = parsed.get(origin.file);
     return yaml ? positionOf(yaml, origin) : topOf(origin.file);
   };
-  const report: Report = (code, place, message, hint) =>
-    void diagnostics.push(diagnostic(code, 'path' in place ? locate(place) : place, message, hint));
+  const report: Report = (code, place, wording, hint) => {
+    const position = 'path' in place ? locate(place) : place;
+    diagnostics.push(diagnostic(code, position, wording, hint));
+  };
 
   const source = emptySource();
   const layout = layoutOf(files.keys());
   for (const [file, bytes] of [...files].sort(([a], [b]) => byCodeUnit(a, b))) {
     const kind = layout && kindOf(layout, file);
-    if (!kind) continue;
-    const mayBeEmpty: Report = (code, ...rest) =>
-      code === 'empty-file' && kind === 'acknowledgements' ? undefined : report(code, ...rest);
-    const yaml = parseYaml(file, bytes, mayBeEmpty);
+    if (!kind) {
+      continue;
+    }
+
+    const yaml = parseYaml(file, bytes, report, { mayBeEmpty: kind === 'acknowledgements' });
     parsed.set(file, yaml);
+
     const data = checkShape(kind, yaml, report);
-    if (data) (source[kind] as SourceFile<SourceKind>[]).push({ file, data });
-    else if (kind !== 'acknowledgements')
-      source.unreadableIds.push(/^id:\s*["']?([^\s"']+)/m.exec(yaml.text)?.[1] ?? stemOf(file));
+    if (data) {
+      (source[kind] as SourceFile<SourceKind>[]).push({ file, data });
+    } else if (kind !== 'acknowledgements') {
+      source.unreadableIds.push(likelyId(yaml));
+    }
   }
-  const [settings, second] = source.settings;
-  if (second)
-    report('duplicate-id', topOf(second.file), `${settings?.file} holds the settings too`, 'keep one of the two files');
-  if (settings && (settings.data.format ?? SOURCE_FORMAT) !== SOURCE_FORMAT)
-    report(
-      'wrong-value',
-      { file: settings.file, path: ['format'] },
-      `this Termpress reads format ${SOURCE_FORMAT}, not ${settings.data.format}`,
-      'upgrade Termpress',
-    );
+
+  checkSettingsFile(source, report);
   layout?.adapt(source);
   retypeExamples(source, parsed);
   return { source, diagnostics, report, locate };

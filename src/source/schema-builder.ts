@@ -1,14 +1,6 @@
-export type Json = string | number | boolean | null | Json[] | JsonObject;
-export interface JsonObject {
-  [key: string]: Json | undefined;
-}
-
-export const isObject = (value: unknown): value is JsonObject =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-/** A list's items, a single value as a list of one, or nothing. */
-export const itemsOf = (value: Json | undefined): Json[] =>
-  Array.isArray(value) ? value : value === undefined ? [] : [value];
+// Small builders for the JSON Schemas of the source format, which also give the sources their
+// types.
+import type { Json } from './json.ts';
 
 /** A JSON Schema that also carries, for the compiler alone, the type of what it accepts. */
 export interface Schema<T = unknown> {
@@ -33,26 +25,48 @@ export interface Schema<T = unknown> {
 export type Accepted<S> = S extends Schema<infer T> ? T : never;
 type Shape = Record<string, Schema>;
 
-export const string = (description?: string): Schema<string> => ({ type: ['string'], minLength: 1, description });
+export const string = (description?: string): Schema<string> => ({
+  type: ['string'],
+  minLength: 1,
+  description,
+});
+
 /** Text that is kept as typed, even where an editor sees a number, a boolean or null. */
 export const literal = (description?: string): Schema<string> => ({
   ...string(description),
   type: ['string', 'number', 'boolean', 'null'],
 });
-export const boolean = (description?: string): Schema<boolean> => ({ type: ['boolean'], description });
+
+export const boolean = (description?: string): Schema<boolean> => ({
+  type: ['boolean'],
+  description,
+});
+
 export const number = (description?: string): Schema<number> => ({ type: ['number'], description });
-export const count = (description?: string): Schema<number> => ({ type: ['integer'], minimum: 0, description });
+
+export const count = (description?: string): Schema<number> => ({
+  type: ['integer'],
+  minimum: 0,
+  description,
+});
+
 export const anything = (description?: string): Schema<Json> => ({ description });
-export const oneOf = <const T extends string>(values: readonly T[], description?: string): Schema<T> => ({
+
+export const oneOf = <const T extends string>(
+  values: readonly T[],
+  description?: string,
+): Schema<T> => ({
   type: ['string'],
   enum: [...values],
   description,
 });
+
 export const listOf = <T>(items: Schema<T>, description?: string): Schema<T[]> => ({
   type: ['array'],
   items,
   description,
 });
+
 export const mapOf = <T>(values: Schema<T>, description?: string): Schema<Record<string, T>> => ({
   type: ['object'],
   additionalProperties: values,
@@ -60,21 +74,43 @@ export const mapOf = <T>(values: Schema<T>, description?: string): Schema<Record
 });
 
 function orNull<T>(schema: Schema<T>): Schema<T> {
-  if (!schema.type || schema.type.includes('null')) return schema;
-  return { ...schema, type: [...schema.type, 'null'], ...(schema.enum && { enum: [...schema.enum, null] }) };
+  if (!schema.type || schema.type.includes('null')) {
+    return schema;
+  }
+
+  return {
+    ...schema,
+    type: [...schema.type, 'null'],
+    ...(schema.enum && { enum: [...schema.enum, null] }),
+  };
 }
 
-export const nullable = <T>(schema: Schema<T>): Schema<T | null> => ({ ...orNull(schema), default: null });
+export const nullable = <T>(schema: Schema<T>): Schema<T | null> => ({
+  ...orNull(schema),
+  default: null,
+});
 
 export function object<R extends Shape, O extends Shape>(
   required: R,
   optional: O,
   description?: string,
 ): Schema<{ [K in keyof R]: Accepted<R[K]> } & { [K in keyof O]?: Accepted<O[K]> }> {
-  const others = Object.entries(optional).map(([key, schema]): [string, Schema] => [key, orNull(schema)]);
+  const others = Object.entries(optional).map(([key, schema]): [string, Schema] => [
+    key,
+    orNull(schema),
+  ]);
   const properties = { ...required, ...Object.fromEntries(others) };
-  return { type: ['object'], description, properties, required: Object.keys(required), additionalProperties: false };
+  return {
+    type: ['object'],
+    description,
+    properties,
+    required: Object.keys(required),
+    additionalProperties: false,
+  };
 }
 
 /** Also accepts keys that Termpress does not read. */
-export const lenient = <T>(schema: Schema<T>): Schema<T> => ({ ...schema, additionalProperties: {} });
+export const lenient = <T>(schema: Schema<T>): Schema<T> => ({
+  ...schema,
+  additionalProperties: {},
+});

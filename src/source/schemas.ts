@@ -1,3 +1,5 @@
+// The source format: the keys of each kind of file.
+import type { JsonObject } from './json.ts';
 import {
   anything,
   boolean,
@@ -12,7 +14,6 @@ import {
   oneOf,
   string,
   type Accepted,
-  type JsonObject,
   type Schema,
 } from './schema-builder.ts';
 
@@ -21,8 +22,14 @@ export const EQUIVALENCES = ['equivalent', 'wider', 'narrower', 'inexact'] as co
 const LANGUAGE_TAG = '^[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*$';
 const ABSOLUTE_URI = '^[A-Za-z][A-Za-z0-9+.-]*:\\S';
 
-const languageTag = { ...string('A BCP 47 language tag, such as en or pt-BR'), pattern: LANGUAGE_TAG };
-const uri = { ...string('An absolute URI, such as https://example.org/page'), pattern: ABSOLUTE_URI };
+const languageTag = {
+  ...string('A BCP 47 language tag, such as en or pt-BR'),
+  pattern: LANGUAGE_TAG,
+};
+const uri = {
+  ...string('An absolute URI, such as https://example.org/page'),
+  pattern: ABSOLUTE_URI,
+};
 const names = (description?: string): Schema<string[]> => listOf(literal(), description);
 const text = (description?: string): Schema<string | Record<string, string>> => ({
   ...literal(description),
@@ -80,12 +87,19 @@ const systemMapping = object(
           note: string(),
           migration_note: string(),
           unmapped_reason: string(),
-          preferred: boolean('The one to write when several codes of the system map to the same code'),
+          preferred: boolean(
+            'The one to write when several codes of the system map to the same code',
+          ),
         },
       ),
     ),
   },
-  { vocabulary_name: string(), uri, note: string(), unmapped_canonical: names('Codes that the system lacks') },
+  {
+    vocabulary_name: string(),
+    uri,
+    note: string(),
+    unmapped_canonical: names('Codes that the system lacks'),
+  },
 );
 const system_mappings = mapOf(systemMapping, "Each system's codes");
 
@@ -95,7 +109,10 @@ const codeMatch = object(
     uri,
     vocabulary: string('By default, the same vocabulary'),
     code: literal(),
-    equivalence: oneOf(EQUIVALENCES, 'What the target is, seen from this code; equivalent by default'),
+    equivalence: oneOf(
+      EQUIVALENCES,
+      'What the target is, seen from this code; equivalent by default',
+    ),
     comment: string(),
   },
 );
@@ -115,27 +132,57 @@ const code = object(
   },
 );
 
-const fieldPath = string('A field or a nested path, such as name.given or telecom[system=phone].value');
+/** How each constraint is written. What it means is its row in model/constraints.ts. */
+export const CONSTRAINT_KEYS = {
+  pattern: string('A regular expression'),
+  minimum: number(),
+  maximum: number(),
+  min_length: count(),
+  max_length: count(),
+  min_items: count(),
+  max_items: count(),
+};
+
+const fieldPath = string(
+  'A field or a nested path, such as name.given or telecom[system=phone].value',
+);
 const fieldMap = (nested: Schema): Schema =>
   mapOf({
-    ...object({ path: fieldPath }, { fields: nested, prefix: string('Text that the system puts before the value') }),
+    ...object(
+      { path: fieldPath },
+      { fields: nested, prefix: string('Text that the system puts before the value') },
+    ),
     type: ['object', 'string'],
   });
+
 export interface FieldMapSource {
   [property: string]: string | { path: string; prefix?: string; fields?: FieldMapSource };
 }
+
 const fields = fieldMap(fieldMap(mapOf(fieldPath))) as Schema<FieldMapSource>;
 
 const subject = { v2_concept: string(), v2_property: string(), v2_vocabulary: string() };
-const external = { external_entity: string(), external_field: string(), external_vocabulary: string() };
+const external = {
+  external_entity: string(),
+  external_field: string(),
+  external_vocabulary: string(),
+};
 const findings = listOf(
-  lenient(object({}, { ...subject, ...external, match: string(), notes: string(), reason: string() })),
+  lenient(
+    object({}, { ...subject, ...external, match: string(), notes: string(), reason: string() }),
+  ),
 );
 
-/** The source format. Ajv checks with these, editors complete from them, and the source types derive from them. */
+/**
+ * The source format. Ajv checks with these, editors complete from them, and the source types derive
+ * from them.
+ */
 export const SOURCE_SCHEMAS = {
   settings: object(
-    { name: literal('The title of the site'), base_uri: { ...uri, pattern: '^https?://[^\\s/?#]+(/[^\\s?#]*)?$' } },
+    {
+      name: literal('The title of the site'),
+      base_uri: { ...uri, pattern: '^https?://[^\\s/?#]+(/[^\\s?#]*)?$' },
+    },
     {
       format: count('The version of the source format: 1'),
       id: literal('Names the whole-vocabulary files'),
@@ -144,9 +191,13 @@ export const SOURCE_SCHEMAS = {
       languages: { ...listOf(languageTag, 'The first is the default'), minItems: 1 },
       license: string('An SPDX identifier or a URL'),
       repository: uri,
-      source_url: { ...uri, description: 'Where source files are edited; by default <repository>/edit/main/' },
+      source_url: {
+        ...uri,
+        description: 'Where source files are edited; by default <repository>/edit/main/',
+      },
       description: text('Shown on the home page'),
       notice: text('Shown at the foot of every page'),
+      omit: names('Formats to leave out, by id, such as fhir'),
     },
   ),
   concept: object(id, {
@@ -169,13 +220,7 @@ export const SOURCE_SCHEMAS = {
     cardinality: oneOf(['single', 'multiple']),
     vocabulary: string(),
     references: string('The concept that a value points at'),
-    pattern: string('A regular expression'),
-    minimum: number(),
-    maximum: number(),
-    min_length: count(),
-    max_length: count(),
-    min_items: count(),
-    max_items: count(),
+    ...CONSTRAINT_KEYS,
     sensitivity: string('For example sensitive or restricted'),
     schema_org_equivalent: {
       ...string('A schema.org property, such as schema:birthDate'),
@@ -198,7 +243,10 @@ export const SOURCE_SCHEMAS = {
       standard: object({ name: string() }, { uri, notes: string() }),
       external_values: boolean(),
       references: listOf(
-        object({ name: string() }, { uri, relationship: string(), machine_readable: boolean(), notes: string() }),
+        object(
+          { name: string() },
+          { uri, relationship: string(), machine_readable: boolean(), notes: string() },
+        ),
       ),
       same_standard_systems: names(),
       see_also: listOf(object({ vocabulary: string() }, { note: string() })),
@@ -213,7 +261,10 @@ export const SOURCE_SCHEMAS = {
       included_concepts: names(),
       disclosure: object(
         {},
-        { always: names('Claims that every verifier sees'), selective: names('Claims that the holder may withhold') },
+        {
+          always: names('Claims that every verifier sees'),
+          selective: names('Claims that the holder may withhold'),
+        },
       ),
     },
   ),
@@ -249,7 +300,10 @@ export const SOURCE_SCHEMAS = {
           { fields },
           {
             entity: string("The system's name for the concept"),
-            constants: mapOf(literal(), 'Fields with a fixed value, which also tell what a record is'),
+            constants: mapOf(
+              literal(),
+              'Fields with a fixed value, which also tell what a record is',
+            ),
           },
         ),
       ),
@@ -269,14 +323,22 @@ export const SOURCE_SCHEMAS = {
     ),
   ),
   profile: object(
-    { ...id, concepts: mapOf(nullable(object({}, { properties: names('By default, all'), required: names() }))) },
+    {
+      ...id,
+      concepts: mapOf(
+        nullable(object({}, { properties: names('By default, all'), required: names() })),
+      ),
+    },
     {
       ...wording,
       maturity: oneOf(MATURITIES),
       vocabularies: mapOf(
         object(
           {},
-          { active: { ...names('By default, all'), minItems: 1 }, local: listOf(code, 'Codes of this profile alone') },
+          {
+            active: { ...names('By default, all'), minItems: 1 },
+            local: listOf(code, 'Codes of this profile alone'),
+          },
         ),
       ),
     },
@@ -306,7 +368,10 @@ export interface SourceFile<K extends SourceKind> {
   data: SourceOf<K>;
 }
 
-/** A whole project as plain JSON, whatever its layout. It crosses to other threads and browsers, and releases store it. */
+/**
+ * A whole project as plain JSON, whatever its layout. It crosses to other threads and browsers, and
+ * releases store it.
+ */
 export type ProjectSource = { [K in SourceKind]: SourceFile<K>[] } & {
   /** Ids in files that could not be read, so that references to them are not reported as well. */
   unreadableIds: string[];

@@ -1,3 +1,4 @@
+// Writes new YAML, and edits existing YAML without losing its comments.
 import { parseDocument, stringify, type Document } from 'yaml';
 import { decodeUnicode } from './encoding.ts';
 
@@ -7,8 +8,12 @@ const STYLE = { lineWidth: 0, flowCollectionPadding: false } as const;
 export const yamlText = (value: unknown): string =>
   stringify(value, { ...STYLE, compat: 'yaml-1.1', aliasDuplicateObjects: false });
 
-/** In an editable document every scalar is its text, so what is not edited is written back as it was typed. */
-export const editable = (text: string): Document => parseDocument(text, { schema: 'failsafe', merge: true });
+/**
+ * In an editable document every scalar is its text, so what is not edited is written back as it was
+ * typed.
+ */
+export const editable = (text: string): Document =>
+  parseDocument(text, { schema: 'failsafe', merge: true });
 
 export const yamlNode = (value: unknown): unknown => editable(yamlText(value)).contents;
 

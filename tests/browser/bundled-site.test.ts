@@ -53,7 +53,10 @@ describe.each([
 ])('in the %s theme at %i px', (colorScheme, width) => {
   it.each(KINDS_OF_PAGE)('/%s meets WCAG 2.2 AA and fits the screen', async (path) => {
     const page = await open(site + path, { colorScheme, viewport: { width, height: 900 } });
-    if (path.includes('?q=')) await page.locator('.results a').first().waitFor();
+    if (path.includes('?q=')) {
+      await page.locator('.results a').first().waitFor();
+    }
+
     expect(await violations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     await page.close();
@@ -62,15 +65,32 @@ describe.each([
 
 it('has no dead link, and links every artifact, the frozen ones too', () => {
   const { dead, reached } = crawl(out, 'https://terms.example.org/');
-  expect([dead, readJson(out, 'manifest.json').artifacts.filter(({ path }) => !reached.has(path))]).toEqual([[], []]);
+  expect([
+    dead,
+    readJson(out, 'manifest.json').artifacts.filter(({ path }) => !reached.has(path)),
+  ]).toEqual([[], []]);
 });
 
 it('searches at the root of a host, guides too', async () => {
   const page = await open(`${site}es/search/?q=divulgación selectiva`);
-  expect(await page.locator('.results a').first().getAttribute('href')).toBe('/es/guides/selective-disclosure/');
+  expect(await page.locator('.results a').first().getAttribute('href')).toBe(
+    '/es/guides/selective-disclosure/',
+  );
 });
 
 describe('Check my data', () => {
+  it("answers in the page's language, and names no flag", async () => {
+    const page = await open(`${site}fr/check/`);
+    await page.locator('#pasted').fill('given_name,gender\nAwa,femal\n');
+    await page.getByRole('button', { name: 'Vérifier', exact: true }).click();
+    await page.getByText('ne dit pas quel concept il contient').waitFor();
+    expect(await page.locator('#verdict').textContent()).not.toContain('--');
+
+    await page.locator('[name=concept]').selectOption('Person');
+    await page.locator('#findings').getByText('il faut un code de gender-type').waitFor();
+    expect(await page.locator('#findings .badge').textContent()).toBe('erreur');
+    expect(await violations(page)).toEqual([]);
+  });
   it('shows the findings of the command for a faulty workbook, and sends nothing', async () => {
     const workbook = await openWorkbook(readFileSync(join(out, 'Person-template.xlsx')));
     const [sheet] = workbook.worksheets;
@@ -79,9 +99,11 @@ describe('Check my data', () => {
       { given_name: '<b>Bo</b>', gender: 'femal' },
       { date_of_birth: '31/02/1990', nationality: 'Sénégal' },
     ];
+
     rows.forEach((row, index) =>
       Object.entries(row).forEach(
-        ([id, value]) => (sheet.getCell(index + 3, sheet.getRow(2).values.indexOf(id)).value = value),
+        ([id, value]) =>
+          (sheet.getCell(index + 3, sheet.getRow(2).values.indexOf(id)).value = value),
       ),
     );
     write(project, { 'faulty.xlsx': await workbook.xlsx.writeBuffer() });
@@ -97,14 +119,21 @@ describe('Check my data', () => {
     const shown = await page
       .locator('#findings li')
       .evaluateAll((items) =>
-        items.map((item) => ['code', '.message', 'small'].map((part) => item.querySelector(part).textContent)),
+        items.map((item) =>
+          ['code', '.message', 'small'].map((part) => item.querySelector(part).textContent),
+        ),
       );
+
     expect(shown).toEqual(diagnostics.map(({ cell, message, hint = '' }) => [cell, message, hint]));
     expect(
-      await page.locator('#rows .gap').evaluateAll((cells) => cells.map((cell) => cell.firstChild.textContent)),
+      await page
+        .locator('#rows .gap')
+        .evaluateAll((cells) => cells.map((cell) => cell.firstChild.textContent)),
     ).toEqual(['femal', '31/02/1990']);
     expect([await page.locator('#rows b').count(), await violations(page)]).toEqual([0, []]);
-    expect(readJson(await downloaded(page, page.getByRole('button', { name: 'records (JSON)' })))).toEqual([rows[0]]);
+    expect(
+      readJson(await downloaded(page, page.getByRole('button', { name: 'records (JSON)' }))),
+    ).toEqual([rows[0]]);
     expect([...methods].filter((method) => method !== 'GET')).toEqual([]);
   });
 

@@ -19,7 +19,10 @@ async function search(text, language = '') {
     page,
     found: await page
       .locator('.results a')
-      .evaluateAll((links, start) => links.map((link) => link.href.replace(start, '')), site + language),
+      .evaluateAll(
+        (links, start) => links.map((link) => link.href.replace(start, '')),
+        site + language,
+      ),
   };
 }
 
@@ -73,7 +76,10 @@ it('filters narrow an index and the longest code list', async () => {
   expect(await index.locator('tbody tr:visible th a').allTextContents()).toEqual(['Grievance']);
   const codes = await open(`${site}vocab/language/`);
   await codes.getByLabel('Filter').fill('wolof');
-  expect(await codes.locator('tr[data-row]:not([hidden]) th').allTextContents()).toEqual(['wof', 'wol']);
+  expect(await codes.locator('tr[data-row]:not([hidden]) th').allTextContents()).toEqual([
+    'wof',
+    'wol',
+  ]);
   expect(await codes.locator('#wol').isVisible()).toBe(true);
 });
 
@@ -84,17 +90,28 @@ it('a crosswalk flags lossy steps, and downloads as CSV', async () => {
   await page.getByRole('button', { name: 'Show' }).click();
   await page.waitForURL(`${site}crosswalk/openimis/dci/`);
   expect(await page.locator('tr', { hasText: 'Nuclear' }).textContent()).toContain('Lossy');
-  const { data } = Papa.parse(read(await downloaded(page, page.getByRole('link', { name: 'Crosswalk as CSV' }))), {
-    header: true,
-  });
+  const { data } = Papa.parse(
+    read(await downloaded(page, page.getByRole('link', { name: 'Crosswalk as CSV' }))),
+    {
+      header: true,
+    },
+  );
+
   expect(data).toContainEqual(
-    expect.objectContaining({ source_code: 'N', canonical_code: 'family', target_code: '3', step: 'lossy' }),
+    expect.objectContaining({
+      source_code: 'N',
+      canonical_code: 'family',
+      target_code: '3',
+      step: 'lossy',
+    }),
   );
 });
 
 it('a page reads and downloads without JavaScript', async () => {
   const page = await open(`${site}fr/ConsentRecord/`, { javaScriptEnabled: false });
-  expect(await page.locator('main').innerText()).toMatch(/comprend Famille[^]*Présent dans 4 systèmes sur 6/);
+  expect(await page.locator('main').innerText()).toMatch(
+    /comprend Famille[^]*Présent dans 4 systèmes sur 6/,
+  );
   expect(readFileSync(await downloaded(page, page.locator('aside a').first()))).toEqual(
     readFileSync(join(out, 'fr/ConsentRecord-template.xlsx')),
   );
@@ -108,17 +125,24 @@ it.each([
   const page = await open(site);
   await page.route(`${site}${path}`, (route) =>
     route.fulfill(
-      path.endsWith('wol') ? { path: join(out, path, 'index.html') } : { status: 404, path: join(out, '404.html') },
+      path.endsWith('wol')
+        ? { path: join(out, path, 'index.html') }
+        : { status: 404, path: join(out, '404.html') },
     ),
   );
   await page.goto(site + path, { waitUntil: 'commit' });
-  await page.waitForURL(target === 'h1' ? `${site}properties/person/` : `${site}vocab/language/${target}`);
+  await page.waitForURL(
+    target === 'h1' ? `${site}properties/person/` : `${site}vocab/language/${target}`,
+  );
   await expect
     .poll(
       () =>
         page
           .locator(target)
-          .evaluate((element) => Math.abs(element.getBoundingClientRect().top - innerHeight / 2) <= innerHeight / 2),
+          .evaluate(
+            (element) =>
+              Math.abs(element.getBoundingClientRect().top - innerHeight / 2) <= innerHeight / 2,
+          ),
       POLL,
     )
     .toBe(true);
@@ -130,7 +154,10 @@ it('the Person page transfers at most 50 KB gzipped', async () => {
     location.href,
     ...performance.getEntriesByType('resource').map(({ name }) => name),
   ]);
-  const sizes = await Promise.all(urls.map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length));
+  const sizes = await Promise.all(
+    urls.map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),
+  );
+
   expect(urls.length).toBeGreaterThan(2);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(50_000);
 });

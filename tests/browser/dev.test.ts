@@ -1,14 +1,23 @@
 import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, expect, it, vi } from 'vitest';
 import { init } from '../../src/index.ts';
 import { open } from '../support/browser.ts';
+import { SQL_PLUGIN } from '../support/plugins.ts';
 import { replaceIn, startTermpress, tempFolder, write } from '../support/projects.ts';
 
 const project = tempFolder();
 init(project);
 replaceIn(project, 'termpress.yaml', 'example.org/', 'example.org/base/');
 const before = readdirSync(project);
-const { child, output, ended } = startTermpress(['dev', project, '--port', '0']);
+const { child, output, ended } = startTermpress([
+  'dev',
+  project,
+  '--port',
+  '0',
+  '--plugin',
+  join(tempFolder({ 'sql.ts': SQL_PLUGIN }), 'sql.ts'),
+]);
 const site = await vi.waitFor(() => /http:\S+/.exec(output.stdout)[0], { timeout: 120_000 });
 afterAll(async () => {
   child.kill();
@@ -40,11 +49,18 @@ it('shows new terms and edited and new guides', async () => {
 });
 
 it('serves artifacts, search and the checker, and writes nothing into the project', async () => {
-  expect(await (await fetch(`${site}schemas/Visit.schema.json`)).json()).toMatchObject({ title: 'Visit' });
+  expect(await (await fetch(`${site}schemas/Visit.schema.json`)).json()).toMatchObject({
+    title: 'Visit',
+  });
   expect((await fetch(`${site}nothing/`)).status).toBe(404);
-  expect(await (await open(`${site}search/?q=outcome`)).locator('.results a').first().getAttribute('href')).toBe(
-    '/base/outcome/',
-  );
+  expect(
+    await (
+      await open(`${site}search/?q=outcome`)
+    )
+      .locator('.results a')
+      .first()
+      .getAttribute('href'),
+  ).toBe('/base/outcome/');
   const page = await open(`${site}check/`);
   await page.locator('#pasted').fill('{"type": "Visit"}');
   await page.getByRole('button', { name: 'Check' }).click();
@@ -55,7 +71,18 @@ it('serves artifacts, search and the checker, and writes nothing into the projec
 it('searches what was saved after the last search', async () => {
   write(project, { 'concepts/bed.yaml': 'id: Bed' });
   await expect.poll(async () => (await fetch(`${site}Bed/`)).status, { timeout: 30_000 }).toBe(200);
-  expect(await (await open(`${site}search/?q=Bed`)).locator('.results a').first().getAttribute('href')).toBe(
-    '/base/Bed/',
-  );
+  expect(
+    await (await open(`${site}search/?q=Bed`)).locator('.results a').first().getAttribute('href'),
+  ).toBe('/base/Bed/');
+});
+
+it("serves a plugin's files, and links them from the term's page", async () => {
+  const page = await open(`${site}Visit/`);
+  const link = await page.getByRole('link', { name: 'SQL table' }).getAttribute('href');
+  const response = await fetch(new URL(link, site));
+  expect(response.headers.get('content-type')).toBe('application/sql');
+  expect(await response.text()).toBe('create table Visit ();\n');
+
+  const { artifacts } = await (await fetch(`${site}manifest.json`)).json();
+  expect(artifacts.map(({ path }) => path)).toContain('Visit.sql');
 });

@@ -39,27 +39,40 @@ it.each(['', 'Thing/', 'vocab/v/', 'properties/', 'guides/notes/', 'search/?q=th
   "authors' text stays text on /%s",
   async (path) => {
     const page = await open(site + path);
-    if (path.includes('?q=')) expect(await page.locator('.results strong').first().textContent()).toBe(MARKUP);
+    if (path.includes('?q=')) {
+      expect(await page.locator('.results strong').first().textContent()).toBe(MARKUP);
+    }
+
     expect(await page.locator('.injected, a[href^="javascript" i]').count()).toBe(0);
-    for (const json of await page.locator('script[type="application/ld+json"]').allTextContents())
+    for (const json of await page.locator('script[type="application/ld+json"]').allTextContents()) {
       expect(JSON.parse(json)['@id']).toContain(BASE);
+    }
   },
 );
 
-it('every link holds under a base path, in guides too', () => expect(crawl(out, BASE).dead).toEqual([]));
+it('every link holds under a base path, in guides too', () =>
+  expect(crawl(out, BASE).dead).toEqual([]));
 
 it('a right-to-left language has its layout, its own interface text, and marks what is not translated', async () => {
   const page = await open(`${site}ar/Thing/`);
-  const [heading, aside] = await Promise.all(['h1', 'aside'].map((part) => page.locator(part).boundingBox()));
+  const [heading, aside] = await Promise.all(
+    ['h1', 'aside'].map((part) => page.locator(part).boundingBox()),
+  );
+
   expect(aside.x).toBeLessThan(heading.x);
   expect([
     await page.locator('.sections a').first().textContent(),
     await page.locator('.lead').getAttribute('lang'),
     await page.locator('.lead').getAttribute('dir'),
   ]).toEqual(['المفاهيم', 'en', 'ltr']);
-  expect(await (await open(`${site}pt-BR/search/?q=thing`)).locator('.results a').first().getAttribute('href')).toBe(
-    '/a/b/pt-BR/Thing/',
-  );
+  expect(
+    await (
+      await open(`${site}pt-BR/search/?q=thing`)
+    )
+      .locator('.results a')
+      .first()
+      .getAttribute('href'),
+  ).toBe('/a/b/pt-BR/Thing/');
 });
 
 it("the site's own route points on to the property of that name, and pages link their source", async () => {
@@ -74,20 +87,29 @@ it('has what static hosts and crawlers read', async () => {
   const page = await open(site);
   const listed = await page.evaluate(
     (xml) =>
-      [...new DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('url > loc')].map((loc) => loc.textContent),
+      [...new DOMParser().parseFromString(xml, 'text/xml').querySelectorAll('url > loc')].map(
+        (loc) => loc.textContent,
+      ),
     read(out, 'sitemap.xml'),
   );
+
   expect(listed).toEqual(expect.arrayContaining([BASE, `${BASE}ar/%C3%A2ge/`]));
   expect(read(out, 'llms.txt')).toContain(`(${BASE}Thing/)`);
   expect(read(out, '_headers')).toContain('/a/b/*.jsonld\n  Content-Type: application/ld+json');
 });
 
 it('searches and checks data under the Content-Security-Policy that the manual gives', async () => {
-  const policy = ["default-src 'self'", ...read(ROOT, 'docs/hosting.md').match(/(?<=`)\w+-src [^`]+/g)].join('; ');
+  const policy = [
+    "default-src 'self'",
+    ...read(ROOT, 'docs/hosting.md').match(/(?<=`)\w+-src [^`]+/g),
+  ].join('; ');
   const page = await open(site);
   await page.context().route(`${site}**`, async (route) => {
     const response = await route.fetch();
-    await route.fulfill({ response, headers: { ...response.headers(), 'content-security-policy': policy } });
+    await route.fulfill({
+      response,
+      headers: { ...response.headers(), 'content-security-policy': policy },
+    });
   });
   await page.goto(`${site}check/`);
   await page.locator('#pasted').fill('{"type": "Thing", "nope": 1}');

@@ -1,4 +1,5 @@
-// The bundled vocabulary, built at PublicSchema's address, against the records that its users' documentation shows.
+// The bundled vocabulary, built at PublicSchema's address, against the records that its users'
+// documentation shows.
 import { expect, it } from 'vitest';
 import { loadModel, release } from '../../src/index.ts';
 import { convert, validate } from '../support/data.ts';
@@ -7,11 +8,15 @@ import { built, bundledCopy, CORPUS, read, readJson, SHARED, write } from '../su
 
 const PS = 'https://publicschema.org/';
 const project = bundledCopy();
-write(project, { 'termpress.yaml': read(project, 'termpress.yaml').replace('https://terms.example.org/', PS) });
+write(project, {
+  'termpress.yaml': read(project, 'termpress.yaml').replace('https://terms.example.org/', PS),
+});
 await release('0.1.0', { project });
 const [model, out] = [loadModel(project), await built(project, '--no-site', '--base-uri', PS)];
 const options = offline(
-  Object.fromEntries(['ctx/draft.jsonld', 'ctx/v0.1'].map((path) => [PS + path, readJson(out, path)])),
+  Object.fromEntries(
+    ['ctx/draft.jsonld', 'ctx/v0.1'].map((path) => [PS + path, readJson(out, path)]),
+  ),
 );
 const schema = (path) => schemaJudge(readJson(out, `schemas/${path}.schema.json`));
 
@@ -32,7 +37,10 @@ function recordsIn(name) {
 }
 
 async function expanded(record) {
-  expect(await validate(model, 'a.json', JSON.stringify(record))).toMatchObject({ records: 1, invalid: 0 });
+  expect(await validate(model, 'a.json', JSON.stringify(record))).toMatchObject({
+    records: 1,
+    invalid: 0,
+  });
   const graph = graphOf(await nquads(record, options));
   return (predicate) => objectsOf(graph, null, predicate);
 }
@@ -40,12 +48,15 @@ async function expanded(record) {
 it('an own property, an own code and an own concept validate and expand', async () => {
   const [property, code, concept] = recordsIn('extensions.txt');
   const own = property['@context'][1].myorg;
-  expect([schema('Person.open')(property), schema('sp/Enrollment.open')(code), schema('Person')(property)]).toEqual([
-    true,
-    true,
-    false,
+  expect([
+    schema('Person.open')(property),
+    schema('sp/Enrollment.open')(code),
+    schema('Person')(property),
+  ]).toEqual([true, true, false]);
+  expect([`${PS}given_name`, `${own}proxy_score_v2`].map(await expanded(property))).toEqual([
+    ['Amina'],
+    ['2.37E1'],
   ]);
-  expect([`${PS}given_name`, `${own}proxy_score_v2`].map(await expanded(property))).toEqual([['Amina'], ['2.37E1']]);
   expect((await expanded(code))(`${PS}enrollment_status`)).toEqual([`${own}waitlisted`]);
   expect((await expanded(concept))(`${PS}beneficiary`)).toEqual([concept.beneficiary]);
 });
@@ -66,6 +77,7 @@ it('the record, the aliases and the credential of the JSON-LD guide', async () =
       options,
     ),
   );
+
   expect(
     graph
       .getPredicates(null, null, null)
@@ -74,16 +86,31 @@ it('the record, the aliases and the credential of the JSON-LD guide', async () =
   ).toEqual(['date_of_birth', 'given_name', 'givn_name', 'start_date'].map((name) => PS + name));
   expect(schema('Person')({ givn_name: 'A' })).toBe(false);
   expect(
-    objectsOf(graphOf(read(out, 'preferred_name.ttl')), null, 'http://www.w3.org/2004/02/skos/core#broadMatch'),
+    objectsOf(
+      graphOf(read(out, 'preferred_name.ttl')),
+      null,
+      'http://www.w3.org/2004/02/skos/core#broadMatch',
+    ),
   ).toEqual(['https://schema.org/alternateName']);
 });
 
 it("DataCollect's records, and the gender codes of two systems", async () => {
   const identifiers = [
-    { identifier_type: 'system_id', identifier_value: 'P12345678', identifier_scheme_id: 'urn:mock:vocab:id-type' },
+    {
+      identifier_type: 'system_id',
+      identifier_value: 'P12345678',
+      identifier_scheme_id: 'urn:mock:vocab:id-type',
+    },
   ];
+
   expect(
-    schema('Person')({ given_name: 'A', family_name: 'B', date_of_birth: '1988-03-15', gender: 'female', identifiers }),
+    schema('Person')({
+      given_name: 'A',
+      family_name: 'B',
+      date_of_birth: '1988-03-15',
+      gender: 'female',
+      identifiers,
+    }),
   ).toBe(true);
   expect(
     schema('IdentityDocument')({
@@ -94,14 +121,17 @@ it("DataCollect's records, and the gender codes of two systems", async () => {
       identifiers,
     }),
   ).toBe(true);
-  expect(['household', 'family', 'case'].map((group_type) => schema('Group')({ group_type }))).toEqual([
-    true,
-    true,
-    true,
-  ]);
   expect(
-    (await convert(model, 'a.csv', 'gender\nM\nF', { concept: 'Person', fromSystem: 'openimis', toSystem: 'dci' }))
-      .output,
+    ['household', 'family', 'case'].map((group_type) => schema('Group')({ group_type })),
+  ).toEqual([true, true, true]);
+  expect(
+    (
+      await convert(model, 'a.csv', 'gender\nM\nF', {
+        concept: 'Person',
+        fromSystem: 'openimis',
+        toSystem: 'dci',
+      })
+    ).output,
   ).toEqual([{ gender: '1' }, { gender: '2' }]);
 });
 
@@ -110,23 +140,32 @@ it("OpenSPP's own sample of an Individual becomes a Person", async () => {
     read(SHARED, 'background/openspp-api-resources.txt'),
   )[0];
   const { output } = await convert(model, 'a.json', sample, { fromSystem: 'openspp' });
-  expect([output[0].gender, output[0].group_memberships[0].role, schema('Person')(output[0])]).toEqual([
-    'female',
-    'head',
-    true,
-  ]);
+  expect([
+    output[0].gender,
+    output[0].group_memberships[0].role,
+    schema('Person')(output[0]),
+  ]).toEqual(['female', 'head', true]);
 });
 
 it("the bundled terms have the corpus's paths and types, and ConsentRecord all its properties", () => {
   const corpus = loadModel(CORPUS);
-  const typeOf = ({ datatype, range, vocabulary, multiple }) => [datatype, range?.key, vocabulary?.key, multiple];
-  for (const property of model.properties.values())
+  const typeOf = ({ datatype, range, vocabulary, multiple }) => [
+    datatype,
+    range?.key,
+    vocabulary?.key,
+    multiple,
+  ];
+
+  for (const property of model.properties.values()) {
     expect(typeOf(property), property.key).toEqual(typeOf(corpus.properties.get(property.key)));
+  }
+
   const [ours, theirs] = [model, corpus].map(({ concepts }) =>
     concepts
       .get('ConsentRecord')
       .fields.map(({ property }) => property.id)
       .sort(),
   );
+
   expect(ours).toEqual(theirs);
 });

@@ -7,15 +7,22 @@ import { built, errorsOf, SHARED, tempFolder } from '../support/projects.ts';
 async function importAndBuild(name) {
   const project = tempFolder();
   init(project);
-  expect(errorsOf(await importData(await dataFromPath(join(SHARED, 'corpora/imports', name)), { project }))).toEqual(
-    [],
-  );
+  expect(
+    errorsOf(
+      await importData(await dataFromPath(join(SHARED, 'corpora/imports', name)), { project }),
+    ),
+  ).toEqual([]);
   return { model: loadModel(project), out: await built(project) };
 }
 
 it('a SKOS scheme keeps its 26 concepts and 7 languages', async () => {
-  const codes = [...(await importAndBuild('hcrt.ttl')).model.vocabularies.get('hcrt').codes.values()];
-  expect([codes.length, new Set(codes.flatMap(({ label }) => Object.keys(label))).size]).toEqual([26, 7]);
+  const codes = [
+    ...(await importAndBuild('hcrt.ttl')).model.vocabularies.get('hcrt').codes.values(),
+  ];
+
+  expect([codes.length, new Set(codes.flatMap(({ label }) => Object.keys(label))).size]).toEqual([
+    26, 7,
+  ]);
 });
 
 it('a FHIR CodeSystem keeps its 249 codes', async () => {

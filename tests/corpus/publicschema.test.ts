@@ -9,7 +9,16 @@ import { loadModel } from '../../src/index.ts';
 import { crawl } from '../support/crawl.ts';
 import { validate } from '../support/data.ts';
 import { canonical, graphOf, nquads, rdfJudge, schemaJudge } from '../support/judges.ts';
-import { allFiles, built, CORPUS, read, readJson, ROOT, SHARED, tempFolder } from '../support/projects.ts';
+import {
+  allFiles,
+  built,
+  CORPUS,
+  read,
+  readJson,
+  ROOT,
+  SHARED,
+  tempFolder,
+} from '../support/projects.ts';
 
 const out = await built(CORPUS);
 const model = loadModel(CORPUS);
@@ -29,42 +38,62 @@ describe('the model', () => {
     ['properties', 391],
     ['vocabularies', 115],
   ])('has the published IRIs of the %s, and a page for each in three languages', (kind, count) => {
-    expect(Object.fromEntries(Object.entries(ours[kind]).map(([key, { uri }]) => [key, uri]))).toEqual(published[kind]);
+    expect(
+      Object.fromEntries(Object.entries(ours[kind]).map(([key, { uri }]) => [key, uri])),
+    ).toEqual(published[kind]);
     expect(Object.keys(ours[kind])).toHaveLength(count);
-    for (const { page } of Object.values(ours[kind]))
-      for (const prefix of ['', 'fr', 'es'])
+    for (const { page } of Object.values(ours[kind])) {
+      for (const prefix of ['', 'fr', 'es']) {
         expect(existsSync(join(out, prefix, page, 'index.html')), prefix + page).toBe(true);
+      }
+    }
   });
 
   it("is a superset of PublicSchema's vocabulary.json", () => {
     expect(Object.keys(ours)).toEqual(expect.arrayContaining(shape.top));
-    for (const kind of ['concepts', 'properties', 'vocabularies', 'bibliography'])
-      for (const entry of Object.values(ours[kind]))
+    for (const kind of ['concepts', 'properties', 'vocabularies', 'bibliography']) {
+      for (const entry of Object.values(ours[kind])) {
         expect(Object.keys(entry)).toEqual(expect.arrayContaining(shape[kind]));
-    expect(Object.keys(ours.vocabularies.literacy.values[0])).toEqual(expect.arrayContaining(shape.vocabulary_values));
+      }
+    }
+
+    expect(Object.keys(ours.vocabularies.literacy.values[0])).toEqual(
+      expect.arrayContaining(shape.vocabulary_values),
+    );
     const trimmed = (value) =>
       JSON.parse(
-        JSON.stringify(value, (key, item) =>
-          /^(en|fr|es)$/.test(key) ? item.trim() : key === 'subtypes' ? item.toSorted() : item,
-        ),
+        JSON.stringify(value, (key, item) => {
+          if (key === 'subtypes') {
+            return item.toSorted();
+          }
+
+          return /^(en|fr|es)$/.test(key) ? item.trim() : item;
+        }),
       );
-    for (const [kind, entries] of Object.entries(shape.sample))
+
+    for (const [kind, entries] of Object.entries(shape.sample)) {
       expect(trimmed(ours[kind])).toMatchObject(trimmed(entries));
+    }
   });
 });
 
 describe('the test records', () => {
-  const shacl = rdfJudge(readJson(out, 'ctx/draft.jsonld'), read(out, 'v/draft/publicschema.shacl.ttl'));
+  const shacl = rdfJudge(
+    readJson(out, 'ctx/draft.jsonld'),
+    read(out, 'v/draft/publicschema.shacl.ttl'),
+  );
 
   it.each(cases)('$name', async ({ concept, record, valid, rdf }) => {
     const schema = readJson(out, `schemas/${concept}.schema.json`);
     const { invalid } = await validate(model, 'a.json', JSON.stringify(record), { concept });
-    expect([schemaJudge(schema)(record), schemaJudge(schema, false)(record), invalid === 0]).toEqual([
-      valid,
-      valid,
-      valid,
-    ]);
-    if (rdf) expect((await shacl(record, model.concepts.get(concept).name)).length === 0).toBe(valid);
+    expect([
+      schemaJudge(schema)(record),
+      schemaJudge(schema, false)(record),
+      invalid === 0,
+    ]).toEqual([valid, valid, valid]);
+    if (rdf) {
+      expect((await shacl(record, model.concepts.get(concept).name)).length === 0).toBe(valid);
+    }
   });
 
   it("get the same verdicts from Python's jsonschema", () => {
@@ -75,24 +104,34 @@ describe('the test records', () => {
       input: JSON.stringify(cases),
       encoding: 'utf8',
     });
+
     expect(JSON.parse(stdout || JSON.stringify(stderr))).toEqual(cases.map(({ valid }) => valid));
   });
 
   it('compile against the TypeScript declarations, where a wrong code does not', () => {
     const typed = ({ concept, record }, index) =>
       `export const record${index}: terms.${model.concepts.get(concept).id} = ${JSON.stringify(record)};\n`;
-    const program = (records) => `import type * as terms from './terms.js';\n${records.map(typed).join('')}`;
+    const program = (records) =>
+      `import type * as terms from './terms.js';\n${records.map(typed).join('')}`;
     const cwd = tempFolder({
       'terms.d.ts': read(out, 'v/draft/publicschema.d.ts'),
       'valid.ts': program(cases.filter(({ valid }) => valid)),
       'wrong.ts': program([{ concept: 'Person', record: { gender: 'F' } }]),
     });
     const tsc = (file) =>
-      spawnSync(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '--strict', '--noEmit', file], {
-        cwd,
-        encoding: 'utf8',
-      }).stdout;
-    expect([tsc('valid.ts'), tsc('wrong.ts')]).toEqual(['', expect.stringMatching(/"F".*GenderTypeCode/)]);
+      spawnSync(
+        process.execPath,
+        [join(ROOT, 'node_modules/typescript/bin/tsc'), '--strict', '--noEmit', file],
+        {
+          cwd,
+          encoding: 'utf8',
+        },
+      ).stdout;
+
+    expect([tsc('valid.ts'), tsc('wrong.ts')]).toEqual([
+      '',
+      expect.stringMatching(/"F".*GenderTypeCode/),
+    ]);
   });
 
   it.each(allFiles(join(CORPUS, '../examples')))('%s gets its verdict', (name) => {
@@ -101,8 +140,14 @@ describe('the test records', () => {
     accepts(payload);
     // These two give an Enrollment a start_date, which the corpus does not declare for it.
     const faults = name.startsWith('enrollment')
-      ? [{ instancePath: '/credentialSubject/enrollment', params: { additionalProperty: 'start_date' } }]
+      ? [
+          {
+            instancePath: '/credentialSubject/enrollment',
+            params: { additionalProperty: 'start_date' },
+          },
+        ]
       : [];
+
     expect(accepts.errors ?? []).toMatchObject(faults);
   });
 });
@@ -113,7 +158,10 @@ describe('the artifacts', () => {
       const content = readFileSync(join(out, path));
       expect([content.length, sha256(content)], path).toEqual([bytes, hash]);
     }
-    expect(read(await built(CORPUS, '--no-site'), 'manifest.json')).toBe(read(out, 'manifest.json'));
+
+    expect(read(await built(CORPUS, '--no-site'), 'manifest.json')).toBe(
+      read(out, 'manifest.json'),
+    );
   });
 
   it('have no two paths that differ only by case', () => {
@@ -122,30 +170,41 @@ describe('the artifacts', () => {
   });
 
   it('every schema compiles in strict mode', () => {
-    for (const path of paths(/^schemas\/.*\.schema\.json$/))
+    for (const path of paths(/^schemas\/.*\.schema\.json$/)) {
       expect(schemaJudge(readJson(out, path))(7), path).toBe(false);
+    }
   });
 
   it('every RDF file parses', async () => {
-    for (const path of paths(/\.ttl$/)) expect(graphOf(read(out, path)).size, path).toBeGreaterThan(0);
-    for (const path of paths(/^(?!ctx\/|v\/).*\.jsonld$/))
+    for (const path of paths(/\.ttl$/)) {
+      expect(graphOf(read(out, path)).size, path).toBeGreaterThan(0);
+    }
+
+    for (const path of paths(/^(?!ctx\/|v\/).*\.jsonld$/)) {
       expect(graphOf(await nquads(readJson(out, path))).size, path).toBeGreaterThan(0);
+    }
   });
 
   it('the whole JSON-LD and Turtle are one graph', async () => {
-    const fromTurtle = await canonize([...graphOf(read(out, 'v/draft/publicschema.ttl'))], { algorithm: 'RDFC-1.0' });
-    expect(sha256(await canonical(readJson(out, 'v/draft/publicschema.jsonld')))).toBe(sha256(fromTurtle));
+    const fromTurtle = await canonize([...graphOf(read(out, 'v/draft/publicschema.ttl'))], {
+      algorithm: 'RDFC-1.0',
+    });
+
+    expect(sha256(await canonical(readJson(out, 'v/draft/publicschema.jsonld')))).toBe(
+      sha256(fromTurtle),
+    );
   });
 
   it('every FHIR file is valid R4', () => {
     const fhir = new Fhir();
-    for (const path of paths(/\.(CodeSystem|ValueSet|ConceptMap)\.json$/))
+    for (const path of paths(/\.(CodeSystem|ValueSet|ConceptMap)\.json$/)) {
       expect(
         fhir
           .validate(readJson(out, path), { errorOnUnexpected: true })
           .messages.filter(({ severity }) => severity === 'error'),
         path,
       ).toEqual([]);
+    }
   });
 });
 

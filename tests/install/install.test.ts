@@ -31,13 +31,22 @@ function nodeFolder(major) {
 }
 
 const repository = tempFolder();
-for (const path of git(ROOT, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0'))
-  if (path && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(repository, path));
+for (const path of git(ROOT, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split(
+  '\0',
+)) {
+  if (path && existsSync(join(ROOT, path))) {
+    cpSync(join(ROOT, path), join(repository, path));
+  }
+}
+
 commitAll(repository);
 const packed = tempFolder();
 const tarball = join(
   packed,
-  execFileSync('npm', ['pack', '--silent', '--pack-destination', packed], { cwd: ROOT, encoding: 'utf8' })
+  execFileSync('npm', ['pack', '--silent', '--pack-destination', packed], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  })
     .trim()
     .split('\n')
     .at(-1),
@@ -57,18 +66,23 @@ describe.each([20, 24])('on Node %i', (major) => {
     ['the tarball', tarball],
     ['a git URL', `git+${pathToFileURL(repository)}`],
   ])('%s installs and works', (_name, source) => {
-    const cwd = tempFolder({ 'package.json': '{"type": "module"}', 'visits.csv': 'Outcome\nTreated\nlost\n' });
+    const cwd = tempFolder({
+      'package.json': '{"type": "module"}',
+      'visits.csv': 'Outcome\nTreated\nlost\n',
+    });
     const run = (status, command, ...args) => {
       const result = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
       expect(result.status, result.stdout + result.stderr).toBe(status);
       return result;
     };
+
     expect(run(0, 'node', '--version').stdout).toMatch(`v${major}.`);
     run(0, 'npm', 'install', '--prefer-offline', '--no-audit', source);
     expect(existsSync(join(cwd, 'node_modules/.bin/node'))).toBe(false);
     expect(
       allFiles(join(cwd, 'node_modules/termpress')).filter(
-        (path) => !/^(bin|lib|starter|node_modules)\/|^(package\.json|README\.md|LICENSE.*)$/.test(path),
+        (path) =>
+          !/^(bin|lib|starter|node_modules)\/|^(package\.json|README\.md|LICENSE.*)$/.test(path),
       ),
     ).toEqual([]);
 
@@ -85,7 +99,8 @@ describe.each([20, 24])('on Node %i', (major) => {
       ]),
     );
     expect(
-      run(1, 'npx', 'termpress', 'validate', 'visits.csv', '--project', 'x', '--concept', 'Visit').stdout,
+      run(1, 'npx', 'termpress', 'validate', 'visits.csv', '--project', 'x', '--concept', 'Visit')
+        .stdout,
     ).toContain('2 records, 1 invalid');
 
     write(cwd, { 'program.ts': PROGRAM });

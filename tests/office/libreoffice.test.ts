@@ -19,6 +19,7 @@ function throughLibreOffice(bytes, { as = 'saved.xlsx', typed = {}, date1904 = f
     [join(ROOT, 'tests/office/type_and_save.py'), profile, 'given.xlsx', as],
     { cwd, input: JSON.stringify({ typed, date1904 }), encoding: 'utf8', timeout: 120_000 },
   );
+
   expect(status, stderr).toBe(0);
   return readFileSync(join(cwd, as));
 }
@@ -42,12 +43,15 @@ it('a template keeps its dropdowns, comments, formats and frozen rows', async ()
         .values.slice(2, Number(last) + 1),
     ]).toEqual(['list', [...model.vocabularies.get(vocabulary).codes.keys()]]);
   }
+
   expect([
     sheet.views[0].ySplit,
     sheet.getColumn(column('phone_number')).numFmt,
     sheet.getCell(3, column('date_of_birth')).dataValidation.type,
   ]).toEqual([2, '@', 'date']);
-  expect(JSON.stringify(sheet.getCell(1, column('gender')).note)).toContain('The gender that the person declares');
+  expect(JSON.stringify(sheet.getCell(1, column('gender')).note)).toContain(
+    'The gender that the person declares',
+  );
 });
 
 it('a definition workbook keeps every sheet and value', async () => {
@@ -57,6 +61,7 @@ it('a definition workbook keeps every sheet and value', async () => {
       (await openWorkbook(bytes)).worksheets.map((sheet) => [sheet.name, sheet.getSheetValues()]),
     ),
   );
+
   expect(after).toEqual(before);
 });
 
@@ -64,42 +69,56 @@ it.each([
   ['saved.xlsx', false],
   ['saved.xlsx', true],
   ['saved.csv', false],
-])('a filled template, as %s (1904 dates: %s), converts to the records typed', async (as, date1904) => {
-  const typed = {
-    given_name: ['Aïcha', 'José'],
-    date_of_birth: ['1990-07-02', '1987-11-23'],
-    gender: ['female', 'Homme'],
-    phone_number: ['+221770000142', '1-2'],
-    'identifiers.identifier_value': ['00123', '12345678901234567890'],
-    'group_memberships.is_active': ['oui', ''],
-  };
-  const saved = throughLibreOffice(await files.text('fr/Person-template.xlsx'), { as, typed, date1904 });
-  expect(await convert(model, as, saved, as.endsWith('csv') ? { concept: 'Person' } : {})).toMatchObject({
-    diagnostics: [],
-    output: [
-      {
-        given_name: 'Aïcha',
-        date_of_birth: '1990-07-02',
-        gender: 'female',
-        phone_number: '+221770000142',
-        identifiers: [{ identifier_value: '00123' }],
-        group_memberships: [{ is_active: true }],
-      },
-      {
-        given_name: 'José',
-        date_of_birth: '1987-11-23',
-        gender: 'male',
-        phone_number: '1-2',
-        identifiers: [{ identifier_value: '12345678901234567890' }],
-      },
-    ],
-  });
-});
+])(
+  'a filled template, as %s (1904 dates: %s), converts to the records typed',
+  async (as, date1904) => {
+    const typed = {
+      given_name: ['Aïcha', 'José'],
+      date_of_birth: ['1990-07-02', '1987-11-23'],
+      gender: ['female', 'Homme'],
+      phone_number: ['+221770000142', '1-2'],
+      'identifiers.identifier_value': ['00123', '12345678901234567890'],
+      'group_memberships.is_active': ['oui', ''],
+    };
+    const saved = throughLibreOffice(await files.text('fr/Person-template.xlsx'), {
+      as,
+      typed,
+      date1904,
+    });
+
+    expect(
+      await convert(model, as, saved, as.endsWith('csv') ? { concept: 'Person' } : {}),
+    ).toMatchObject({
+      diagnostics: [],
+      output: [
+        {
+          given_name: 'Aïcha',
+          date_of_birth: '1990-07-02',
+          gender: 'female',
+          phone_number: '+221770000142',
+          identifiers: [{ identifier_value: '00123' }],
+          group_memberships: [{ is_active: true }],
+        },
+        {
+          given_name: 'José',
+          date_of_birth: '1987-11-23',
+          gender: 'male',
+          phone_number: '1-2',
+          identifiers: [{ identifier_value: '12345678901234567890' }],
+        },
+      ],
+    });
+  },
+);
 
 it('formulas that LibreOffice calculated are read by their results', async () => {
   const saved = throughLibreOffice(await files.text('PaymentEvent-template.xlsx'), {
-    typed: { payment_amount: ['=23+0.7', '=IF(1=1;"";5)'], payment_date: ['=DATE(2025;3;1)', '2025-03-02'] },
+    typed: {
+      payment_amount: ['=23+0.7', '=IF(1=1;"";5)'],
+      payment_date: ['=DATE(2025;3;1)', '2025-03-02'],
+    },
   });
+
   expect((await convert(model, 'a.xlsx', saved)).output).toEqual([
     { payment_amount: 23.7, payment_date: '2025-03-01' },
     { payment_date: '2025-03-02' },

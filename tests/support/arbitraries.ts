@@ -73,9 +73,19 @@ const PROPERTIES = ['p0', 'p1', 'p2', 'p3', 'p4', 'p5'];
 
 export const propertyArbitrary = fc
   .tuple(
-    fc.constantFrom(...Object.keys(VALUES), 'code', 'code', ...CONCEPTS.map((id) => `concept:${id}`)),
+    fc.constantFrom(
+      ...Object.keys(VALUES),
+      'code',
+      'code',
+      ...CONCEPTS.map((id) => `concept:${id}`),
+    ),
     fc.nat(3),
-    fc.constantFrom({}, {}, { cardinality: 'multiple' }, { cardinality: 'multiple', min_items: 2, max_items: 2 }),
+    fc.constantFrom(
+      {},
+      {},
+      { cardinality: 'multiple' },
+      { cardinality: 'multiple', min_items: 2, max_items: 2 },
+    ),
     fc.boolean(),
   )
   .map(([type, pick, list, hasAlias]) => ({
@@ -91,7 +101,10 @@ export const conceptArbitrary = (index) =>
       properties: fc.subarray(PROPERTIES),
       requires: fc.constantFrom(0, 0, 1),
     })
-    .map(({ requires, ...concept }) => ({ ...concept, required: concept.properties.slice(0, requires) }));
+    .map(({ requires, ...concept }) => ({
+      ...concept,
+      required: concept.properties.slice(0, requires),
+    }));
 
 export const codesArbitrary = fc.subarray(CODES, { minLength: 1, maxLength: 6 });
 
@@ -113,11 +126,16 @@ export const describeParts = ({ concepts, properties, codes }) => ({
 });
 
 /**
- * Records of a concept, most of them valid. With `faults`, some are broken in ways that RDF can see: they keep clear of
- * the differences that docs/artifacts.md lists.
+ * Records of a concept, most of them valid. With `faults`, some are broken in ways that RDF can
+ * see: they keep clear of the differences that docs/artifacts.md lists.
  */
-export function recordArbitrary(concept, { faults = false, aliases = true, text = undefined } = {}, depth = 0) {
+export function recordArbitrary(
+  concept,
+  { faults = false, aliases = true, text = undefined } = {},
+  depth = 0,
+) {
   const options = { faults, aliases, text };
+
   function item({ vocabulary, range, datatype }) {
     const embedded = () =>
       fc
@@ -127,22 +145,31 @@ export function recordArbitrary(concept, { faults = false, aliases = true, text 
             .tuple(recordArbitrary(member, options, depth + 1), fc.boolean())
             .map(([record, typed]) => (typed ? { type: member.name, ...record } : record)),
         );
-    const right = vocabulary
-      ? fc.constantFrom(...vocabulary.codes.keys())
-      : range
-        ? fc.oneof(fc.constantFrom('HH-1', 'did:web:x:1'), ...(depth < 2 ? [embedded()] : []))
-        : datatype === 'string' && text
-          ? text
-          : fc.constantFrom(...VALUES[datatype]);
-    const wrong = range
-      ? [12, true, 'no such', { type: 'Unrelated' }]
-      : datatype === 'uri'
-        ? [12, 'no such', {}]
-        : WRONG;
+
+    function rightValues() {
+      if (vocabulary) {
+        return fc.constantFrom(...vocabulary.codes.keys());
+      }
+      if (range) {
+        return fc.oneof(fc.constantFrom('HH-1', 'did:web:x:1'), ...(depth < 2 ? [embedded()] : []));
+      }
+
+      return datatype === 'string' && text ? text : fc.constantFrom(...VALUES[datatype]);
+    }
+
+    const right = rightValues();
+    const wrong =
+      { concept: [12, true, 'no such', { type: 'Unrelated' }], uri: [12, 'no such', {}] }[
+        datatype
+      ] ?? WRONG;
     return faults
-      ? fc.oneof({ weight: 12, arbitrary: right }, { weight: 1, arbitrary: fc.constantFrom(...wrong) })
+      ? fc.oneof(
+          { weight: 12, arbitrary: right },
+          { weight: 1, arbitrary: fc.constantFrom(...wrong) },
+        )
       : right;
   }
+
   const entries = concept.fields.map(({ property, required }) => {
     const items = (minLength) =>
       fc.uniqueArray(item(property), {
@@ -154,10 +181,17 @@ export function recordArbitrary(concept, { faults = false, aliases = true, text 
     const value = property.multiple
       ? fc
           .tuple(item(property), items(0))
-          .map(([first, rest]) => [...new Map([first, ...rest].map((one) => [JSON.stringify(one), one])).values()])
+          .map(([first, rest]) => [
+            ...new Map([first, ...rest].map((one) => [JSON.stringify(one), one])).values(),
+          ])
       : item(property);
-    const key = fc.constantFrom(property.name, ...(aliases && property.alias ? [property.alias] : []));
-    return required && !faults ? fc.tuple(key, value) : fc.option(fc.tuple(key, value), { freq: required ? 8 : 2 });
+    const key = fc.constantFrom(
+      property.name,
+      ...(aliases && property.alias ? [property.alias] : []),
+    );
+    return required && !faults
+      ? fc.tuple(key, value)
+      : fc.option(fc.tuple(key, value), { freq: required ? 8 : 2 });
   });
   return fc.tuple(...entries).map((pairs) => Object.fromEntries(pairs.filter(Boolean)));
 }

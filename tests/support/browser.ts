@@ -30,7 +30,11 @@ export async function serve(out) {
 export async function open(url, options = {}) {
   const page = await browser.newPage(options);
   page.on('pageerror', (error) => trouble.push(`${url}: ${error.message}`));
-  page.on('request', (request) => new URL(request.url()).origin === new URL(url).origin || trouble.push(request.url()));
+  page.on(
+    'request',
+    (request) =>
+      new URL(request.url()).origin === new URL(url).origin || trouble.push(request.url()),
+  );
   await page.goto(url);
   return page;
 }

@@ -2,7 +2,9 @@ import ExcelJS from 'exceljs';
 import { convertData, dataFromBlob, validateData } from '../../src/index.ts';
 
 export const fileOf = (name, content) => dataFromBlob(name, new Blob([content]));
-export const validate = (model, name, content, options) => validateData(fileOf(name, content), model, options);
+
+export const validate = (model, name, content, options) =>
+  validateData(fileOf(name, content), model, options);
 
 export async function convert(model, name, content, options = {}) {
   const [chunks, rejected] = [[], []];
@@ -24,7 +26,9 @@ export async function convert(model, name, content, options = {}) {
   return { ...result, bytes, output, rejects: rejected.join('') };
 }
 
-export const jsonLines = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join('');
+export const jsonLines = (records) =>
+  records.map((record) => `${JSON.stringify(record)}\n`).join('');
+
 export const openWorkbook = (bytes) => new ExcelJS.Workbook().xlsx.load(bytes);
 
 export async function workbookOf(rows, edit = () => undefined) {

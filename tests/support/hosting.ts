@@ -7,7 +7,10 @@ export const SERVED_PROJECT = sources({
   'concepts/credentials/c.yaml': { id: 'C', subject_concept: 'Person' },
 });
 
-/** What `termpress preview` and the nginx recipe must both do: path, Accept, the media type, and where the request ends. */
+/**
+ * What `termpress preview` and the nginx recipe must both do: path, Accept, the media type, and
+ * where the request ends.
+ */
 export const NEGOTIATED = [
   ['Person', 'text/html,application/xhtml+xml,*/*;q=0.8', 'text/html', 'Person/'],
   ['Person', '*/*', 'text/html', 'Person/'],

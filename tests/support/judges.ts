@@ -9,7 +9,13 @@ import SHACLValidator from 'rdf-validate-shacl';
 export const VC_CONTEXT = 'https://www.w3.org/ns/credentials/v2';
 
 export function schemaJudge(schema, formats = true) {
-  const ajv = new Ajv2020({ strict: true, allErrors: true, validateFormats: formats, code: { optimize: false } });
+  const ajv = new Ajv2020({
+    strict: true,
+    allErrors: true,
+    validateFormats: formats,
+    code: { optimize: false },
+  });
+
   addFormats(ajv);
   return ajv.compile(schema);
 }
@@ -18,15 +24,22 @@ export const offline = (documents = {}) => ({
   safe: true,
   documentLoader: async (url) => {
     const document = documents[url] ?? contexts.get(url);
-    if (!document) throw new Error(`no network: ${url}`);
+    if (!document) {
+      throw new Error(`no network: ${url}`);
+    }
+
     return { documentUrl: url, document };
   },
 });
 
 export const nquads = (document, options = {}) =>
   jsonld.toRDF(document, { ...offline(), ...options, format: 'application/n-quads' });
-export const canonical = (document, options = {}) => jsonld.canonize(document, { ...offline(), ...options });
+
+export const canonical = (document, options = {}) =>
+  jsonld.canonize(document, { ...offline(), ...options });
+
 export const graphOf = (text) => new Store(new Parser().parse(text));
+
 export const objectsOf = (graph, subject, predicate) =>
   graph
     .getObjects(subject, predicate, null)

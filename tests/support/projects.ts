@@ -15,6 +15,7 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const SHARED = join(ROOT, '../shared');
 export const CORPUS = join(SHARED, 'corpora/publicschema/schema');
 export const BASE = 'https://t.example.org/';
+
 export const SETTINGS = {
   id: 't',
   name: 'Test',
@@ -25,16 +26,30 @@ export const SETTINGS = {
 };
 
 const bytesOf = (content) =>
-  content instanceof Uint8Array ? content : Buffer.from(typeof content === 'string' ? content : stringify(content));
+  content instanceof Uint8Array
+    ? content
+    : Buffer.from(typeof content === 'string' ? content : stringify(content));
 
 /** Source files from terms by id, with any other files by path. */
-export function sources({ concepts = {}, properties = {}, vocabularies = {}, settings = {}, ...files } = {}) {
+export function sources({
+  concepts = {},
+  properties = {},
+  vocabularies = {},
+  settings = {},
+  ...files
+} = {}) {
   const terms = (folder, byKey) =>
     Object.entries(byKey).map(([key, term]) => {
       const [id, domain] = key.split('/').reverse();
       return [
         `${folder}/${key}.yaml`,
-        { id, domain, ...(Array.isArray(term) ? { values: term.map((code) => (code.code ? code : { code })) } : term) },
+        {
+          id,
+          domain,
+          ...(Array.isArray(term)
+            ? { values: term.map((code) => (code.code ? code : { code })) }
+            : term),
+        },
       ];
     });
   return {
@@ -50,11 +65,14 @@ export function sources({ concepts = {}, properties = {}, vocabularies = {}, set
 
 export const compile = (description) =>
   projectFrom({
-    files: new Map(Object.entries(sources(description)).map(([path, content]) => [path, bytesOf(content)])),
+    files: new Map(
+      Object.entries(sources(description)).map(([path, content]) => [path, bytesOf(content)]),
+    ),
     diagnostics: [],
   });
 
-export const errorsOf = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity === 'error');
+export const errorsOf = ({ diagnostics }) =>
+  diagnostics.filter(({ severity }) => severity === 'error');
 
 export function modelOf(description) {
   const project = compile(description);
@@ -81,34 +99,53 @@ export function tempFolder(files = {}, parent = tmpdir()) {
 
 export const write = (folder, files) =>
   Object.entries(files).forEach(([path, content]) => writeInto(folder, path, bytesOf(content)));
+
 export const read = (...path) => readFileSync(join(...path), 'utf8');
-export const replaceIn = (folder, path, from, to) => write(folder, { [path]: read(folder, path).replace(from, to) });
+
+export const replaceIn = (folder, path, from, to) =>
+  write(folder, { [path]: read(folder, path).replace(from, to) });
+
 export const readJson = (...path) => JSON.parse(read(...path));
 export const allFiles = (folder) => listFiles(folder, '', (name) => name === '.git');
+
 export const snapshot = (folder) =>
-  Object.fromEntries(allFiles(folder).map((path) => [path, sha256(readFileSync(join(folder, path)))]));
+  Object.fromEntries(
+    allFiles(folder).map((path) => [path, sha256(readFileSync(join(folder, path)))]),
+  );
 
 export function bundledCopy() {
   const folder = tempFolder();
-  for (const name of ['termpress.yaml', 'concepts', 'vocab', 'content', 'public'])
+  for (const name of ['termpress.yaml', 'concepts', 'vocab', 'content', 'public']) {
     cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  }
+
   return folder;
 }
 
 // Astro and Vite behave differently when they find themselves in a test run.
 const USER_ENV = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(VITEST.*|NODE_ENV|BASE_URL|MODE|DEV|PROD|SSR)$/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^(VITEST.*|NODE_ENV|BASE_URL|MODE|DEV|PROD|SSR)$/.test(name),
+  ),
 );
 
 export const BIN = join(ROOT, 'bin/termpress.js');
+
 export const termpress = (args, options = {}) =>
   spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8', maxBuffer: 1 << 28, ...options });
 
 export function startTermpress(args, options = {}) {
   const child = spawn(process.execPath, [BIN, ...args], { env: USER_ENV, ...options });
   const output = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk));
-  return { child, output, ended: new Promise((done) => child.on('close', (status) => done({ status, ...output }))) };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].on('data', (chunk) => (output[name] += chunk));
+  }
+
+  return {
+    child,
+    output,
+    ended: new Promise((done) => child.on('close', (status) => done({ status, ...output }))),
+  };
 }
 
 /** Builds a project into a new folder. */
@@ -122,9 +159,18 @@ export async function built(project, ...flags) {
 export function git(folder, ...args) {
   const result = spawnSync(
     'git',
-    ['-c', 'user.name=Test', '-c', 'user.email=test@example.org', '-c', 'init.defaultBranch=main', ...args],
+    [
+      '-c',
+      'user.name=Test',
+      '-c',
+      'user.email=test@example.org',
+      '-c',
+      'init.defaultBranch=main',
+      ...args,
+    ],
     { cwd: folder, encoding: 'utf8' },
   );
+
   expect(result.status, result.stderr).toBe(0);
   return result.stdout;
 }
@@ -134,6 +180,7 @@ export function commitAll(folder) {
     ['init', '-q'],
     ['add', '-A'],
     ['commit', '-qm', 'Change'],
-  ])
+  ]) {
     git(folder, ...args);
+  }
 }

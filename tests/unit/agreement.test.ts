@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { recordValidator } from '../../src/index.ts';
-import { isError } from '../../src/records/check/findings.ts';
+import { isError } from '../../src/records/problem.ts';
 import { describeParts, partsArbitrary, recordArbitrary, SEED } from '../support/arbitraries.ts';
 import { rdfJudge, schemaJudge } from '../support/judges.ts';
 import { filesOf, modelOf } from '../support/projects.ts';
@@ -23,23 +23,33 @@ function judges(model, key) {
   });
 }
 
-const unanimous = (valid) => ({ schema: valid, withoutFormats: valid, validate: valid, shacl: valid });
+const unanimous = (valid) => ({
+  schema: valid,
+  withoutFormats: valid,
+  validate: valid,
+  shacl: valid,
+});
 
 it('JSON Schema, SHACL and validate agree on random records of random vocabularies', async () => {
   const seen = { true: 0, false: 0 };
   await fc.assert(
-    fc.asyncProperty(partsArbitrary, fc.constantFrom('A', 'B', 'D'), fc.nat(), async (parts, key, seed) => {
-      const model = modelOf(describeParts(parts));
-      const judge = judges(model, key);
-      for (const record of fc.sample(recordArbitrary(model.concepts.get(key), { faults: true }), {
-        seed,
-        numRuns: 15,
-      })) {
-        const verdicts = await judge(record);
-        expect(verdicts, JSON.stringify(record)).toEqual(unanimous(verdicts.schema));
-        seen[verdicts.schema]++;
-      }
-    }),
+    fc.asyncProperty(
+      partsArbitrary,
+      fc.constantFrom('A', 'B', 'D'),
+      fc.nat(),
+      async (parts, key, seed) => {
+        const model = modelOf(describeParts(parts));
+        const judge = judges(model, key);
+        for (const record of fc.sample(recordArbitrary(model.concepts.get(key), { faults: true }), {
+          seed,
+          numRuns: 15,
+        })) {
+          const verdicts = await judge(record);
+          expect(verdicts, JSON.stringify(record)).toEqual(unanimous(verdicts.schema));
+          seen[verdicts.schema]++;
+        }
+      },
+    ),
     { seed: SEED, numRuns: Number(process.env.RUNS ?? 50), endOnFailure: true },
   );
   expect(Math.min(seen.true, seen.false)).toBeGreaterThan(100);
@@ -87,7 +97,9 @@ describe('on chosen records', () => {
     [{ code: 'other:x' }, false],
     [{ text: ['a', 'b'] }, false],
     [{ id: 'a b' }, false],
-  ])('%j is valid: %s', async (record, valid) => expect(await judge(record)).toEqual(unanimous(valid)));
+  ])('%j is valid: %s', async (record, valid) =>
+    expect(await judge(record)).toEqual(unanimous(valid)),
+  );
 
   it.each([
     ['an undeclared key', { txet: 'a' }],

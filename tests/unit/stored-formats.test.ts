@@ -15,11 +15,20 @@ it('sources and a release build, with the frozen bytes unchanged', async () => {
 });
 
 it('a filled template converts', async () => {
-  const { output } = await convert(loadModel(project), 'filled.xlsx', readFileSync(join(project, 'filled.xlsx')));
+  const { output } = await convert(
+    loadModel(project),
+    'filled.xlsx',
+    readFileSync(join(project, 'filled.xlsx')),
+  );
+
   expect(output).toEqual([{ outcome: 'treated', visit_date: '2025-03-14' }]);
 });
 
 it('the record of an import is still the base of the next', async () => {
-  const result = await importData(fileOf('illness.csv', 'code,label\nflu,Influenza'), { project, dryRun: true });
+  const result = await importData(fileOf('illness.csv', 'code,label\nflu,Influenza'), {
+    project,
+    dryRun: true,
+  });
+
   expect(result).toMatchObject({ files: [{ action: 'update' }], diagnostics: [] });
 });

@@ -1,3 +1,4 @@
+// RDF statements as plain data, from which both Turtle and JSON-LD are written.
 import { RDF, XSD } from '../../model/datatypes.ts';
 import type { Text } from '../../model/text.ts';
 
@@ -23,9 +24,13 @@ export type Value =
   | { text: string; language: string }
   | { list: Value[] }
   | { blank: Statements };
+
 export type Statements = Partial<Record<Curie, Value | Value[]>>;
 
-/** One subject. Turtle and JSON-LD are both written from these, which is why they hold the same graph. */
+/**
+ * One subject. Turtle and JSON-LD are both written from these, which is why they hold the same
+ * graph.
+ */
 export interface Resource {
   iri: string;
   statements: Statements;
@@ -34,7 +39,9 @@ export interface Resource {
 export function expand(name: string): string {
   const colon = name.indexOf(':');
   const prefix = name.slice(0, colon);
-  return Object.hasOwn(PREFIXES, prefix) ? PREFIXES[prefix as keyof typeof PREFIXES] + name.slice(colon + 1) : name;
+  return Object.hasOwn(PREFIXES, prefix)
+    ? PREFIXES[prefix as keyof typeof PREFIXES] + name.slice(colon + 1)
+    : name;
 }
 
 /** Escapes what an author's URI may hold and an IRI may not. */
@@ -47,14 +54,21 @@ export const irisOf = (things: Iterable<{ iri: string }>): Value[] =>
     .map((thing) => thing.iri)
     .sort()
     .map((name) => ({ iri: name }));
+
 export const tagged = (text: Text): Value[] =>
-  Object.entries(text).map(([language, value]) => ({ text: value, language: language.toLowerCase() }));
+  Object.entries(text).map(([language, value]) => ({
+    text: value,
+    language: language.toLowerCase(),
+  }));
 
 export function entriesOf(statements: Statements): [string, Value[]][] {
   const entries: [string, Value[]][] = [];
   for (const [predicate, value] of Object.entries(statements)) {
-    const values = value === undefined ? [] : Array.isArray(value) ? value : [value];
-    if (values.length > 0) entries.push([predicate, values]);
+    const values = value === undefined ? [] : [value].flat();
+    if (values.length > 0) {
+      entries.push([predicate, values]);
+    }
   }
+
   return entries;
 }

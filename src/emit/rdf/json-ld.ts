@@ -1,10 +1,20 @@
-import type { Json, JsonObject } from '../../source/schema-builder.ts';
+// The definitions of terms as JSON-LD.
+import type { Json, JsonObject } from '../../source/json.ts';
+import type { Emitter } from '../emitter.ts';
 import { entriesOf, PREFIXES, type Resource, type Statements, type Value } from './graph.ts';
+import { ontologyFiles } from './ontology.ts';
 
 function valueOf(value: Value): Json {
-  if (typeof value !== 'object') return value;
-  if ('iri' in value) return { '@id': value.iri };
-  if ('text' in value) return { '@language': value.language, '@value': value.text };
+  if (typeof value !== 'object') {
+    return value;
+  }
+  if ('iri' in value) {
+    return { '@id': value.iri };
+  }
+  if ('text' in value) {
+    return { '@language': value.language, '@value': value.text };
+  }
+
   return 'list' in value ? { '@list': value.list.map(valueOf) } : nodeOf(value.blank, {});
 }
 
@@ -14,8 +24,10 @@ function nodeOf(statements: Statements, node: JsonObject): JsonObject {
     const items = values.map((value) =>
       isType && typeof value === 'object' && 'iri' in value ? value.iri : valueOf(value),
     );
+
     node[isType ? '@type' : predicate] = items.length === 1 ? items[0] : items;
   }
+
   return node;
 }
 
@@ -33,3 +45,18 @@ export function jsonLd(resources: Resource[]): string {
       : `  "@graph": [\n${nodes.map((node) => `    {\n${members(node, '      ')}\n    }`).join(',\n')}\n  ]`;
   return `{\n  "@context": {\n${members(PREFIXES, '    ')}\n  },\n${body}\n}\n`;
 }
+
+export const jsonLdEmitter: Emitter = {
+  id: 'jsonld',
+  label: { en: 'JSON-LD', fr: 'JSON-LD', es: 'JSON-LD' },
+  use: {
+    en: 'The definitions as linked data',
+    fr: 'Les définitions en données liées',
+    es: 'Las definiciones como datos enlazados',
+  },
+  isAlternate: true,
+  mediaTypes: { jsonld: 'application/ld+json' },
+  frozen: true,
+  inProfiles: true,
+  files: (model) => ontologyFiles(model, 'jsonld', jsonLd),
+};

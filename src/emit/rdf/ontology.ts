@@ -1,9 +1,28 @@
-import { byCodeUnit } from '../../messages/wording.ts';
+// Describes terms in RDFS, OWL and SKOS.
+import { namespaceIri } from '../../model/codes.ts';
 import { DATATYPES } from '../../model/datatypes.ts';
-import { termsOf, type Code, type Equivalence, type Model, type Property, type Term, type Vocabulary } from '../../model/model.ts';
-import { namespaceIri } from '../../model/resolve-vocabularies.ts';
+import {
+  termsOf,
+  type Code,
+  type Equivalence,
+  type Model,
+  type Property,
+  type Term,
+  type Vocabulary,
+} from '../../model/model.ts';
 import { absolute, artifactPaths, licenseIri } from '../../model/urls.ts';
-import { iri, irisOf, tagged, type Curie, type Resource, type Statements, type Value } from './graph.ts';
+import { byCodeUnit } from '../../source/collections.ts';
+import type { EmittedFile } from '../emitter.ts';
+import { publishedVocabularies } from '../published-terms.ts';
+import {
+  iri,
+  irisOf,
+  tagged,
+  type Curie,
+  type Resource,
+  type Statements,
+  type Value,
+} from './graph.ts';
 
 export const SKOS_MATCHES = {
   equivalent: 'exact',
@@ -16,10 +35,15 @@ function matches(targets: { uri?: string; match?: string }[]): Statements {
   const statements: Partial<Record<Curie, Value[]>> = {};
   const seen = new Set<string>();
   for (const { uri, match = 'related' } of targets) {
-    if (!uri || match === 'none' || seen.has(uri)) continue;
+    if (!uri || match === 'none' || seen.has(uri)) {
+      continue;
+    }
+
     seen.add(uri);
-    (statements[`skos:${match}Match`] ??= []).push(iri(uri));
+    const predicate = `skos:${match}Match` as const;
+    statements[predicate] = [...(statements[predicate] ?? []), iri(uri)];
   }
+
   return statements;
 }
 
@@ -32,7 +56,10 @@ const byIri = (a: { iri: string }, b: { iri: string }): number => byCodeUnit(a.i
 
 function describeCode(code: Code): Resource {
   const scheme = { iri: code.vocabulary.iri };
-  const targets = code.matches.map((match) => ({ uri: match.iri, match: SKOS_MATCHES[match.equivalence] }));
+  const targets = code.matches.map((match) => ({
+    uri: match.iri,
+    match: SKOS_MATCHES[match.equivalence],
+  }));
   return {
     iri: code.iri,
     statements: {
@@ -65,15 +92,20 @@ function describeMembers({ groups, codes }: Vocabulary): Resource[] {
 }
 
 function describeRange({ vocabulary, range, target, datatype }: Property): Statements {
-  if (vocabulary)
+  if (vocabulary) {
     return {
       'rdfs:range': iri(vocabulary.literalCodes ? 'xsd:string' : 'skos:Concept'),
       'dct:references': { iri: vocabulary.iri },
     };
+  }
+
   const { rdf } = DATATYPES[datatype];
   const concept = range ?? (datatype === 'uri' ? target : undefined);
   // xsd:double is not within xsd:decimal, so one range for both would make valid data inconsistent.
-  if (rdf.length > 1) return { 'schema:rangeIncludes': rdf.map(iri) };
+  if (rdf.length > 1) {
+    return { 'schema:rangeIncludes': rdf.map(iri) };
+  }
+
   return {
     'rdfs:range': iri(concept?.iri ?? rdf[0] ?? 'rdfs:Resource'),
     'schema:rangeIncludes': concept && { iri: concept.iri },
@@ -88,7 +120,9 @@ function describeKind(model: Model, term: Term): Statements {
       // rdfs:domain would make whatever has the property a member of every concept that lists it.
       return { 'schema:domainIncludes': irisOf(term.usedBy), ...describeRange(term) };
     case 'credential':
-      return { 'rdfs:seeAlso': iri(absolute(model.settings, artifactPaths(model).credentialSchema(term))) };
+      return {
+        'rdfs:seeAlso': iri(absolute(model.settings, artifactPaths(model).credentialSchema(term))),
+      };
     case 'vocabulary':
       return {
         'skos:prefLabel': tagged(term.label),
@@ -119,7 +153,10 @@ export function describeTerm(model: Model, term: Term): Resource[] {
     ...matches(term.equivalents),
     ...describeKind(model, term),
   };
-  return [{ iri: term.iri, statements }, ...(term.kind === 'vocabulary' ? describeMembers(term) : [])];
+  return [
+    { iri: term.iri, statements },
+    ...(term.kind === 'vocabulary' ? describeMembers(term) : []),
+  ];
 }
 
 export function describeModel(model: Model): Resource[] {
@@ -144,4 +181,36 @@ export function describeModel(model: Model): Resource[] {
 }
 
 /** Short names for the project's own IRIs in Turtle. */
-export const ownPrefixes = ({ settings }: Model): Record<string, string> => ({ '': settings.baseUri });
+export const ownPrefixes = ({ settings }: Model): Record<string, string> => ({
+  '': settings.baseUri,
+});
+
+/**
+ * The files of one RDF syntax: the draft has the whole and each term, a release the whole, a
+ * profile its vocabularies.
+ */
+export function ontologyFiles(
+  model: Model,
+  extension: 'jsonld' | 'ttl',
+  write: (resources: Resource[]) => string,
+): EmittedFile[] {
+  const paths = artifactPaths(model);
+  const whole: EmittedFile = {
+    path: paths.whole(extension),
+    render: () => write(describeModel(model)),
+  };
+  const termFile = (term: Term): EmittedFile => ({
+    path: paths.rdf(term, extension),
+    term,
+    render: () => write(describeTerm(model, term)),
+  });
+
+  switch (model.edition.kind) {
+    case 'draft':
+      return [...termsOf(model).map(termFile), whole];
+    case 'release':
+      return [whole];
+    case 'profile':
+      return publishedVocabularies(model).map(termFile);
+  }
+}

@@ -1,43 +1,54 @@
-import type { Concept, Property } from '../../model/model.ts';
+// The columns of a table of records, for templates and for reading and writing data.
+import type { Concept, Field, FieldDefinition } from '../../model/model.ts';
 import { textIn } from '../../model/text.ts';
 
 /** The way into an embedded record. `index` counts the items of a list from 0. */
 export interface Embedding {
-  property: Property;
+  field: FieldDefinition;
   index: number;
 }
 
-/** A column of a table of records: `given_name`, `identifiers.identifier_value`, `identifiers.2.identifier_value`. */
+/**
+ * A column of a table of records: `given_name`, `identifiers.identifier_value`,
+ * `identifiers.2.identifier_value`.
+ */
 export interface Column {
   through: Embedding[];
-  /** A property, or one of the keys that every record may have. */
-  leaf: Property | 'id' | 'type' | '@context';
+  /** A field, or one of the keys that every record may have. */
+  leaf: FieldDefinition | 'id' | 'type' | '@context';
 }
 
 const EMBEDDED_FIELDS_AT_MOST = 12;
 
 export function columnId({ through, leaf }: Column): string {
-  const steps = through.map(({ property, index }) => (index > 0 ? `${property.name}.${index + 1}` : property.name));
+  const steps = through.map(({ field, index }) =>
+    index > 0 ? `${field.name}.${index + 1}` : field.name,
+  );
   return [...steps, typeof leaf === 'string' ? leaf : leaf.name].join('.');
 }
 
 export function columnLabel({ through, leaf }: Column, language: string): string {
   const steps = through.map(
-    ({ property, index }) => textIn(property.label, language) + (index > 0 ? ` ${index + 1}` : ''),
+    ({ field, index }) => textIn(field.label, language) + (index > 0 ? ` ${index + 1}` : ''),
   );
   return [...steps, typeof leaf === 'string' ? leaf : textIn(leaf.label, language)].join(' › ');
 }
 
-/** A column for each property and, after those, for the plain properties of each small record that it can embed. */
+/** The plain fields of the record that a field embeds, if that record is small. */
+function embeddedColumns(field: Field): Column[] {
+  const { range } = field;
+  if (!range || range.source.abstract || range.fields.length > EMBEDDED_FIELDS_AT_MOST) {
+    return [];
+  }
+
+  const plain = range.fields.filter((inner) => !inner.range || inner.required);
+  return plain.map((leaf) => ({ through: [{ field, index: 0 }], leaf }));
+}
+
+/** A column for each field, and after those the columns of embedded records. */
 export function templateColumns(concept: Concept): Column[] {
-  const properties = concept.groups.flatMap(({ fields }) => fields.map(({ property }) => property));
-  const embedded = properties.flatMap((property) => {
-    const { range } = property;
-    const isSmall = range && !range.source.abstract && range.fields.length <= EMBEDDED_FIELDS_AT_MOST;
-    const inner = isSmall ? range.fields.filter((field) => !field.property.range || field.required) : [];
-    return inner.map((field) => ({ through: [{ property, index: 0 }], leaf: field.property }));
-  });
-  return [...properties.map((leaf) => ({ through: [], leaf })), ...embedded];
+  const fields = concept.groups.flatMap((group) => group.fields);
+  return [...fields.map((leaf) => ({ through: [], leaf })), ...fields.flatMap(embeddedColumns)];
 }
 
 /** The hidden sheet in which a workbook records what it is for. */
@@ -45,4 +56,5 @@ export const METADATA_SHEET = 'termpress';
 
 /** A spreadsheet's name for a column, counted from 0. */
 export const columnLetters = (index: number): string =>
-  (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+  (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') +
+  String.fromCharCode(65 + (index % 26));

@@ -1,23 +1,9 @@
+// Packs a workbook into the same bytes for the same content, at any time or place.
 import { crc32 } from 'node:zlib';
 import type { Workbook, WorkbookModel } from 'exceljs';
 import { deflateSync, strToU8, Zip, type ZipInputFile } from 'fflate';
-import { remembered } from '../../source/collections.ts';
-import { LIMITS } from '../../source/limits.ts';
-import type { Table } from '../tables.ts';
-import { columnLetters } from './columns.ts';
-
-/** A sheet of text alone: a heading row and rows under it. */
-export interface TextSheet {
-  name: string;
-  rows: Table;
-  widths: number[];
-  /** The row to show as the heading, from 0. */
-  heading?: number;
-  wrap?: boolean;
-  hidden?: boolean;
-  /** Its packed form. A list that recurs in many workbooks is packed once. */
-  packed?: Packed;
-}
+import { getOrCreate } from '../../source/collections.ts';
+import { cellSafe, sheetXml, type SheetStyles, type TextSheet } from './text-sheet.ts';
 
 interface Packed {
   data: Uint8Array<ArrayBuffer>;
@@ -30,48 +16,13 @@ export const HEADING_STYLE = {
   fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: 'FF17525C' } },
   alignment: { vertical: 'middle', wrapText: true },
 } as const;
+
 const WRAPPED_STYLE = { alignment: { vertical: 'top', wrapText: true } };
 
 // fflate rather than zlib, whose output differs between processors and Node versions.
 function pack(xml: string): Packed {
   const bytes = strToU8(xml);
   return { data: deflateSync(bytes, { level: 1 }), size: bytes.length, crc: crc32(bytes) };
-}
-
-/** Text that a cell can hold: XML has no control characters. */
-export const cellSafe = (text: string): string =>
-  text
-    .slice(0, LIMITS.cellLength)
-    .toWellFormed()
-    .replace(/[^\P{Cc}\n\t]|[\ufffe\uffff]/gu, ' ');
-
-const ROW_POINTS = 16;
-const XML_ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-
-function sheetXml({ rows, widths, wrap, heading = 0 }: TextSheet, headingStyle: number, wrappedStyle: number): string {
-  const body = rows.map((cells, row) => {
-    const style = row === heading ? ` s="${headingStyle}"` : wrap && row > heading ? ` s="${wrappedStyle}"` : '';
-    const xml = cells.map(
-      (text, column) =>
-        text &&
-        `<c r="${columnLetters(column)}${row + 1}" t="inlineStr"${style}><is><t${/^\s|\s$/.test(text) ? ' xml:space="preserve"' : ''}>${cellSafe(text).replace(/[&<>]/g, (mark) => XML_ESCAPES[mark] ?? '')}</t></is></c>`,
-    );
-    // LibreOffice does not fit a row to its wrapped text when it opens a file.
-    const lines =
-      wrap && row > heading
-        ? Math.max(...cells.map((text, column) => Math.ceil((text.length * 1.1) / (widths[column] ?? 1))))
-        : 1;
-    const height = lines > 1 ? ` ht="${Math.min(lines * ROW_POINTS, 409)}" customHeight="1"` : '';
-    return `<row r="${row + 1}"${height}>${xml.join('')}</row>`;
-  });
-  const frozen = heading === 0 ? '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>' : '';
-  const columns = widths.map(
-    (width, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
-  );
-  return (
-    '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">' +
-    `<sheetViews><sheetView workbookViewId="0">${frozen}</sheetView></sheetViews><sheetFormatPr defaultRowHeight="${ROW_POINTS}"/><cols>${columns.join('')}</cols><sheetData>${body.join('')}</sheetData></worksheet>`
-  );
 }
 
 const PARTS = [
@@ -91,10 +42,16 @@ interface StyleRegistry {
   addStyleModel: (style: object) => number;
 }
 
-/** The steps of exceljs's own `write`, which would stamp the clock on every part. Its version is pinned for this. */
+/**
+ * The steps of exceljs's own `write`, which would stamp the clock on every part. Its version is
+ * pinned for this.
+ */
 type PartWriter = { prepareModel: (model: WorkbookModel, options: object) => void } & Record<
   `add${(typeof PARTS)[number]}`,
-  (zip: { append: (xml: string, entry: { name: string }) => void }, model: WorkbookModel) => Promise<void>
+  (
+    zip: { append: (xml: string, entry: { name: string }) => void },
+    model: WorkbookModel,
+  ) => Promise<void>
 >;
 
 export async function newWorkbook(title: string): Promise<Workbook> {
@@ -109,46 +66,57 @@ export async function newWorkbook(title: string): Promise<Workbook> {
   });
 }
 
-/** Parts that are alike in most workbooks, such as the theme and the styles, by their text. */
-export type PartCache = Map<string, Packed>;
+export const XLSX_MEDIA_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
-/** The bytes of a workbook with `sheets` after its own: the same bytes for the same content, at any time or place. */
-export async function packWorkbook(
+/** Parts that are alike in most workbooks, such as the theme and the styles, by their text. */
+type PartCache = Map<string, Packed>;
+
+/** What the workbooks of one model share. */
+export interface WorkbookCache {
+  parts: PartCache;
+  sheets: Map<string, TextSheet>;
+}
+
+export const newWorkbookCache = (): WorkbookCache => ({ parts: new Map(), sheets: new Map() });
+
+/** A list of codes that recurs in many workbooks is packed once. */
+const packedSheets = new WeakMap<TextSheet, Packed>();
+const LONGEST_CACHED_PART = 10_000;
+
+/**
+ * Readies a workbook for writing. Our two styles are registered first, so they have the same
+ * numbers in every one.
+ */
+function prepare(
   workbook: Workbook,
-  sheets: TextSheet[],
-  cache: PartCache = new Map(),
-): Promise<Uint8Array> {
-  const textParts = new Map(
-    sheets.map((sheet) => [
-      `xl/worksheets/sheet${workbook.addWorksheet(sheet.name, { state: sheet.hidden ? 'hidden' : 'visible' }).id}.xml`,
-      sheet,
-    ]),
-  );
-  const writer = workbook.xlsx as unknown as PartWriter;
-  // Registered before any other style, these two have the same numbers in every workbook, so packed sheets can be reused.
+  writer: PartWriter,
+): { model: WorkbookModel; styles: SheetStyles } {
   let registry: StyleRegistry | undefined;
-  let styles: [heading: number, wrapped: number] = [0, 0];
+  const styles = { heading: 0, wrapped: 0 };
   const model = Object.defineProperty(workbook.model, 'styles', {
     get: () => registry,
     set: (made: StyleRegistry) => {
       registry = made;
-      styles = [made.addStyleModel(HEADING_STYLE), made.addStyleModel(WRAPPED_STYLE)];
+      styles.heading = made.addStyleModel(HEADING_STYLE);
+      styles.wrapped = made.addStyleModel(WRAPPED_STYLE);
     },
   });
-  writer.prepareModel(model, {});
 
+  writer.prepareModel(model, {});
+  return { model, styles };
+}
+
+function zipped(parts: [name: string, packed: Packed][]): Uint8Array {
   const chunks: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
-    if (error) throw error;
+    if (error) {
+      throw error;
+    }
+
     chunks.push(chunk);
   });
-  function append(xml: string, { name }: { name: string }): void {
-    const sheet = textParts.get(name);
-    const { data, size, crc } = sheet
-      ? (sheet.packed ??= pack(sheetXml(sheet, ...styles)))
-      : xml.length < 10_000
-        ? remembered(cache, xml, () => pack(xml))
-        : pack(xml);
+
+  for (const [name, { data, size, crc }] of parts) {
     // Zip dates are local time, so this one is the same in every zone.
     const entry: ZipInputFile = {
       filename: name.replace(/^\//, ''),
@@ -157,25 +125,51 @@ export async function packWorkbook(
       compression: 8,
       mtime: new Date(2000, 0, 1, 12),
     };
+
     zip.add(entry);
     entry.ondata?.(null, data, true);
   }
-  for (const part of PARTS) await writer[`add${part}`]({ append }, model);
+
   zip.end();
   return Buffer.concat(chunks);
 }
 
-/** Gives each wanted name one that Excel accepts and that no other sheet has. */
-export function sheetNamer(reserved: string[]): (wanted: string) => string {
-  const taken = new Set(['history', ...reserved.map((name) => name.toLowerCase())]);
-  return (wanted) => {
-    const stem =
-      cellSafe(wanted)
-        .replace(/[\\/?*[\]:'\s]+/g, ' ')
-        .trim() || 'Sheet';
-    let name = stem.slice(0, 31).toWellFormed().trim();
-    for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${stem.slice(0, 27).toWellFormed()} ${count}`;
-    taken.add(name.toLowerCase());
-    return name;
+/** The bytes of a workbook with `sheets` after its own. */
+export async function packWorkbook(
+  workbook: Workbook,
+  sheets: TextSheet[],
+  cache: PartCache = new Map(),
+): Promise<Uint8Array> {
+  // exceljs lists an empty sheet for each, and its part is then replaced.
+  const textParts = new Map<string, TextSheet>();
+  for (const sheet of sheets) {
+    const { id } = workbook.addWorksheet(sheet.name, {
+      state: sheet.hidden ? 'hidden' : 'visible',
+    });
+
+    textParts.set(`xl/worksheets/sheet${id}.xml`, sheet);
+  }
+
+  const writer = workbook.xlsx as unknown as PartWriter;
+  const { model, styles } = prepare(workbook, writer);
+
+  function packPart(name: string, xml: string): Packed {
+    const sheet = textParts.get(name);
+    if (sheet) {
+      return getOrCreate(packedSheets, sheet, () => pack(sheetXml(sheet, styles)));
+    }
+
+    return xml.length < LONGEST_CACHED_PART ? getOrCreate(cache, xml, () => pack(xml)) : pack(xml);
+  }
+
+  const parts: [string, Packed][] = [];
+  const append = (xml: string, { name }: { name: string }): void => {
+    parts.push([name, packPart(name, xml)]);
   };
+
+  for (const part of PARTS) {
+    await writer[`add${part}`]({ append }, model);
+  }
+
+  return zipped(parts);
 }

@@ -1,68 +1,49 @@
+// The workbook in which people enter records: a data sheet, instructions and the lists of codes.
 import type { CellValue, DataValidation, Worksheet } from 'exceljs';
-import { directionOf } from '../../messages/translator.ts';
-import { DATATYPES } from '../../model/datatypes.ts';
-import type { Code, Concept, Model, Property, Vocabulary } from '../../model/model.ts';
-import { textIn } from '../../model/text.ts';
-import { remembered } from '../../source/collections.ts';
-import { artifactTranslator, describeValue, type ArtifactTranslator } from '../phrases.ts';
-import { columnId, columnLabel, columnLetters, METADATA_SHEET, templateColumns, type Column } from './columns.ts';
-import { cellSafe, HEADING_STYLE, newWorkbook, packWorkbook, sheetNamer, type PartCache, type TextSheet } from './package.ts';
+import type { Translator } from '../../messages/translator.ts';
+import { requiredOf } from '../../model/fields.ts';
+import type { Concept, FieldDefinition, Model } from '../../model/model.ts';
+import { directionOf, textIn, translatorFor } from '../../model/text.ts';
+import { artifactPaths } from '../../model/urls.ts';
+import { getOrCreate } from '../../source/collections.ts';
+import type { TextRows } from '../csv-text.ts';
+import type { Emitter } from '../emitter.ts';
+import { describeValue } from '../phrases.ts';
+import { publishedConcepts } from '../published-terms.ts';
+import {
+  columnId,
+  columnLabel,
+  columnLetters,
+  METADATA_SHEET,
+  templateColumns,
+  type Column,
+} from './columns.ts';
+import {
+  HEADING_STYLE,
+  newWorkbook,
+  newWorkbookCache,
+  packWorkbook,
+  XLSX_MEDIA_TYPE,
+  type WorkbookCache,
+} from './package.ts';
+import { cellSafe, sheetNamer, type TextSheet } from './text-sheet.ts';
+import { cellFormat, validationOf } from './validation.ts';
 
 const WORKBOOK_FORMAT = '1';
+const HEADING_ROWS = 2;
 const USABLE_ROWS = 5000;
 const CODES_IN_INSTRUCTIONS = 30;
-const LARGEST_NUMBER = 999_999_999_999_999;
 const ID_STYLE = {
   font: { name: 'Calibri', size: 9, color: { argb: 'FF44565A' } },
   fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: 'FFE3EEEF' } },
 } as const;
 
-/** What the workbooks of one model share. */
-export interface WorkbookCache {
-  parts: PartCache;
-  sheets: Map<string, TextSheet>;
-}
-
-export const newWorkbookCache = (): WorkbookCache => ({ parts: new Map(), sheets: new Map() });
-
-/** Deprecated codes stay valid in data, but are not offered. */
-const offered = ({ codes }: Vocabulary): Code[] => [...codes.values()].filter(({ deprecated }) => !deprecated);
-
-function validationOf(
-  property: Property,
-  list: TextSheet | undefined,
-  t: ArtifactTranslator,
-): DataValidation | undefined {
-  const shared = {
-    allowBlank: true,
-    errorTitle: t('sheet.invalid').slice(0, 32),
-    error: describeValue(property, t).slice(0, 255),
-  };
-  // A list's cell may hold several codes, so there the dropdown only suggests.
-  if (list)
-    return list.rows.length > 1
-      ? {
-          ...shared,
-          showErrorMessage: !property.multiple,
-          type: 'list',
-          formulae: [`'${list.name}'!$A$2:$A$${list.rows.length}`],
-        }
-      : undefined;
-  const type = DATATYPES[property.datatype].excel.validation;
-  if (!type || property.multiple) return undefined;
-  const { minimum = -LARGEST_NUMBER, maximum = LARGEST_NUMBER } = property.source;
-  const bounds = type === 'whole' ? [Math.ceil(minimum), Math.floor(maximum)] : [minimum, maximum];
-  return {
-    ...shared,
-    showErrorMessage: true,
-    type,
-    operator: 'between',
-    formulae: type === 'date' ? [new Date(Date.UTC(1900, 0, 1)), new Date(Date.UTC(9999, 11, 31))] : bounds,
-  };
-}
-
-export const cellFormat = (leaf: Column['leaf']): string =>
-  DATATYPES[typeof leaf === 'string' || leaf.multiple ? 'string' : leaf.datatype].excel.format;
+/**
+ * exceljs has this, but does not declare it. Validations that are added cell by cell would overlap.
+ */
+type DataSheet = Worksheet & {
+  dataValidations: { add: (range: string, rule: DataValidation) => void };
+};
 
 export interface TemplateOptions {
   language: string;
@@ -71,97 +52,221 @@ export interface TemplateOptions {
   cache?: WorkbookCache;
 }
 
-export async function templateWorkbook(model: Model, concept: Concept, options: TemplateOptions): Promise<Uint8Array> {
-  const { language, rows = [], cache = newWorkbookCache() } = options;
-  const wanted = options.columns ?? templateColumns(concept);
-  const columns: Column[] = wanted.length > 0 ? wanted : [{ through: [], leaf: 'id' }];
-  const t = artifactTranslator(model, language);
-  const title = textIn(concept.label, language);
-  const nameSheet = sheetNamer([METADATA_SHEET]);
-  const workbook = await newWorkbook(title);
-  const data = workbook.addWorksheet(nameSheet(title), {
-    views: [{ state: 'frozen', ySplit: 2, rightToLeft: directionOf(language) === 'rtl' }],
-  });
-  const instructions: TextSheet = {
-    name: nameSheet(t('sheet.instructions')),
-    widths: [32, 32, 48, 28, 40],
-    heading: 6,
-    wrap: true,
-    rows: [
-      [`${title} · ${model.settings.name} ${model.settings.version}`],
-      [t('sheet.rows')],
-      [t('sheet.empty')],
-      [t('sheet.lists')],
-      [t('sheet.embedded')],
-      [],
-      [t('sheet.column'), 'id', t('sheet.enter'), t('sheet.code'), t('sheet.label')],
-    ],
-  };
+/** What the sheets of one template share while it is made. */
+interface Template {
+  model: Model;
+  concept: Concept;
+  language: string;
+  t: Translator;
+  cache: WorkbookCache;
+  nameSheet: (wanted: string) => string;
+  lists: Map<string, TextSheet>;
+}
 
-  const lists = new Map<string, TextSheet>();
-  function listFor({ vocabulary, datatype }: Property): TextSheet | undefined {
-    if (!vocabulary && datatype !== 'boolean') return undefined;
-    const key = vocabulary?.path ?? 'boolean';
-    const codes = (): string[][] =>
-      vocabulary
-        ? offered(vocabulary).map(({ code, label }) => [code, textIn(label, language)])
-        : [['true'], ['false']];
-    return remembered(lists, key, () => {
-      const name = nameSheet(vocabulary?.id ?? 'boolean');
-      return remembered(cache.sheets, `${language} ${key} ${name}`, () => ({
-        name,
-        widths: [32, 56],
-        hidden: !vocabulary,
-        rows: [[t('sheet.code'), t('sheet.label')], ...codes()],
-      }));
-    });
+/** Deprecated codes stay valid in data, but are not offered. */
+function offeredCodes({ vocabulary }: FieldDefinition, language: string): TextRows {
+  if (!vocabulary) {
+    return [['true'], ['false']];
   }
 
-  columns.forEach((column, index) => {
-    const { leaf, through } = column;
-    const [label, id] = [cellSafe(columnLabel(column, language)), columnId(column)];
-    const numFmt = cellFormat(leaf);
-    Object.assign(data.getColumn(index + 1), {
-      width: Math.min(40, Math.max(16, id.length + 1, label.length * 0.7)),
-      style: { numFmt },
-    });
-    const heading = Object.assign(data.getCell(1, index + 1), { value: label, style: HEADING_STYLE });
-    Object.assign(data.getCell(2, index + 1), { value: id, style: ID_STYLE });
-    if (typeof leaf === 'string') return;
+  const codes = [...vocabulary.codes.values()].filter(({ deprecated }) => !deprecated);
+  return codes.map(({ code, label }) => [code, textIn(label, language)]);
+}
 
-    const required = through.length === 0 && concept.fields.some((field) => field.property === leaf && field.required);
-    const expected = [describeValue(leaf, t), leaf.multiple && t('sheet.several'), required && t('sheet.required')]
-      .filter(Boolean)
-      .join(' · ');
-    heading.note = cellSafe(`${textIn(leaf.definition, language)}\n${expected}`.trim());
-    const list = listFor(leaf);
-    const validation = validationOf(leaf, list, t);
-    const range = `${columnLetters(index)}3:${columnLetters(index)}${Math.max(USABLE_ROWS, rows.length) + 2}`;
-    if (validation)
-      (
-        data as Worksheet & { dataValidations: { add: (range: string, rule: DataValidation) => void } }
-      ).dataValidations.add(range, validation);
-    const isLong = list && list.rows.length > CODES_IN_INSTRUCTIONS + 1;
-    const [first = [], ...others] =
-      !list || list.hidden ? [] : isLong ? [['', t('sheet.see', { name: list.name })]] : list.rows.slice(1);
-    instructions.rows.push([label, id, expected, ...first], ...others.map((code) => ['', '', '', ...code]));
+/** The sheet that a column's dropdown takes its choices from. */
+function listFor(
+  field: FieldDefinition,
+  { language, t, cache, nameSheet, lists }: Template,
+): TextSheet | undefined {
+  const { vocabulary, datatype } = field;
+  if (!vocabulary && datatype !== 'boolean') {
+    return undefined;
+  }
+
+  const key = vocabulary?.path ?? 'boolean';
+  return getOrCreate(lists, key, () => {
+    const name = nameSheet(vocabulary?.id ?? 'boolean');
+    return getOrCreate(cache.sheets, `${language} ${key} ${name}`, () => ({
+      name,
+      widths: [32, 56],
+      hidden: !vocabulary,
+      rows: [[t('sheet.code'), t('sheet.label')], ...offeredCodes(field, language)],
+    }));
   });
-  data.getRow(1).height = 34;
-  for (const row of rows) data.addRow(row);
+}
 
-  const sheets = [instructions, ...lists.values()];
-  const metadata = [
+function whatToEnter(
+  field: FieldDefinition,
+  { through }: Column,
+  { t, concept }: Template,
+): string {
+  const isRequired =
+    through.length === 0 && requiredOf(concept).some(({ name }) => name === field.name);
+  const parts = [
+    t.say(describeValue(field)),
+    field.multiple && t('sheet.several'),
+    isRequired && t('sheet.required'),
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+function addColumn(
+  sheet: DataSheet,
+  column: Column,
+  index: number,
+  lastRow: number,
+  template: Template,
+): void {
+  const { language, t } = template;
+  const { leaf } = column;
+  const label = cellSafe(columnLabel(column, language));
+  const id = columnId(column);
+
+  Object.assign(sheet.getColumn(index + 1), {
+    width: Math.min(40, Math.max(16, id.length + 1, label.length * 0.7)),
+    style: { numFmt: cellFormat(leaf) },
+  });
+  const heading = sheet.getCell(1, index + 1);
+  Object.assign(heading, { value: label, style: HEADING_STYLE });
+  Object.assign(sheet.getCell(2, index + 1), { value: id, style: ID_STYLE });
+  if (typeof leaf === 'string') {
+    return;
+  }
+
+  heading.note = cellSafe(
+    `${textIn(leaf.definition, language)}\n${whatToEnter(leaf, column, template)}`.trim(),
+  );
+  const validation = validationOf(leaf, listFor(leaf, template), t);
+  const letters = columnLetters(index);
+  if (validation) {
+    sheet.dataValidations.add(`${letters}${HEADING_ROWS + 1}:${letters}${lastRow}`, validation);
+  }
+}
+
+/** A column's codes and labels, or the name of their sheet if there are many. */
+function codesToShow(field: FieldDefinition, template: Template): TextRows {
+  const list = listFor(field, template);
+  if (!list || list.hidden) {
+    return [];
+  }
+
+  const codes = list.rows.slice(1);
+  return codes.length > CODES_IN_INSTRUCTIONS
+    ? [['', template.t('sheet.see', { name: list.name })]]
+    : codes;
+}
+
+function instructionsFor(column: Column, template: Template): TextRows {
+  const { leaf } = column;
+  if (typeof leaf === 'string') {
+    return [];
+  }
+
+  const label = cellSafe(columnLabel(column, template.language));
+  const [first = [], ...others] = codesToShow(leaf, template);
+  return [
+    [label, columnId(column), whatToEnter(leaf, column, template), ...first],
+    ...others.map((code) => ['', '', '', ...code]),
+  ];
+}
+
+function instructionsSheet(name: string, columns: Column[], template: Template): TextSheet {
+  const { model, concept, language, t } = template;
+  const introduction = [
+    [`${textIn(concept.label, language)} · ${model.settings.name} ${model.settings.version}`],
+    [t('sheet.rows')],
+    [t('sheet.empty')],
+    [t('sheet.lists')],
+    [t('sheet.embedded')],
+    [],
+  ];
+
+  return {
+    name,
+    widths: [32, 32, 48, 28, 40],
+    heading: introduction.length,
+    wrap: true,
+    rows: [
+      ...introduction,
+      [t('sheet.column'), 'id', t('sheet.enter'), t('sheet.code'), t('sheet.label')],
+      ...columns.flatMap((column) => instructionsFor(column, template)),
+    ],
+  };
+}
+
+/** Tells `validate` what a filled template holds, and which of its sheets hold no records. */
+function metadataSheet(
+  referenceSheets: TextSheet[],
+  { model, concept, language }: Template,
+): TextSheet {
+  const rows = [
     ['format', WORKBOOK_FORMAT],
     ['concept', concept.key],
     ['version', model.settings.version],
     ['iri', concept.iri],
     ['language', language],
     ['profile', model.edition.kind === 'profile' ? model.edition.profile.id : ''],
-    ['reference_sheets', ...sheets.map(({ name }) => name)],
+    ['reference_sheets', ...referenceSheets.map(({ name }) => name)],
   ];
-  return packWorkbook(
-    workbook,
-    [...sheets, { name: METADATA_SHEET, hidden: true, widths: [20, 40], heading: -1, rows: metadata }],
-    cache.parts,
-  );
+  return { name: METADATA_SHEET, hidden: true, widths: [20, 40], heading: -1, rows };
 }
+
+export async function templateWorkbook(
+  model: Model,
+  concept: Concept,
+  options: TemplateOptions,
+): Promise<Uint8Array> {
+  const { language, rows = [], cache = newWorkbookCache() } = options;
+  const wanted = options.columns ?? templateColumns(concept);
+  const columns: Column[] = wanted.length > 0 ? wanted : [{ through: [], leaf: 'id' }];
+  const t = translatorFor(model, language);
+  const nameSheet = sheetNamer([METADATA_SHEET]);
+  const template: Template = { model, concept, language, t, cache, nameSheet, lists: new Map() };
+
+  const title = textIn(concept.label, language);
+  const workbook = await newWorkbook(title);
+  const data = workbook.addWorksheet(nameSheet(title), {
+    views: [
+      { state: 'frozen', ySplit: HEADING_ROWS, rightToLeft: directionOf(language) === 'rtl' },
+    ],
+  }) as DataSheet;
+  const instructionsName = nameSheet(t('sheet.instructions'));
+
+  const lastRow = HEADING_ROWS + Math.max(USABLE_ROWS, rows.length);
+  columns.forEach((column, index) => addColumn(data, column, index, lastRow, template));
+  data.getRow(1).height = 34;
+  for (const row of rows) {
+    data.addRow(row);
+  }
+
+  const sheets = [
+    instructionsSheet(instructionsName, columns, template),
+    ...template.lists.values(),
+  ];
+  return packWorkbook(workbook, [...sheets, metadataSheet(sheets, template)], cache.parts);
+}
+
+export const templateEmitter: Emitter = {
+  id: 'template',
+  label: { en: 'Excel template', fr: 'Modèle Excel', es: 'Plantilla de Excel' },
+  use: {
+    en: 'Collect data, with dropdowns',
+    fr: 'Collecter des données, avec listes déroulantes',
+    es: 'Recoger datos, con listas desplegables',
+  },
+  order: 0,
+  mediaTypes: { xlsx: XLSX_MEDIA_TYPE },
+  inProfiles: true,
+  isSlow: true,
+  files(model) {
+    const cache = newWorkbookCache();
+    return publishedConcepts(model).flatMap((term) =>
+      model.settings.languages.map((language) => ({
+        path: artifactPaths(model).template(term, language),
+        term,
+        language,
+        render: () => templateWorkbook(model, term, { language, cache }),
+      })),
+    );
+  },
+};

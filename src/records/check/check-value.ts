@@ -1,20 +1,45 @@
+// Checks one value, from the rows of the datatype and constraint tables that its JSON Schema is
+// made from.
+import { message, type Wording } from '../../messages/message.ts';
+import { joined } from '../../messages/wording.ts';
+import { boundsFirst, type Constraint } from '../../model/constraints.ts';
 import { DATATYPES, GEOMETRIES } from '../../model/datatypes.ts';
-import type { Property } from '../../model/model.ts';
-import { isObject, type Json } from '../../source/schema-builder.ts';
+import type { FieldDefinition, ValueType } from '../../model/model.ts';
+import { isObject, type Json } from '../../source/json.ts';
 
 function hasLevels(value: Json | undefined, levels: number[], depth = 0): boolean {
   const least = levels[depth];
-  if (least === undefined) return typeof value === 'number';
-  return Array.isArray(value) && value.length >= least && value.every((item) => hasLevels(item, levels, depth + 1));
+  if (least === undefined) {
+    return typeof value === 'number';
+  }
+
+  return (
+    Array.isArray(value) &&
+    value.length >= least &&
+    value.every((item) => hasLevels(item, levels, depth + 1))
+  );
 }
 
 function isGeometry(value: Json | undefined, mayCollect = true): boolean {
-  if (!isObject(value) || typeof value.type !== 'string') return false;
-  const { type, bbox, coordinates, geometries } = value;
-  if (Object.keys(value).length !== (bbox === undefined ? 2 : 3) || (bbox !== undefined && !hasLevels(bbox, [4])))
+  if (!isObject(value) || typeof value.type !== 'string') {
     return false;
-  if (type === 'GeometryCollection')
-    return mayCollect && Array.isArray(geometries) && geometries.every((member) => isGeometry(member, false));
+  }
+
+  const { type, bbox, coordinates, geometries } = value;
+  if (
+    Object.keys(value).length !== (bbox === undefined ? 2 : 3) ||
+    (bbox !== undefined && !hasLevels(bbox, [4]))
+  ) {
+    return false;
+  }
+  if (type === 'GeometryCollection') {
+    return (
+      mayCollect &&
+      Array.isArray(geometries) &&
+      geometries.every((member) => isGeometry(member, false))
+    );
+  }
+
   return Object.hasOwn(GEOMETRIES, type) && hasLevels(coordinates, GEOMETRIES[type] ?? []);
 }
 
@@ -27,31 +52,46 @@ const IS_OF_TYPE = {
 };
 
 /** Gives what was expected, or nothing if the value is fine. */
-export type ValueCheck = (value: Json) => string | undefined;
+export type ValueCheck = (value: Json) => Wording | undefined;
 
-/** The check of one plain value, from the same row of the datatype table that the JSON Schema is made from. */
-export function valueCheck({
-  datatype,
-  source,
-}: {
-  datatype: Property['datatype'];
-  source: Partial<Property['source']>;
-}): ValueCheck {
-  const { schema, expected } = DATATYPES[datatype];
+export interface FieldChecks {
+  value: ValueCheck;
+  /** Of a list as a whole, not of its items. */
+  list: ValueCheck;
+}
+
+function constraintsCheck(constraints: Constraint[]): ValueCheck {
+  const checks = constraints
+    .toSorted((a, b) => boundsFirst(a.kind, b.kind))
+    .map(({ kind, limit }) => ({ holds: kind.check(limit), expected: kind.wording(limit) }));
+  return (value) => checks.find(({ holds }) => !holds(value))?.expected;
+}
+
+function expectedOf({ datatype, range }: ValueType): Wording {
+  const plain = message(`expected.${datatype}`);
+  return range
+    ? joined([plain, message('expected.record', { concept: range.name })], 'list.or')
+    : plain;
+}
+
+/** The check of a value that is neither a code nor an embedded record. */
+export function valueCheck(type: ValueType): ValueCheck {
+  const { schema } = DATATYPES[type.datatype];
   const isOfType = IS_OF_TYPE[schema.type];
-  const [shape, pattern] = [schema.pattern, source.pattern].map((text) => (text ? new RegExp(text, 'u') : undefined));
-  const { minimum, maximum, min_length, max_length } = source;
+  const form = schema.pattern ? new RegExp(schema.pattern, 'u') : undefined;
+  const expected = expectedOf(type);
+  const checkConstraints = constraintsCheck(type.constraints);
+
   return (value) => {
-    if (!isOfType(value)) return expected;
-    if (typeof value === 'number') {
-      if (minimum !== undefined && value < minimum) return `at least ${minimum}`;
-      if (maximum !== undefined && value > maximum) return `at most ${maximum}`;
-    } else if (typeof value === 'string') {
-      if (shape && !shape.test(value)) return expected;
-      if (min_length !== undefined && [...value].length < min_length) return `at least ${min_length} characters`;
-      if (max_length !== undefined && [...value].length > max_length) return `at most ${max_length} characters`;
-      if (pattern && !pattern.test(value)) return `text that matches ${source.pattern}`;
-    }
-    return undefined;
+    const hasForm = isOfType(value) && (!form || form.test(value as string));
+    return hasForm ? checkConstraints(value) : expected;
+  };
+}
+
+export function fieldChecks(field: FieldDefinition): FieldChecks {
+  const checkList = constraintsCheck(field.listConstraints);
+  return {
+    value: valueCheck(field),
+    list: (value) => (Array.isArray(value) ? checkList(value) : message('expected.list')),
   };
 }

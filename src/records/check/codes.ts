@@ -1,13 +1,17 @@
-import { listed, nearest } from '../../messages/wording.ts';
+// Finds the code that a person or another system meant.
+import { message, type Message } from '../../messages/message.ts';
+import { joined, nearest, shortList } from '../../messages/wording.ts';
+import { namespaceIri } from '../../model/codes.ts';
 import type { Code, Equivalence, Model, Vocabulary } from '../../model/model.ts';
-import { namespaceIri } from '../../model/resolve-vocabularies.ts';
-import { defaultText } from '../../model/text.ts';
-import { indexBy, remembered } from '../../source/collections.ts';
+import { textIn } from '../../model/text.ts';
+import { getOrCreate, indexBy } from '../../source/collections.ts';
 import { unaccented } from '../../source/encoding.ts';
 
 type Index<T> = Map<string, Set<T>>;
 
-/** A code reached through a match. `equivalence` says what it is, seen from the code that was given. */
+/**
+ * A code reached through a match. `equivalence` says what it is, seen from the code that was given.
+ */
 export interface Followed {
   code: Code;
   equivalence: Equivalence;
@@ -19,6 +23,7 @@ export const INVERSE: Record<Equivalence, Equivalence> = {
   narrower: 'wider',
   inexact: 'inexact',
 };
+
 const SUGGESTIONS_AT_MOST = 2000;
 
 // Punctuation stays: "<5" is not ">5".
@@ -36,19 +41,55 @@ const spellings = (code: Code): (string | undefined)[] => [
   ...Object.values(code.label),
 ];
 
-/** Finds the code that a person or another system meant. */
+/**
+ * The codes of all vocabularies, and the local codes of profiles unless the model is a profile's
+ * own.
+ */
+function everyCode({ vocabularies, profiles, edition }: Model): Code[] {
+  const standard = [...vocabularies.values()].flatMap(({ codes }) => [...codes.values()]);
+  if (edition.kind === 'profile') {
+    return standard;
+  }
+
+  const inProfiles = [...profiles.values()].flatMap((profile) =>
+    [...profile.vocabularies.values()].flat(),
+  );
+  return [...standard, ...inProfiles.filter(({ local }) => local)];
+}
+
+/** The names that lead into a vocabulary through one code's matches, in either direction. */
+function waysInto(vocabulary: Vocabulary, code: Code): (readonly [string | undefined, Followed])[] {
+  const isOwn = vocabulary.codes.get(code.code) === code;
+
+  return code.matches.flatMap(({ iri, code: target, equivalence }) => {
+    if (isOwn) {
+      const followed = { code, equivalence: INVERSE[equivalence] };
+      return [iri, target?.code].map((name) => [name, followed] as const);
+    }
+    if (target?.vocabulary !== vocabulary) {
+      return [];
+    }
+
+    const followed = { code: target, equivalence };
+    return [code.code, code.iri, namespaceIri(code)].map((name) => [name, followed] as const);
+  });
+}
+
 export class CodeReader {
   readonly #model: Model;
+  readonly #language: string;
   readonly #indexes = new Map<Vocabulary, { exact: Index<Code>; loose: Index<Code> }>();
   readonly #matches = new Map<Vocabulary, Index<Followed>>();
-  readonly #suggestions = new Map<string, string | undefined>();
+  readonly #suggestions = new Map<string, Message>();
 
-  constructor(model: Model) {
+  /** Suggestions give a code's label in `language`. */
+  constructor(model: Model, language = model.settings.languages[0]) {
     this.#model = model;
+    this.#language = language;
   }
 
   #index(vocabulary: Vocabulary): { exact: Index<Code>; loose: Index<Code> } {
-    return remembered(this.#indexes, vocabulary, () => {
+    return getOrCreate(this.#indexes, vocabulary, () => {
       const entries = [...vocabulary.codes.values()].flatMap((code) =>
         spellings(code).map((text) => [text, code] as const),
       );
@@ -62,58 +103,69 @@ export class CodeReader {
   /** The codes that text can mean, as a code, a standard code, an IRI or a label. */
   meanings(vocabulary: Vocabulary, text: string): Code[] {
     const code = vocabulary.codes.get(text);
-    if (code) return [code];
+    if (code) {
+      return [code];
+    }
+
     const index = this.#index(vocabulary);
     return [...(index.exact.get(text) ?? index.loose.get(loose(text)) ?? [])];
   }
 
   /** The codes of this vocabulary that a local code or a standard's IRI leads to. */
   follow(vocabulary: Vocabulary, text: string): Followed[] {
-    const index = remembered(this.#matches, vocabulary, () => {
-      const { vocabularies, profiles, edition } = this.#model;
-      const locals =
-        edition.kind === 'profile'
-          ? []
-          : [...profiles.values()].flatMap((profile) =>
-              [...profile.vocabularies.values()].flat().filter(({ local }) => local),
-            );
-      const entries: [string | undefined, Followed][] = [];
-      for (const code of [...[...vocabularies.values()].flatMap(({ codes }) => [...codes.values()]), ...locals]) {
-        const isOwn = vocabulary.codes.get(code.code) === code;
-        for (const { iri, code: target, equivalence } of code.matches) {
-          const reached = isOwn
-            ? { code, equivalence: INVERSE[equivalence] }
-            : target?.vocabulary === vocabulary
-              ? { code: target, equivalence }
-              : undefined;
-          const names = isOwn ? [iri, target?.code] : [code.code, code.iri, namespaceIri(code)];
-          if (reached) entries.push(...names.map((name): [string | undefined, Followed] => [name, reached]));
-        }
-      }
-      return indexBy(entries);
-    });
+    const index = getOrCreate(this.#matches, vocabulary, () =>
+      indexBy(everyCode(this.#model).flatMap((code) => waysInto(vocabulary, code))),
+    );
+
     const found = [...(index.get(text) ?? [])];
     const equivalent = found.filter(({ equivalence }) => equivalence === 'equivalent');
-    return [...new Map((equivalent.length > 0 ? equivalent : found).map((item) => [item.code, item])).values()];
+    const best = equivalent.length > 0 ? equivalent : found;
+    return [...new Map(best.map((followed) => [followed.code, followed])).values()];
   }
 
-  suggest(vocabulary: Vocabulary, text: string): string | undefined {
-    const key = `${vocabulary.key} ${text}`;
-    if (this.#suggestions.size >= SUGGESTIONS_AT_MOST) return this.#suggestions.get(key);
-    return remembered(this.#suggestions, key, () => {
-      const meant = this.meanings(vocabulary, text);
-      if (meant.length > 1) return `it could be ${meant.map(({ code }) => code).join(' or ')}: write the code`;
-      const codes = [...vocabulary.codes.keys()];
-      const { loose: index } = this.#index(vocabulary);
-      const starting = codes.filter((code) => text && loose(code).startsWith(loose(text)));
-      const [code] = meant[0]
-        ? meant
-        : starting.length === 1
-          ? this.meanings(vocabulary, starting[0] ?? '')
-          : (index.get(nearest(loose(text), index.keys()) ?? '') ?? []);
-      if (!code) return `the codes are ${listed(codes)}`;
-      const label = defaultText(code.label);
-      return `did you mean ${code.code}${loose(label) === loose(code.code) ? '' : ` (${label})`}?`;
+  /** The one code that starts with the text, or else the one with a spelling near it. */
+  #nearestCode(vocabulary: Vocabulary, text: string): Code | undefined {
+    const starting = [...vocabulary.codes.values()].filter(
+      ({ code }) => text && loose(code).startsWith(loose(text)),
+    );
+    if (starting.length === 1) {
+      return starting[0];
+    }
+
+    const { loose: index } = this.#index(vocabulary);
+    const [code] = index.get(nearest(loose(text), index.keys()) ?? '') ?? [];
+    return code;
+  }
+
+  #suggestion(vocabulary: Vocabulary, text: string): Message {
+    const meant = this.meanings(vocabulary, text);
+    if (meant.length > 1) {
+      return message('record.ambiguousCode', {
+        codes: joined(
+          meant.map(({ code }) => code),
+          'list.or',
+        ),
+      });
+    }
+
+    const code = meant[0] ?? this.#nearestCode(vocabulary, text);
+    if (!code) {
+      return message('record.theCodes', { codes: shortList([...vocabulary.codes.keys()]) });
+    }
+
+    const label = textIn(code.label, this.#language);
+    const labelAddsNothing = loose(label) === loose(code.code);
+    return message('hint.didYouMean', {
+      name: labelAddsNothing ? code.code : `${code.code} (${label})`,
     });
+  }
+
+  suggest(vocabulary: Vocabulary, text: string): Message | undefined {
+    const key = `${vocabulary.key} ${text}`;
+    if (this.#suggestions.size >= SUGGESTIONS_AT_MOST) {
+      return this.#suggestions.get(key);
+    }
+
+    return getOrCreate(this.#suggestions, key, () => this.#suggestion(vocabulary, text));
   }
 }

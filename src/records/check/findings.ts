@@ -1,29 +1,32 @@
-import { CATALOGUE, type Diagnostic, type DiagnosticCode, type Step } from '../../messages/diagnostic.ts';
-import type { Json } from '../../source/schema-builder.ts';
+// Turns problems into findings: in words, with their places, and with repeats grouped.
+import { SEVERITIES } from '../../messages/codes.ts';
+import type { Diagnostic } from '../../messages/diagnostic.ts';
+import type { Translator } from '../../messages/translator.ts';
+import type { Json } from '../../source/json.ts';
+import { isError, worded, type Problem } from '../problem.ts';
 
-/** Something about one record, by its path within the record. */
-export interface Problem {
-  code: DiagnosticCode;
-  path: Step[];
-  message: string;
-  hint?: string;
-  value?: Json;
-  expected?: string;
-  /** The table column that it is in, from 0, where the path cannot say. */
-  column?: number;
-}
-
-/** In a table, `line` and `column` count rows and columns, and `cell` names them as a spreadsheet does. */
+/**
+ * In a table, `line` and `column` count rows and columns, and `cell` names them as a spreadsheet
+ * does.
+ */
 export interface Place {
   line: number;
   column: number;
   sheet?: string;
   cell?: string;
-  /** A JSON Pointer from the top of the document or of the line; in a table, the column's heading. */
+  /**
+   * A JSON Pointer from the top of the document or of the line; in a table, the column's heading.
+   */
   path?: string;
 }
 
-/** A diagnostic about data. It stands for `count` alike ones; `also` has the places of the next few. */
+/**
+ * A diagnostic about data. It stands for `count` alike ones; `also` has the places of the next few.
+ *
+ * @example
+ * const { diagnostics } = await validateData(file, model);
+ * for (const { cell, message, count } of diagnostics) console.log(cell, message, count);
+ */
 export interface Finding extends Diagnostic, Place {
   value?: Json;
   expected?: string;
@@ -35,28 +38,26 @@ const PLACES_KEPT = 20;
 const VALUES_A_FIELD = 50;
 const GROUPS_AT_MOST = 2000;
 
-export function shown(value: Json | undefined): string {
-  const text =
-    typeof value === 'object' && value
-      ? Array.isArray(value)
-        ? 'a list'
-        : 'an object'
-      : String(JSON.stringify(value));
-  return text.length > 80 ? `${text.slice(0, 79)}…` : text;
-}
+/** A finding keeps a plain value, and only the start of long text. */
+function keptValue(value: Json | undefined): Json | undefined {
+  if (typeof value === 'string') {
+    return value.slice(0, 200);
+  }
 
-export const isError = ({ code }: Problem, strict = false): boolean =>
-  CATALOGUE[code] === 'error' || (strict && code === 'extension');
+  return typeof value === 'object' && value ? undefined : value;
+}
 
 /** Groups repeats, so that memory stays flat however many records are faulty. */
 export class Findings {
   readonly #groups = new Map<string, Finding>();
   readonly #valuesSeen = new Map<string, number>();
   readonly #file: string;
+  readonly #t: Translator;
   readonly #strict: boolean;
 
-  constructor(file: string, strict = false) {
+  constructor(file: string, t: Translator, strict = false) {
     this.#file = file;
+    this.#t = t;
     this.#strict = strict;
   }
 
@@ -64,36 +65,46 @@ export class Findings {
     return [...this.#groups.values()];
   }
 
+  /** `place` is asked only for the first few of a group, since finding it takes time. */
   add(problem: Problem, place: () => Place): void {
-    const { code, path, value, expected } = problem;
-    let { message } = problem;
-    const name = path.filter((step) => typeof step === 'string').join('.');
-    const field = `${code} ${name} ${problem.column}`;
-    let key = `${field} ${message}`;
-    const seen = this.#valuesSeen.get(field) ?? 0;
+    const name = problem.path.filter((step) => typeof step === 'string').join('.');
+    const field = `${problem.code} ${name} ${problem.column}`;
+    let text = this.#t.say(problem.message);
+    let key = `${field} ${text}`;
+
+    const valuesSeen = this.#valuesSeen.get(field) ?? 0;
     const isFull = this.#groups.size >= GROUPS_AT_MOST;
-    if (!this.#groups.has(key) && (seen >= VALUES_A_FIELD || isFull))
-      [key, message] = [isFull ? code : field, `more findings like this one, each with its own value: ${message}`];
+    if (!this.#groups.has(key) && (valuesSeen >= VALUES_A_FIELD || isFull)) {
+      key = isFull ? problem.code : field;
+      text = this.#t('record.moreAlike', { first: text });
+    }
+
     const group = this.#groups.get(key);
-    if (group) {
-      if (group.count++ <= PLACES_KEPT) group.also.push(place());
+    if (!group) {
+      this.#valuesSeen.set(field, valuesSeen + 1);
+      this.#groups.set(key, this.#findingFor(problem, text, place()));
       return;
     }
-    this.#valuesSeen.set(field, seen + 1);
-    const severity = isError(problem, this.#strict) ? 'error' : CATALOGUE[code];
-    const plain =
-      typeof value === 'object' && value ? undefined : typeof value === 'string' ? value.slice(0, 200) : value;
-    this.#groups.set(key, {
-      severity,
+
+    group.count++;
+    if (group.also.length < PLACES_KEPT) {
+      group.also.push(place());
+    }
+  }
+
+  #findingFor(problem: Problem, text: string, place: Place): Finding {
+    const { code, value, expected, hint } = worded(problem, this.#t);
+    return {
+      severity: isError(problem, this.#strict) ? 'error' : SEVERITIES[code],
       code,
-      message,
+      message: text,
       file: this.#file,
-      ...place(),
-      value: plain,
+      ...place,
+      value: keptValue(value),
       expected,
-      hint: problem.hint,
+      hint,
       count: 1,
       also: [],
-    });
+    };
   }
 }

@@ -1,143 +1,255 @@
-import type { DiagnosticCode, Step } from '../../messages/diagnostic.ts';
-import { didYouMean } from '../../messages/wording.ts';
+// Translates codes from and to those of other systems and standards.
+import type { DiagnosticCode } from '../../messages/codes.ts';
+import { hintFor, message, type Message, type Wording } from '../../messages/message.ts';
+import { didYouMean, joined } from '../../messages/wording.ts';
 import { isMerged, valuesFor } from '../../model/crosswalk.ts';
-import { DATATYPES } from '../../model/datatypes.ts';
-import type { Mapping, Property, System } from '../../model/model.ts';
-import type { Json } from '../../source/schema-builder.ts';
-import type { CodeReader } from '../check/codes.ts';
-import { shown, type Problem } from '../check/findings.ts';
+import type {
+  Code,
+  FieldDefinition,
+  MappedValue,
+  Mapping,
+  System,
+  Vocabulary,
+} from '../../model/model.ts';
+import type { Json } from '../../source/json.ts';
+import type { CodeReader, Followed } from '../check/codes.ts';
+import { quotedValue, type Problem } from '../problem.ts';
+import { cellReaderFor } from '../read/tables/cell-readers.ts';
 import type { Rewrite } from './rewrite.ts';
 
-export function mappingOf(property: Property, system: System): Mapping | undefined {
-  const find = (mappings: Mapping[] = []): Mapping | undefined => mappings.find((mapping) => mapping.system === system);
-  return find(property.mappings) ?? find(property.vocabulary?.mappings);
+export function mappingOf(field: FieldDefinition, system: System): Mapping | undefined {
+  const find = (mappings: Mapping[] = []): Mapping | undefined =>
+    mappings.find((mapping) => mapping.system === system);
+  return find(field.mappings) ?? find(field.vocabulary?.mappings);
 }
 
-type Tell = (code: DiagnosticCode, message: string, hint?: string) => Json;
+/** What became of one value. Without `result`, it stays as it was. */
+interface Translated {
+  result?: Json;
+  remarks?: Remark[];
+}
 
-/** Reports about one value, and hands it back as it was. */
-function teller(problems: Problem[], value: Json, { name }: Property, path: Step[]): Tell {
-  return (code, message, hint) => {
-    problems.push({ code, path, value, message: `${name}: ${message}`, hint });
-    return value;
+type Remark = [code: DiagnosticCode, wording: Message, hint?: Wording];
+
+const refused = (...remark: Remark): Translated => ({ remarks: [remark] });
+
+/** Makes a rewrite of a translation, adding its remarks to `problems`. */
+function reporting(
+  problems: Problem[],
+  translate: (text: string, field: FieldDefinition, value: Json) => Translated,
+): Rewrite {
+  return (value, field, path) => {
+    if (typeof value === 'object') {
+      return value;
+    }
+
+    const { result = value, remarks = [] } = translate(String(value), field, value);
+    for (const [code, reason, hint = hintFor(reason)] of remarks) {
+      // That a system maps no codes at all is not about any one value.
+      const aboutValue = code === 'untranslated-code' ? {} : { value };
+      problems.push({
+        code,
+        path,
+        ...aboutValue,
+        message: message('map.inField', { key: field.name, reason }),
+        hint,
+      });
+    }
+
+    return result;
   };
 }
 
-function typed(text: string, { datatype }: Property): Json {
-  const reading = DATATYPES[datatype].readCell(text);
-  return 'value' in reading ? reading.value : 'readings' in reading ? (reading.readings.point ?? text) : text;
+/** A mapping's target is text, but the field may take a number or a boolean. */
+function asFieldValue(text: string, { datatype }: FieldDefinition): Json {
+  const parsed = cellReaderFor(datatype)(text);
+  if ('value' in parsed) {
+    return parsed.value;
+  }
+
+  return 'readings' in parsed ? (parsed.readings.point ?? text) : text;
+}
+
+/**
+ * The system's value with this code, or else the only one that has it as a code or label in any
+ * case.
+ */
+function findValue({ values }: Mapping, text: string): MappedValue | undefined {
+  if (values.has(text)) {
+    return values.get(text);
+  }
+
+  const wanted = text.toLowerCase();
+  const alike = [...values.values()].filter(
+    ({ code, label }) => code.toLowerCase() === wanted || label?.toLowerCase() === wanted,
+  );
+  return alike.length === 1 ? alike[0] : undefined;
+}
+
+function fromSystemCode(text: string, field: FieldDefinition, mapping: Mapping): Translated {
+  const named = { code: quotedValue(text), system: mapping.system.name };
+  const mapped = findValue(mapping, text);
+  if (!mapped) {
+    return refused(
+      'unmapped-value',
+      message('map.unknownCode', named),
+      didYouMean(text, mapping.values.keys()),
+    );
+  }
+
+  const [target, other] = mapped.targets;
+  if (target === undefined) {
+    return refused('unmapped-value', message('map.noCanonical', named), mapped.note);
+  }
+  if (other !== undefined) {
+    return refused(
+      'one-to-many',
+      message('map.severalCanonical', { ...named, targets: joined(mapped.targets, 'list.or') }),
+    );
+  }
+
+  const merged: Remark = ['lossy-value', message('map.merged', { ...named, target })];
+  return {
+    result: asFieldValue(target, field),
+    remarks: isMerged(mapping, mapped) ? [merged] : [],
+  };
 }
 
 export function fromSystemCodes(system: System, codes: CodeReader, problems: Problem[]): Rewrite {
-  return (value, property, path) => {
-    const mapping = mappingOf(property, system);
-    if (typeof value === 'object') return value;
-    if (!mapping) {
-      const [only, other] = property.vocabulary ? codes.meanings(property.vocabulary, String(value)) : [];
-      return only && !other ? only.code : value;
+  return reporting(problems, (text, field) => {
+    const mapping = mappingOf(field, system);
+    if (mapping) {
+      return fromSystemCode(text, field, mapping);
     }
-    const tell = teller(problems, value, property, path);
-    const text = String(value);
-    const alike = [...mapping.values.values()].filter(({ code, label }) =>
-      [code, label].some((name) => name?.toLowerCase() === text.toLowerCase()),
+
+    const [only, other] = field.vocabulary ? codes.meanings(field.vocabulary, text) : [];
+    return { result: other ? undefined : only?.code };
+  });
+}
+
+function toMappedCode(code: string, mapping: Mapping): Translated {
+  const named = { code, system: mapping.system.name };
+  const options = valuesFor(mapping, code);
+  const [only, other] = options;
+  if (!only) {
+    return refused('unmapped-value', message('map.noSystemCode', named));
+  }
+  if (other) {
+    const targets = joined(
+      options.map((option) => option.code),
+      'list.or',
     );
-    const mapped = mapping.values.get(text) ?? (alike.length === 1 ? alike[0] : undefined);
-    if (!mapped)
-      return tell(
-        'unmapped-value',
-        `${shown(text)} is not among the ${system.name} codes that are mapped`,
-        didYouMean(text, mapping.values.keys()),
-      );
-    const [target, other] = mapped.targets;
-    if (target === undefined)
-      return tell('unmapped-value', `the ${system.name} code ${shown(text)} has no canonical code`, mapped.note);
-    if (other !== undefined)
-      return tell(
-        'one-to-many',
-        `the ${system.name} code ${shown(text)} could be ${mapped.targets.join(' or ')}`,
-        'decide in the data which is meant',
-      );
-    if (isMerged(mapping, mapped))
-      tell('lossy-value', `${shown(text)} becomes ${target}, as other ${system.name} codes do`);
-    return typed(target, property);
+    return refused('one-to-many', message('map.severalSystemCodes', { ...named, targets }));
+  }
+
+  const target = quotedValue(only.code);
+  const others = only.targets.filter((canonical) => canonical !== code).join(', ');
+  if (others) {
+    return {
+      result: only.code,
+      remarks: [['lossy-value', message('map.coarser', { code, target, others })]],
+    };
+  }
+
+  const preferred: Remark = ['lossy-value', message('map.preferred', { ...named, target })];
+  return { result: only.code, remarks: isMerged(mapping, only) ? [preferred] : [] };
+}
+
+function toSystemCode(code: string, field: FieldDefinition, system: System): Translated {
+  const { vocabulary } = field;
+  const mapping = mappingOf(field, system);
+  if (mapping) {
+    return toMappedCode(code, mapping);
+  }
+  if (!vocabulary) {
+    return {};
+  }
+
+  const followsStandard = vocabulary.source.same_standard_systems?.includes(system.id);
+  if (followsStandard) {
+    return { result: vocabulary.codes.get(code)?.source.standard_code ?? code };
+  }
+
+  return {
+    result: code,
+    remarks: [
+      [
+        'untranslated-code',
+        message('map.noMapping', { system: system.name, vocabulary: vocabulary.key }),
+      ],
+    ],
   };
 }
 
+/**
+ * A system knows nothing of a profile's local code, so that goes by the standard code that it
+ * points at.
+ */
+function localToSystemCode(
+  { code, matches, vocabulary }: Code,
+  field: FieldDefinition,
+  system: System,
+): Translated {
+  const match = matches.find(
+    ({ code: target, equivalence }) =>
+      target?.vocabulary === vocabulary && ['equivalent', 'wider'].includes(equivalence),
+  );
+  if (!match?.code) {
+    return refused('unmapped-value', message('map.localOnly', { code }));
+  }
+
+  const target = match.code.code;
+  const { result, remarks = [] } = toSystemCode(target, field, system);
+  const widened: Remark[] =
+    match.equivalence === 'wider'
+      ? [['lossy-value', message('map.localWidened', { code, target })]]
+      : [];
+  return { result, remarks: [...widened, ...remarks] };
+}
+
 export function toSystemCodes(system: System, problems: Problem[]): Rewrite {
-  return (value, property, path) => {
-    const mapping = mappingOf(property, system);
-    const { vocabulary } = property;
-    if (typeof value === 'object' || (!mapping && !vocabulary)) return value;
-    const tell = teller(problems, value, property, path);
-    let code = vocabulary?.codes.get(String(value));
-    if (code?.local) {
-      const standard = code.matches.find(
-        (match) => match.code?.vocabulary === vocabulary && ['equivalent', 'wider'].includes(match.equivalence),
-      );
-      if (!standard)
-        return tell('unmapped-value', `the local code ${code.code} has no equivalent or wider standard code`);
-      if (standard.equivalence === 'wider')
-        tell('lossy-value', `the local code ${code.code} becomes the wider ${standard.code?.code}`);
-      code = standard.code;
-    }
-    const text = code?.code ?? String(value);
-    if (!mapping) {
-      if (vocabulary?.source.same_standard_systems?.includes(system.id)) return code?.source.standard_code ?? text;
-      problems.push({
-        code: 'untranslated-code',
-        path,
-        message: `${property.name}: ${system.name} has no mapping for ${vocabulary?.key}, so the canonical code is written`,
-      });
-      return text;
-    }
-    const options = valuesFor(mapping, text);
-    const [only] = options;
-    if (!only) return tell('unmapped-value', `${system.name} has no code for ${text}`);
-    if (options.length > 1)
-      return tell(
-        'one-to-many',
-        `${text} could be ${options.map((option) => option.code).join(' or ')} in ${system.name}`,
-        'mark one as preferred in the mapping',
-      );
-    if (only.targets.length > 1)
-      tell(
-        'lossy-value',
-        `${text} becomes ${shown(only.code)}, which also stands for ${only.targets.filter((target) => target !== text).join(', ')}`,
-      );
-    else if (isMerged(mapping, only))
-      tell('lossy-value', `${text} becomes ${shown(only.code)}, the preferred of several ${system.name} codes`);
-    return only.code;
+  return reporting(problems, (text, field) => {
+    const code = field.vocabulary?.codes.get(text);
+    return code?.local ? localToSystemCode(code, field, system) : toSystemCode(text, field, system);
+  });
+}
+
+function followMatch(code: string, vocabulary: Vocabulary, codes: CodeReader): Translated {
+  const named = URL.canParse(code) ? codes.meanings(vocabulary, code) : [];
+  const found: Followed[] =
+    named.length > 0
+      ? named.map((meant) => ({ code: meant, equivalence: 'equivalent' }))
+      : codes.follow(vocabulary, code);
+
+  const [only, other] = found;
+  if (!only) {
+    return {};
+  }
+  if (other) {
+    const targets = joined(
+      found.map((followed) => followed.code.code),
+      'list.and',
+    );
+    return refused('one-to-many', message('map.severalMatches', { code, targets }));
+  }
+
+  const { equivalence } = only;
+  const target = only.code.code;
+  const wording = message(`map.${equivalence}Match`, { code, target });
+  if (equivalence === 'narrower') {
+    return refused('unmapped-value', wording);
+  }
+
+  return {
+    result: target,
+    remarks: [[equivalence === 'equivalent' ? 'translated-code' : 'lossy-value', wording]],
   };
 }
 
 /** Replaces a local code, or a standard's IRI, by the code that it points at. */
 export function followMatches(codes: CodeReader, problems: Problem[]): Rewrite {
-  return (value, property, path) => {
-    const { vocabulary } = property;
-    if (!vocabulary || typeof value !== 'string' || vocabulary.codes.has(value)) return value;
-    const named = URL.canParse(value)
-      ? codes.meanings(vocabulary, value).map((code) => ({ code, equivalence: 'equivalent' as const }))
-      : [];
-    const found = named.length > 0 ? named : codes.follow(vocabulary, value);
-    const [only] = found;
-    const tell = teller(problems, value, property, path);
-    if (!only) return value;
-    if (found.length > 1)
-      return tell(
-        'one-to-many',
-        `${value} points at ${found.map(({ code }) => code.code).join(' and ')}`,
-        'decide in the data which is meant',
-      );
-    if (only.equivalence === 'narrower')
-      return tell(
-        'unmapped-value',
-        `${value} means more than ${only.code.code}, the code that it points at`,
-        'decide in the data which code is meant',
-      );
-    tell(
-      only.equivalence === 'equivalent' ? 'translated-code' : 'lossy-value',
-      `${value} becomes the ${only.equivalence} code ${only.code.code}`,
-    );
-    return only.code.code;
-  };
+  return reporting(problems, (text, { vocabulary }, value) => {
+    const isUnknownCode = vocabulary && typeof value === 'string' && !vocabulary.codes.has(text);
+    return isUnknownCode ? followMatch(text, vocabulary, codes) : {};
+  });
 }

@@ -1,8 +1,10 @@
+// Moves values between a record's keys and another system's fields.
 import type { Column, Embedding } from '../../emit/workbook/columns.ts';
 import type { Step } from '../../messages/diagnostic.ts';
-import type { Concept, FieldMap, MappedField, System } from '../../model/model.ts';
-import { isObject, type Json, type JsonObject } from '../../source/schema-builder.ts';
-import type { Problem } from '../check/findings.ts';
+import { message } from '../../messages/message.ts';
+import type { Concept, Field, FieldMap, MappedField, System } from '../../model/model.ts';
+import { isObject, itemsOf, type Json, type JsonObject } from '../../source/json.ts';
+import type { Problem } from '../problem.ts';
 import { readPath, unreadFields, writePath, type Consumed } from './paths.ts';
 
 /** The system's field map for a concept, or for the nearest supertype that has one. */
@@ -16,101 +18,182 @@ export function fieldMapFor({ fieldMaps }: System, concept: Concept): FieldMap |
 export function recogniseRecord({ fieldMaps }: System, record: JsonObject): FieldMap | undefined {
   const fitting = fieldMaps.filter(
     ({ constants }) =>
-      constants.length > 0 && constants.every(({ steps, value }) => readPath(record, steps, new Map())[0] === value),
+      constants.length > 0 &&
+      constants.every(({ steps, value }) => readPath(record, steps, new Map())[0] === value),
   );
   return fitting.sort((a, b) => b.constants.length - a.constants.length)[0];
 }
 
 const LIST_ITEMS_NAMED = 10;
 
+interface SystemColumn {
+  heading: string;
+  column: Column;
+}
+
+function columnsOf(
+  { field, path, fields }: MappedField,
+  through: Embedding[],
+  start: string,
+): SystemColumn[] {
+  if (fields.length === 0) {
+    return [{ heading: start + path, column: { through, leaf: field } }];
+  }
+
+  const itemPaths = field.multiple
+    ? Array.from(
+        { length: LIST_ITEMS_NAMED },
+        (_, index) => `${path.replace(/\[\]$/, '')}[${index}]`,
+      )
+    : [path];
+  return itemPaths.flatMap((itemPath, index) =>
+    fields.flatMap((inner) =>
+      columnsOf(inner, [...through, { field, index }], `${start}${itemPath}.`),
+    ),
+  );
+}
+
 /** The headings that a system's fields have in a table. */
-export function systemColumns(system: System, concept: Concept): { heading: string; column: Column }[] {
-  const columns = (fields: MappedField[], through: Embedding[], start: string): { heading: string; column: Column }[] =>
-    fields.flatMap(({ property, path, fields: inner }) => {
-      if (inner.length === 0) return { heading: start + path, column: { through, leaf: property } };
-      return Array.from({ length: property.multiple ? LIST_ITEMS_NAMED : 1 }, (_, index) =>
-        columns(
-          inner,
-          [...through, { property, index }],
-          `${start}${property.multiple ? `${path.replace(/\[\]$/, '')}[${index}]` : path}.`,
-        ),
-      ).flat();
-    });
-  return columns(fieldMapFor(system, concept)?.fields ?? [], [], '');
+export function systemColumns(system: System, concept: Concept): SystemColumn[] {
+  return fieldMapFor(system, concept)?.fields.flatMap((mapped) => columnsOf(mapped, [], '')) ?? [];
 }
 
 // A system's references may hold what an IRI may not, such as the | in Group/urn:x|1.
-const isLink = ({ property }: MappedField): boolean => property.datatype === 'concept' || property.datatype === 'uri';
+const isLink = ({ datatype }: Field): boolean => datatype === 'concept' || datatype === 'uri';
 const UNSAFE_IN_IRI = /[ <>"{}|\\^`]/g;
 const ESCAPED = /%(20|3C|3E|22|7B|7D|7C|5C|5E|60)/g;
 
-export function fromSystemFields(record: JsonObject, map: FieldMap, system: System, problems: Problem[]): JsonObject {
-  const consumed: Consumed = new Map();
-  function read(object: JsonObject, fields: MappedField[], path: Step[]): JsonObject {
-    const result: JsonObject = {};
-    for (const field of fields) {
-      const { property, steps, prefix } = field;
-      const values = readPath(object, steps, consumed, field.fields.length === 0).map((value) => {
-        if (isObject(value) && field.fields.length > 0) return read(value, field.fields, [...path, property.name]);
-        const text = typeof value === 'string' && value.startsWith(prefix) ? value.slice(prefix.length) : value;
-        return typeof text === 'string' && isLink(field) ? text.replace(UNSAFE_IN_IRI, encodeURIComponent) : text;
-      });
-      if (values.length > 1 && !property.multiple)
-        problems.push({
-          code: 'one-to-many',
-          path: [...path, property.name],
-          message: `${field.path} has several values, but ${property.name} takes one`,
-          hint: 'pick one in the field map, as in [0]',
-        });
-      else if (values.length > 0) result[property.name] = property.multiple ? values : values[0];
-    }
-    return result;
+function readValue(value: Json, { field, prefix }: MappedField): Json {
+  if (typeof value !== 'string') {
+    return value;
   }
+
+  const text = value.startsWith(prefix) ? value.slice(prefix.length) : value;
+  return isLink(field) ? text.replace(UNSAFE_IN_IRI, encodeURIComponent) : text;
+}
+
+function readFields(
+  object: JsonObject,
+  fields: MappedField[],
+  parent: Step[],
+  consumed: Consumed,
+  problems: Problem[],
+): JsonObject {
+  const record: JsonObject = {};
+
+  for (const mapped of fields) {
+    const { name, multiple } = mapped.field;
+    const path = [...parent, name];
+    const isEmbedded = mapped.fields.length > 0;
+    const values = readPath(object, mapped.steps, consumed, !isEmbedded).map((value) =>
+      isEmbedded && isObject(value)
+        ? readFields(value, mapped.fields, path, consumed, problems)
+        : readValue(value, mapped),
+    );
+
+    if (values.length > 1 && !multiple) {
+      problems.push({
+        code: 'one-to-many',
+        path,
+        message: message('map.severalValues', { path: mapped.path, key: name }),
+      });
+    } else if (values.length > 0) {
+      record[name] = multiple ? values : values[0];
+    }
+  }
+
+  return record;
+}
+
+export function fromSystemFields(
+  record: JsonObject,
+  map: FieldMap,
+  system: System,
+  problems: Problem[],
+): JsonObject {
+  const consumed: Consumed = new Map();
+
   for (const { steps, value } of map.constants) {
     const [found = value] = readPath(record, steps, consumed);
-    if (found !== value)
-      problems.push({
-        code: 'wrong-type',
-        path: steps.map(({ key }) => key),
-        value: found,
-        expected: value,
-        message: `this is not a ${system.name} ${value} record`,
-      });
+    if (found === value) {
+      continue;
+    }
+
+    const wording = message('map.otherEntity', { system: system.name, entity: value });
+    problems.push({
+      code: 'wrong-type',
+      path: steps.map(({ key }) => key),
+      value: found,
+      expected: value,
+      message: wording,
+    });
   }
-  const result = read(record, map.fields, []);
-  for (const name of unreadFields(record, consumed))
+
+  const result = readFields(record, map.fields, [], consumed, problems);
+  for (const name of unreadFields(record, consumed)) {
     problems.push({
       code: 'unmapped-field',
       path: name.split('.'),
-      message: `the ${system.name} field ${name} has no property, so it is left out`,
+      message: message('map.noProperty', { system: system.name, name }),
     });
+  }
+
   return result;
 }
 
-export function toSystemFields(record: JsonObject, map: FieldMap, system: System, problems: Problem[]): JsonObject {
-  function write(object: JsonObject, fields: MappedField[], path: Step[], result: JsonObject): JsonObject {
+function writtenValue(value: Json, { field, prefix }: MappedField): Json {
+  if (typeof value !== 'string') {
+    return value;
+  }
+
+  return prefix + (isLink(field) ? value.replace(ESCAPED, decodeURIComponent) : value);
+}
+
+export function toSystemFields(
+  record: JsonObject,
+  map: FieldMap,
+  system: System,
+  problems: Problem[],
+): JsonObject {
+  function write(
+    object: JsonObject,
+    fields: MappedField[],
+    parent: Step[],
+    result: JsonObject,
+  ): JsonObject {
     for (const [key, value] of Object.entries(object)) {
-      const field = fields.find(({ property }) => property.name === key);
-      if (value === undefined || key === 'type' || key === '@context') continue;
-      if (!field) {
+      if (value === undefined || key === 'type' || key === '@context') {
+        continue;
+      }
+
+      const path = [...parent, key];
+      const mapped = fields.find(({ field }) => field.name === key);
+      if (!mapped) {
         problems.push({
           code: 'unmapped-field',
-          path: [...path, key],
-          message: `${system.name} has no field for ${key}, so it is left out`,
+          path,
+          message: message('map.noField', { system: system.name, key }),
         });
         continue;
       }
-      const values = (field.property.multiple ? [value].flat() : [value]).map((item): Json => {
-        if (isObject(item) && field.fields.length > 0) return write(item, field.fields, [...path, key], {});
-        return typeof item === 'string'
-          ? field.prefix + (isLink(field) ? item.replace(ESCAPED, decodeURIComponent) : item)
-          : item;
-      });
-      writePath(result, field.steps, values, field.property.multiple);
+
+      const { multiple } = mapped.field;
+      const values = (multiple ? itemsOf(value) : [value]).map((item) =>
+        isObject(item) && mapped.fields.length > 0
+          ? write(item, mapped.fields, path, {})
+          : writtenValue(item, mapped),
+      );
+
+      writePath(result, mapped.steps, values, multiple);
     }
+
     return result;
   }
-  const result: JsonObject = {};
-  for (const { steps, value } of map.constants) writePath(result, steps, [value], false);
-  return write(record, map.fields, [], result);
+
+  const constants: JsonObject = {};
+  for (const { steps, value } of map.constants) {
+    writePath(constants, steps, [value], false);
+  }
+
+  return write(record, map.fields, [], constants);
 }

@@ -1,29 +1,49 @@
+// Copies a record with its plain values replaced.
 import type { Step } from '../../messages/diagnostic.ts';
-import type { Property } from '../../model/model.ts';
-import { isObject, type Json, type JsonObject } from '../../source/schema-builder.ts';
+import type { Concept, FieldDefinition } from '../../model/model.ts';
+import { isObject, type Json, type JsonObject } from '../../source/json.ts';
+import type { FieldIndex } from '../check/field-index.ts';
 
-export type Rewrite = (value: Json, property: Property, path: Step[]) => Json;
+export type Rewrite = (value: Json, field: FieldDefinition, path: Step[]) => Json;
 
-/** A copy of a record with each plain value passed through `rewrite`, and with `rename`, each alias as its property. */
+export interface RewriteOptions {
+  index: FieldIndex;
+  /** By default, values stay as they are. */
+  rewrite?: Rewrite;
+  /** Puts each alias's value under its field's own name. */
+  dropAliases?: boolean;
+}
+
+function rewriteItem(
+  item: Json,
+  field: FieldDefinition,
+  path: Step[],
+  options: RewriteOptions,
+): Json {
+  if (field.range && isObject(item)) {
+    return rewriteValues(item, options.index.embeddedConcept(item, field.range), options, path);
+  }
+
+  return options.rewrite ? options.rewrite(item, field, path) : item;
+}
+
 export function rewriteValues(
   record: JsonObject,
-  properties: ReadonlyMap<string, Property>,
-  rewrite: Rewrite,
-  rename = false,
+  concept: Concept | undefined,
+  options: RewriteOptions,
   path: Step[] = [],
 ): JsonObject {
   const entries = Object.entries(record).map(([key, value]): [string, Json | undefined] => {
-    const property = properties.get(key);
-    if (!property || value === undefined) return [key, value];
-    const one = (item: Json, where: Step[]): Json =>
-      property.range && isObject(item)
-        ? rewriteValues(item, properties, rewrite, rename, where)
-        : rewrite(item, property, where);
+    const field = options.index.find(concept, key);
+    if (!field || value === undefined) {
+      return [key, value];
+    }
+
     const rewritten =
-      property.multiple && Array.isArray(value)
-        ? value.map((item, index) => one(item, [...path, key, index]))
-        : one(value, [...path, key]);
-    return [rename ? property.name : key, rewritten];
+      field.multiple && Array.isArray(value)
+        ? value.map((item, position) => rewriteItem(item, field, [...path, key, position], options))
+        : rewriteItem(value, field, [...path, key], options);
+    return [options.dropAliases ? field.name : key, rewritten];
   });
   return Object.fromEntries(entries);
 }

@@ -1,24 +1,32 @@
+// What every reader of data gives, and the options that they all take.
+import type { Wording } from '../../messages/message.ts';
 import type { Concept } from '../../model/model.ts';
-import type { Json } from '../../source/schema-builder.ts';
-import type { Place, Problem } from '../check/findings.ts';
+import type { Json } from '../../source/json.ts';
+import type { Place } from '../check/findings.ts';
+import type { Problem } from '../problem.ts';
 
 /** One record as read, before it is checked. */
-export interface Entry {
+export interface Entry<Words = Wording> {
   /** Absent if it could not be read; `problems` says why. */
   record: Json | undefined;
-  problems: Problem[];
+  problems: Problem<Words>[];
   /** Its row, or its line or index in a JSON file. */
   position: number;
   /** As it stood in the file: a row's cells, or JSON. */
   original: () => Json;
+  /** In a table, the start of the column ids of each embedded record. */
+  prefixes?: Map<Json, string>;
 }
 
+/** Something about a file as a whole. */
+export type FileNote<Words = Wording> = Problem<Words> & { place?: Place };
+
 /** The records of one file. */
-export interface RecordSource {
+export interface RecordSource<Words = Wording> {
   batches: AsyncIterable<Entry[]> | Iterable<Entry[]>;
-  place: (entry: Entry, problem: Problem) => Place;
-  /** About the file as a whole. It may grow while `batches` is read. */
-  notes: (Problem & { place?: Place })[];
+  place: (entry: Entry, problem: Pick<Problem, 'path' | 'column'> & Partial<Problem>) => Place;
+  /** They may grow while `batches` is read. */
+  notes: FileNote<Words>[];
   /** The concept that a workbook says it holds. */
   concept?: Concept;
   /** The `@context` around a `@graph`. */
@@ -27,8 +35,17 @@ export interface RecordSource {
   headings?: string[];
 }
 
+/**
+ * How to read a file of records.
+ *
+ * @example
+ * const options: ReadOptions = { concept: 'Person', dateOrder: 'dmy', language: 'fr' };
+ */
 export interface ReadOptions {
-  /** The concept of every record, by id or key. By default, each record's `type` or the workbook says. */
+  /**
+   * The concept of every record, by id or key. By default, each record's `type` or the workbook
+   * says.
+   */
   concept?: string;
   profile?: string;
   /** Makes extensions errors. */
@@ -43,4 +60,8 @@ export interface ReadOptions {
   ignoreColumns?: string[];
   /** Reads another system's fields and codes. */
   fromSystem?: string;
+  /** The language of findings and refusals. It is English by default. */
+  language?: string;
+  /** Words hints for a web page, where there are no command-line flags. */
+  inBrowser?: boolean;
 }

@@ -1,43 +1,78 @@
+// Writes records as JSON-LD or Turtle. Each is expanded first, so one that would lose a triple is
+// rejected.
+import type { Quad } from 'n3';
 import { contextUrl, linkedRecord, recordExpander } from '../../emit/rdf/expand-record.ts';
 import { PREFIXES } from '../../emit/rdf/graph.ts';
 import { ownPrefixes } from '../../emit/rdf/ontology.ts';
 import { recordTurtle } from '../../emit/rdf/turtle.ts';
-import { Refusal } from '../../messages/diagnostic.ts';
-import type { Model } from '../../model/model.ts';
-import type { Problem } from '../check/findings.ts';
+import { inEnglish, message, type Wording } from '../../messages/message.ts';
+import { Refusal } from '../../messages/refusal.ts';
+import type { Concept, Model } from '../../model/model.ts';
+import type { JsonObject } from '../../source/json.ts';
+import type { Problem } from '../problem.ts';
 import { jsonListWriter, type RecordWriter } from './writer.ts';
 
-/** JSON-LD or Turtle. Either way each record is expanded, so one that would lose a triple is rejected. */
-export function linkedWriter(model: Model, format: 'jsonld' | 'ttl', base: string | undefined): RecordWriter {
-  if (base !== undefined && !/^[a-z][a-z0-9+.-]*:\S*\/\S*$/i.test(base))
-    throw new Refusal(`${base} cannot be a base IRI`, 'write it as https://data.example.org/');
-  const expand = recordExpander(model);
+function notLinkedData(reason: Wording): Problem {
+  const needsBase = /relative/i.test(inEnglish(reason));
+  return {
+    code: 'not-linked-data',
+    path: [],
+    message: message('output.notRdf', { reason }),
+    hint: needsBase ? message('output.needsBase') : undefined,
+  };
+}
+
+interface Syntax {
+  start: string;
+  textOf: (record: JsonObject, linked: JsonObject, quads: Quad[]) => string;
+  end: () => string;
+}
+
+function turtleSyntax(model: Model): Syntax {
+  const prefixes = { ...ownPrefixes(model), rdf: PREFIXES.rdf, xsd: PREFIXES.xsd };
+  const withoutPrefixes = (text: string): string => text.replace(/^@prefix .*\n/gm, '').trimStart();
+  return {
+    start: Object.entries(prefixes)
+      .map(([prefix, iri]) => `@prefix ${prefix}: <${iri}>.\n`)
+      .join(''),
+    textOf: (_record, _linked, quads) => `\n${withoutPrefixes(recordTurtle(quads, prefixes))}`,
+    end: () => '',
+  };
+}
+
+function jsonLdSyntax(model: Model, base: string | undefined): Syntax {
   const context = base ? [contextUrl(model), { '@base': base }] : contextUrl(model);
   const list = jsonListWriter(`{"@context": ${JSON.stringify(context)}, "@graph": [`, ']}');
-  const prefixes = { ...ownPrefixes(model), rdf: PREFIXES.rdf, xsd: PREFIXES.xsd };
-  const refuse = (message: string, hint?: string): Problem => ({ code: 'not-linked-data', path: [], message, hint });
-  let count = 0;
   return {
-    start:
-      format === 'jsonld'
-        ? list.start
-        : Object.entries(prefixes)
-            .map(([prefix, iri]) => `@prefix ${prefix}: <${iri}>.\n`)
-            .join(''),
-    async add(record, concept) {
-      const linked = linkedRecord(model, concept, record, base);
-      const result = await expand(linked, `r${++count}_`);
-      if ('problem' in result)
-        return refuse(
-          `the record cannot become RDF: ${result.problem}`,
-          /relative/i.test(result.problem) ? 'a local identifier needs --base IRI' : undefined,
-        );
-      if (format === 'ttl')
-        return `\n${recordTurtle(result.quads, prefixes)
-          .replace(/^@prefix .*\n/gm, '')
-          .trimStart()}`;
-      return list.add(record['@context'] === undefined ? { ...linked, '@context': undefined } : linked);
-    },
-    end: () => (format === 'jsonld' ? list.end() : ''),
+    start: list.start,
+    // The document's context serves every record that has none of its own.
+    textOf: (record, linked) =>
+      list.add(record['@context'] === undefined ? { ...linked, '@context': undefined } : linked),
+    end: list.end,
   };
+}
+
+export function linkedWriter(
+  model: Model,
+  format: 'jsonld' | 'ttl',
+  base: string | undefined,
+): RecordWriter {
+  if (base !== undefined && !/^[a-z][a-z0-9+.-]*:\S*\/\S*$/i.test(base)) {
+    throw new Refusal(message('output.badBase', { base }));
+  }
+
+  const expand = recordExpander(model);
+  const { start, textOf, end } = format === 'ttl' ? turtleSyntax(model) : jsonLdSyntax(model, base);
+  let count = 0;
+
+  async function add(record: JsonObject, concept: Concept | undefined): Promise<string | Problem> {
+    count++;
+    const linked = linkedRecord(model, concept, record, base);
+    const result = await expand(linked, `r${count}_`);
+    return 'problem' in result
+      ? notLinkedData(result.problem)
+      : textOf(record, linked, result.quads);
+  }
+
+  return { start, add, end };
 }

@@ -1,9 +1,11 @@
-import { BOM, csvRows } from '../../emit/tables.ts';
+// Lays records out as a table, and writes it as CSV.
+import { BOM, csvRows } from '../../emit/csv-text.ts';
 import { columnId, templateColumns, type Column } from '../../emit/workbook/columns.ts';
-import { propertiesByKey, type Concept, type Model, type Property, type System } from '../../model/model.ts';
-import type { JsonObject } from '../../source/schema-builder.ts';
+import type { Concept, Model, System } from '../../model/model.ts';
+import type { JsonObject } from '../../source/json.ts';
+import { FieldIndex } from '../check/field-index.ts';
 import { systemColumns } from '../map/fields.ts';
-import { EXTENSIONS_HEADING } from '../read/tables/table-records.ts';
+import { EXTENSIONS_HEADING } from '../read/tables/row-reader.ts';
 import { flatten, jsonCell, type FlatCell } from './flatten.ts';
 import type { RecordWriter } from './writer.ts';
 
@@ -12,23 +14,29 @@ export interface TableLayout {
   concept?: Concept;
   columns: Column[];
   headings: string[];
-  rowOf: (record: JsonObject) => Omit<FlatCell, 'column'>[];
+  rowOf: (record: JsonObject, concept: Concept | undefined) => Omit<FlatCell, 'column'>[];
 }
 
-/** The columns that some records need. A table's headings come first, so its records are seen once beforehand. */
+/**
+ * The columns that some records need. A table's headings come first, so its records are seen once
+ * beforehand.
+ */
 export class TablePlan {
-  readonly #properties: Map<string, Property>;
+  readonly #index: FieldIndex;
   readonly #columns = new Map<string, Column>();
   readonly #concepts = new Set<Concept | undefined>();
   #hasExtensions = false;
 
   constructor(model: Model) {
-    this.#properties = propertiesByKey(model.properties.values());
+    this.#index = new FieldIndex(model);
   }
 
   see(record: JsonObject, concept: Concept | undefined): void {
-    const { cells, others } = flatten(record, this.#properties);
-    for (const [id, { column }] of cells) this.#columns.set(id, column);
+    const { cells, others } = flatten(record, concept, this.#index);
+    for (const [id, { column }] of cells) {
+      this.#columns.set(id, column);
+    }
+
     this.#hasExtensions ||= Object.keys(others).length > 0;
     this.#concepts.add(concept);
   }
@@ -38,7 +46,9 @@ export class TablePlan {
     const [first, ...others] = this.#concepts;
     return (
       first &&
-      [first, ...first.ancestors].find(({ family }) => others.every((other) => other && family.includes(other)))
+      [first, ...first.ancestors].find(({ family }) =>
+        others.every((other) => other && family.includes(other)),
+      )
     );
   }
 
@@ -47,9 +57,15 @@ export class TablePlan {
     // A workbook of canonical records is a filled template, to be worked on further.
     const offered = asTemplate && concept && !system ? templateColumns(concept) : [];
     const columns = [
-      ...new Map([...offered.map((column) => [columnId(column), column] as const), ...this.#columns]).values(),
+      ...new Map([
+        ...offered.map((column) => [columnId(column), column] as const),
+        ...this.#columns,
+      ]).values(),
     ];
-    if (columns.length === 0) columns.push({ through: [], leaf: 'id' });
+    if (columns.length === 0) {
+      columns.push({ through: [], leaf: 'id' });
+    }
+
     const ids = columns.map(columnId);
     const renamed = new Map(
       (system && concept ? systemColumns(system, concept) : []).map(({ heading, column }) => [
@@ -57,24 +73,42 @@ export class TablePlan {
         heading,
       ]),
     );
-    const headings = [...ids.map((id) => renamed.get(id) ?? id), ...(this.#hasExtensions ? [EXTENSIONS_HEADING] : [])];
+    const headings = [
+      ...ids.map((id) => renamed.get(id) ?? id),
+      ...(this.#hasExtensions ? [EXTENSIONS_HEADING] : []),
+    ];
 
-    const rowOf = (record: JsonObject): Omit<FlatCell, 'column'>[] => {
-      const { cells, others } = flatten(record, this.#properties);
-      const row = ids.map((id) => cells.get(id) ?? { text: '' });
-      if (Object.keys(others).length > 0) row.push({ text: jsonCell(others) });
-      // An empty row is no record, so an empty record needs something in it.
-      else if (cells.size === 0) row[0] = { text: jsonCell(null) };
-      return row;
+    return {
+      concept: system ? undefined : concept,
+      columns,
+      headings,
+      rowOf: (record, own) => this.#rowOf(record, own, ids),
     };
-    return { concept: system ? undefined : concept, columns, headings, rowOf };
+  }
+
+  #rowOf(
+    record: JsonObject,
+    concept: Concept | undefined,
+    ids: string[],
+  ): Omit<FlatCell, 'column'>[] {
+    const { cells, others } = flatten(record, concept, this.#index);
+    const row = ids.map((id) => cells.get(id) ?? { text: '' });
+
+    if (Object.keys(others).length > 0) {
+      row.push({ text: jsonCell(others) });
+    } else if (cells.size === 0) {
+      // An empty row is no record, so an empty record needs something in it.
+      row[0] = { text: jsonCell(null) };
+    }
+
+    return row;
   }
 }
 
 export function csvWriter({ headings, rowOf }: TableLayout): RecordWriter {
   return {
     start: BOM + csvRows([headings]),
-    add: (record) => csvRows([rowOf(record).map(({ text }) => text)]),
+    add: (record, concept) => csvRows([rowOf(record, concept).map(({ text }) => text)]),
     end: () => '',
   };
 }

@@ -1,6 +1,7 @@
+// What a writer of records is, and the writers of JSON.
 import type { Concept } from '../../model/model.ts';
-import type { JsonObject } from '../../source/schema-builder.ts';
-import type { Problem } from '../check/findings.ts';
+import type { JsonObject } from '../../source/json.ts';
+import type { Problem } from '../problem.ts';
 
 export const OUTPUT_FORMATS = ['jsonl', 'json', 'csv', 'xlsx', 'jsonld', 'ttl'] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
@@ -8,7 +9,10 @@ export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 export interface RecordWriter {
   start: string;
   /** The text for one record, or the reason why this format cannot hold it. */
-  add: (record: JsonObject, concept: Concept | undefined) => string | Problem | Promise<string | Problem>;
+  add: (
+    record: JsonObject,
+    concept: Concept | undefined,
+  ) => string | Problem | Promise<string | Problem>;
   end: () => string | Promise<Uint8Array>;
 }
 
@@ -17,7 +21,17 @@ export function jsonLinesWriter(): RecordWriter {
 }
 
 /** A JSON list, one record a line, between `start` and `end`. */
-export function jsonListWriter(start = '[', end = ']'): RecordWriter & { add: (record: JsonObject) => string } {
-  let count = 0;
-  return { start, add: (record) => `${count++ > 0 ? ',' : ''}\n  ${JSON.stringify(record)}`, end: () => `\n${end}\n` };
+export function jsonListWriter(
+  start = '[',
+  end = ']',
+): { start: string } & { add: (record: JsonObject) => string; end: () => string } {
+  let separator = '';
+
+  function add(record: JsonObject): string {
+    const text = `${separator}\n  ${JSON.stringify(record)}`;
+    separator = ',';
+    return text;
+  }
+
+  return { start, add, end: () => `\n${end}\n` };
 }

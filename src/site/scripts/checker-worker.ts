@@ -1,11 +1,13 @@
-import { messageOf, Refusal } from '../../messages/diagnostic.ts';
+// Checks and converts a file away from the page's own thread, with the code that the command line
+// runs.
+import { messageOf, Refusal } from '../../messages/refusal.ts';
 import type { Model } from '../../model/model.ts';
 import { resolveModel } from '../../model/resolve.ts';
 import { convertWith, textWriter } from '../../records/convert.ts';
 import { dataFromBlob } from '../../records/read/data-file.ts';
 import type { Entry, ReadOptions, RecordSource } from '../../records/read/entries.ts';
 import { validateData, type Validation } from '../../records/validate.ts';
-import { isObject } from '../../source/schema-builder.ts';
+import { isObject, itemsOf } from '../../source/json.ts';
 import type { ProjectSource } from '../../source/schemas.ts';
 
 export interface Request {
@@ -16,39 +18,52 @@ export interface Request {
   to?: 'csv' | 'json';
 }
 
+type FaultyCell = [heading: string, text: string, findings: string[]];
+
 export interface FaultyRow {
   number: number;
-  /** Heading, text and findings. */
-  cells: [string, string, string[]][];
+  cells: FaultyCell[];
 }
 
-export type Reply = { validation: Validation; rows: FaultyRow[] } | { download: File } | { refusal: string };
+export type Reply =
+  { validation: Validation; rows: FaultyRow[] } | { download: File } | { refusal: string };
 
 const ROWS_SHOWN = 200;
 let model: Model | undefined;
 
-function faultyRow(entry: Entry, source: RecordSource): FaultyRow {
+function faultyTableRow(
+  entry: Entry<string>,
+  source: RecordSource<string>,
+  headings: string[],
+): FaultyRow {
+  const places = entry.problems.map((problem) => ({
+    ...source.place(entry, problem),
+    text: problem.message,
+  }));
+  const findingsAt = (column: number): string[] =>
+    places.filter((place) => place.cell && place.column === column).map(({ text }) => text);
+
+  const cells = itemsOf(entry.original()).map((text, index): FaultyCell => [
+    headings[index] ?? '',
+    text as string,
+    findingsAt(index + 1),
+  ]);
+  return { number: entry.position, cells };
+}
+
+function faultyRecord(entry: Entry<string>, source: RecordSource<string>): FaultyRow {
   const original = entry.original();
-  const values = Array.isArray(original) && source.headings ? original : undefined;
-  const named = values
-    ? values.map((text, index) => [source.headings?.[index] ?? '', text] as const)
-    : Object.entries(isObject(original) ? original : { record: original });
-  const isAt =
-    (index: number, heading: string) =>
-    (problem: Entry['problems'][number]): boolean => {
-      const place = values && source.place(entry, problem);
-      return place ? place.cell !== undefined && place.column === index + 1 : (problem.path[0] ?? heading) === heading;
-    };
-  return {
-    number: source.headings
-      ? entry.position
-      : source.place(entry, { code: 'invalid-value', path: [], message: '' }).line,
-    cells: named.map(([heading, value], index) => [
-      heading,
+  const findingsAt = (key: string): string[] =>
+    entry.problems.filter(({ path }) => (path[0] ?? key) === key).map((problem) => problem.message);
+
+  const cells = Object.entries(isObject(original) ? original : { record: original }).map(
+    ([key, value]): FaultyCell => [
+      key,
       typeof value === 'string' ? value : (JSON.stringify(value) ?? ''),
-      entry.problems.filter(isAt(index, heading)).map(({ message }) => message),
-    ]),
-  };
+      findingsAt(key),
+    ],
+  );
+  return { number: source.place(entry, { path: [] }).line, cells };
 }
 
 async function answer({ source, file, options, to }: Request): Promise<Reply> {
@@ -58,20 +73,36 @@ async function answer({ source, file, options, to }: Request): Promise<Reply> {
     const rows: FaultyRow[] = [];
     const validation = await validateData(data, model, {
       ...options,
-      onFaulty: (entry, from) => rows.length < ROWS_SHOWN && rows.push(faultyRow(entry, from)),
+      onFaulty: (entry, from) => {
+        if (rows.length < ROWS_SHOWN) {
+          rows.push(
+            from.headings ? faultyTableRow(entry, from, from.headings) : faultyRecord(entry, from),
+          );
+        }
+      },
     });
     return { validation, rows };
   }
+
   const parts: BlobPart[] = [];
-  const conversion = { ...options, to, write: (chunk: string | Uint8Array) => void parts.push(chunk as BlobPart) };
-  await convertWith(await textWriter(data, model, conversion), data, model, conversion);
+  const conversion = {
+    ...options,
+    to,
+    write: (chunk: string | Uint8Array) => {
+      parts.push(chunk as BlobPart);
+    },
+  };
+
+  await convertWith(textWriter, data, model, conversion);
   return { download: new File(parts, `${file.name.replace(/\.[^.]*$/, '')}-valid.${to}`) };
 }
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
   void answer(data)
     .catch((error: unknown): Reply => ({
-      refusal: [messageOf(error), error instanceof Refusal && error.hint].filter(Boolean).join(': '),
+      refusal: [messageOf(error), error instanceof Refusal && error.hint]
+        .filter(Boolean)
+        .join(': '),
     }))
     .then((reply) => postMessage(reply));
 });

@@ -1,11 +1,17 @@
+// The "Check my data" page: hands the file to a worker, and shows what comes back.
 import type { Finding } from '../../records/check/findings.ts';
 import type { FaultyRow, Reply, Request } from './checker-worker.ts';
 import { element, fieldsOf, filled, find } from './dom.ts';
 
 const form = find<HTMLFormElement>('#checker');
-const [picker, pasted] = [find<HTMLInputElement>('#file'), find<HTMLTextAreaElement>('#pasted')];
-const [verdict, clean, findings, rows] = [find('#verdict'), find('#clean'), find('#findings'), find('#rows')];
+const picker = find<HTMLInputElement>('#file');
+const pasted = find<HTMLTextAreaElement>('#pasted');
+const verdict = find('#verdict');
+const clean = find('#clean');
+const findings = find('#findings');
+const rows = find('#rows');
 const worker = new Worker(new URL('./checker-worker.ts', import.meta.url), { type: 'module' });
+const { language } = form.dataset;
 let checked: Request | undefined;
 
 function findingItem({ severity, cell, path, line, message, hint, count }: Finding): HTMLElement {
@@ -13,7 +19,7 @@ function findingItem({ severity, cell, path, line, message, hint, count }: Findi
   const badge = element(
     'span',
     { className: `badge ${severity === 'error' ? 'warn' : ''}` },
-    count > 1 ? `${severity} × ${count}` : severity,
+    `${form.dataset[severity]}${count > 1 ? ` × ${count}` : ''}`,
   );
   return element(
     'li',
@@ -31,7 +37,9 @@ function showRows(faulty: FaultyRow[]): void {
   const headings = [
     ...new Set(
       faulty.flatMap(({ cells }) =>
-        cells.filter(([, text, problems]) => text || problems.length > 0).map(([heading]) => heading),
+        cells
+          .filter(([, text, problems]) => text || problems.length > 0)
+          .map(([heading]) => heading),
       ),
     ),
   ];
@@ -46,23 +54,37 @@ function showRows(faulty: FaultyRow[]): void {
           'td',
           { className: problems.length > 0 ? 'gap' : '' },
           text.slice(0, 200),
-          ...problems.map((problem) => element('small', { lang: 'en' }, problem)),
+          ...problems.map((problem) => element('small', { lang: language }, problem)),
         );
       }),
     );
-  const head = element('tr', {}, ...['#', ...headings].map((heading) => element('th', {}, heading || '?')));
-  find('table', rows).replaceChildren(element('thead', {}, head), element('tbody', {}, ...faulty.map(row)));
+  const head = element(
+    'tr',
+    {},
+    ...['#', ...headings].map((heading) => element('th', {}, heading || '?')),
+  );
+
+  find('table', rows).replaceChildren(
+    element('thead', {}, head),
+    element('tbody', {}, ...faulty.map(row)),
+  );
   rows.hidden = faulty.length === 0;
 }
 
-worker.addEventListener(
-  'error',
-  ({ message }) => (verdict.textContent = message || 'The checker could not be loaded.'),
-);
+worker.addEventListener('error', ({ message }) => {
+  verdict.textContent = message || (form.dataset.failed ?? '');
+});
 worker.addEventListener('message', ({ data: reply }: MessageEvent<Reply>) => {
-  if ('download' in reply)
-    return element('a', { href: URL.createObjectURL(reply.download), download: reply.download.name }).click();
-  if ('refusal' in reply) return verdict.replaceChildren(element('span', { lang: 'en' }, reply.refusal));
+  if ('download' in reply) {
+    return element('a', {
+      href: URL.createObjectURL(reply.download),
+      download: reply.download.name,
+    }).click();
+  }
+  if ('refusal' in reply) {
+    return verdict.replaceChildren(element('span', { lang: language }, reply.refusal));
+  }
+
   const { records, invalid, diagnostics } = reply.validation;
   verdict.textContent = filled(form.dataset.summary, { count: records, invalid });
   clean.hidden = records === invalid;
@@ -72,27 +94,44 @@ worker.addEventListener('message', ({ data: reply }: MessageEvent<Reply>) => {
 });
 
 function check(): void {
-  const file = picker.files?.[0] ?? (pasted.value.trim() ? new File([pasted.value], 'pasted') : undefined);
-  if (!file) return;
+  const file =
+    picker.files?.[0] ?? (pasted.value.trim() ? new File([pasted.value], 'pasted') : undefined);
+  if (!file) {
+    return;
+  }
+
   verdict.textContent = form.dataset.working ?? '';
-  for (const section of [clean, findings, rows]) section.hidden = true;
-  worker.postMessage(
-    (checked = { source: new URL(form.dataset.source ?? '', location.href).href, file, options: fieldsOf(form) }),
-  );
+  for (const section of [clean, findings, rows]) {
+    section.hidden = true;
+  }
+
+  const source = new URL(form.dataset.source ?? '', location.href).href;
+  checked = { source, file, options: { ...fieldsOf(form), language, inBrowser: true } };
+  worker.postMessage(checked);
 }
 
 form.addEventListener('submit', (event) => {
   event.preventDefault();
   check();
 });
-form.addEventListener('change', ({ target }) => target === pasted || check());
-pasted.addEventListener('input', () => (picker.value = ''));
+form.addEventListener('change', ({ target }) => {
+  if (target !== pasted) {
+    check();
+  }
+});
+pasted.addEventListener('input', () => {
+  picker.value = '';
+});
 document.addEventListener('dragover', (event) => event.preventDefault());
 document.addEventListener('drop', (event) => {
-  if (!event.dataTransfer?.files.length) return;
+  if (!event.dataTransfer?.files.length) {
+    return;
+  }
+
   event.preventDefault();
   picker.files = event.dataTransfer.files;
   check();
 });
-for (const button of clean.querySelectorAll('button'))
+for (const button of clean.querySelectorAll('button')) {
   button.addEventListener('click', () => worker.postMessage({ ...checked, to: button.value }));
+}

@@ -1,3 +1,4 @@
+// Small ways to make and find elements.
 /** An element with text or other elements in it. Text never passes through HTML. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -9,9 +10,15 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-export function find<Found extends HTMLElement = HTMLElement>(selector: string, within: ParentNode = document): Found {
+export function find<Found extends HTMLElement = HTMLElement>(
+  selector: string,
+  within: ParentNode = document,
+): Found {
   const found = within.querySelector<Found>(selector);
-  if (!found) throw new Error(`the page has no ${selector}`);
+  if (!found) {
+    throw new Error(`the page has no ${selector}`);
+  }
+
   return found;
 }
 
@@ -20,5 +27,7 @@ export const filled = (phrase: string | undefined, values: Record<string, number
 
 export const fieldsOf = (form: HTMLFormElement): Record<string, string> =>
   Object.fromEntries(
-    [...new FormData(form)].flatMap(([name, value]) => (typeof value === 'string' && value ? [[name, value]] : [])),
+    [...new FormData(form)].flatMap(([name, value]) =>
+      typeof value === 'string' && value ? [[name, value]] : [],
+    ),
   );

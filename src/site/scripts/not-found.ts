@@ -1,4 +1,5 @@
-// A static host has no redirects, so the 404 page leads on from the IRIs of moved terms and of codes without a page.
+// A static host has no redirects, so the 404 page leads on from the IRIs of moved terms and of
+// codes without a page.
 import { find } from './dom.ts';
 
 const { moved = '{}', vocabularies = '[]' } = find('[data-moved]').dataset;
@@ -7,4 +8,6 @@ const vocabulary = (JSON.parse(vocabularies) as string[]).findLast((page) => pat
 const target =
   (JSON.parse(moved) as Record<string, string>)[path] ??
   (vocabulary && `${vocabulary}#${path.slice(vocabulary.length)}`);
-if (target) location.replace(target);
+if (target) {
+  location.replace(target);
+}

@@ -1,3 +1,4 @@
+// What every page does in the browser. Each part is a convenience: pages work without it.
 import { fieldsOf, find } from './dom.ts';
 import { enableFilter } from './filter.ts';
 import { enableSearch } from './search.ts';
@@ -15,9 +16,9 @@ each<HTMLButtonElement>('[data-copy]', (button) => {
   button.addEventListener(
     'click',
     () =>
-      void navigator.clipboard
-        .writeText(button.dataset.copy ?? '')
-        .then(() => (button.textContent = button.dataset.copied ?? '')),
+      void navigator.clipboard.writeText(button.dataset.copy ?? '').then(() => {
+        button.textContent = button.dataset.copied ?? '';
+      }),
   );
 });
 
@@ -25,24 +26,35 @@ each<HTMLFormElement>('[data-crosswalks]', (form) => {
   form.addEventListener('submit', (event) => {
     event.preventDefault();
     const { from, to } = fieldsOf(form);
-    const address = (JSON.parse(form.dataset.crosswalks ?? '{}') as Record<string, string>)[`${from} ${to}`];
-    if (address) location.assign(address);
-    else find('output', form).textContent = form.dataset.nothing ?? '';
+    const address = (JSON.parse(form.dataset.crosswalks ?? '{}') as Record<string, string>)[
+      `${from} ${to}`
+    ];
+    if (address) {
+      location.assign(address);
+    } else {
+      find('output', form).textContent = form.dataset.nothing ?? '';
+    }
   });
 });
 
 each<HTMLAnchorElement>('.languages a', (link) =>
-  link.addEventListener('click', () => Object.assign(link, { hash: location.hash, search: location.search })),
+  link.addEventListener('click', () =>
+    Object.assign(link, { hash: location.hash, search: location.search }),
+  ),
 );
 
 // On a phone the diagram is wider than the screen, and its subject is in the middle.
 each('.scrolling:has(.diagram)', (frame) =>
-  frame.scrollTo({ left: ((frame.scrollWidth - frame.clientWidth) / 2) * (document.dir === 'rtl' ? -1 : 1) }),
+  frame.scrollTo({
+    left: ((frame.scrollWidth - frame.clientWidth) / 2) * (document.dir === 'rtl' ? -1 : 1),
+  }),
 );
 
 // A host that ignores letter case answers /person with the page of Person.
 each<HTMLAnchorElement>('[data-iri-path]', (link) => {
   const own = new URL(find<HTMLLinkElement>('link[rel=canonical]').href).pathname;
   const asked = location.pathname.replace(/\/?$/, '/');
-  if (asked === `${link.dataset.iriPath}/` && asked !== own) location.replace(link.href);
+  if (asked === `${link.dataset.iriPath}/` && asked !== own) {
+    location.replace(link.href);
+  }
 });

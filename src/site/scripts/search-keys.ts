@@ -1,3 +1,4 @@
+// The forms in which names are indexed and looked up.
 import { unaccented } from '../../source/encoding.ts';
 
 /** The words of a label or an id: `birthDate` and `birth_date` have the same. */

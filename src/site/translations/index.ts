@@ -1,6 +1,13 @@
-import { DATA } from './data.ts';
-import { NAVIGATION } from './navigation.ts';
-import { TERMS } from './terms.ts';
+// The interface's text together with the message catalogue, for pages.
+import { CATALOGUE, type MessageId } from '../../messages/message.ts';
+import { ENGLISH_INTERFACE } from './en.ts';
+import { SPANISH_INTERFACE } from './es.ts';
+import { FRENCH_INTERFACE } from './fr.ts';
 
-export const SITE_PHRASES = { ...NAVIGATION, ...TERMS, ...DATA };
-export type PhraseKey = keyof typeof SITE_PHRASES;
+export type PageTextKey = keyof typeof ENGLISH_INTERFACE | MessageId;
+
+export const PAGE_TEXT = {
+  en: { ...CATALOGUE.en, ...ENGLISH_INTERFACE },
+  fr: { ...CATALOGUE.fr, ...FRENCH_INTERFACE },
+  es: { ...CATALOGUE.es, ...SPANISH_INTERFACE },
+};

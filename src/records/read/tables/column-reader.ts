@@ -1,44 +1,59 @@
+// Turns the cells of one column into values.
+import { unguardFormula } from '../../../emit/csv-text.ts';
 import type { Column } from '../../../emit/workbook/columns.ts';
+import { message, type Message } from '../../../messages/message.ts';
 import { DATATYPES } from '../../../model/datatypes.ts';
-import type { Property } from '../../../model/model.ts';
+import type { FieldDefinition } from '../../../model/model.ts';
+import { itemsOf, type Json } from '../../../source/json.ts';
 import { LIMITS } from '../../../source/limits.ts';
-import { itemsOf, type Json } from '../../../source/schema-builder.ts';
 import type { CodeReader } from '../../check/codes.ts';
 import type { ReadOptions } from '../entries.ts';
-import { nestsTooDeep } from '../json/json-records.ts';
-import { cellText, JSON_CELL, LIST_SEPARATOR, unguardFormula, type Cell, type Convention, type Reading } from './cells.ts';
+import { nestsTooDeep } from '../json/parse-json.ts';
+import { cellReaderFor } from './cell-readers.ts';
+import {
+  cellText,
+  JSON_CELL,
+  LIST_SEPARATOR,
+  readText,
+  type Cell,
+  type Convention,
+  type ParsedCell,
+} from './cells.ts';
 import { trimmed, type RawCell } from './grid.ts';
-
-export const CONVENTION_NAMES: Record<Convention, string> = {
-  dmy: 'the day first',
-  mdy: 'the month first',
-  point: 'a decimal point',
-  comma: 'a decimal comma',
-};
 
 const KNOWN_AT_MOST = 10_000;
 
-export class UnreadableCell extends Error {}
+export class UnreadableCell extends Error {
+  readonly reason: Message;
+
+  constructor(reason: Message) {
+    super(reason.id);
+    this.reason = reason;
+  }
+}
 
 function jsonIn(cell: string): Json {
   let value: Json;
   try {
     value = JSON.parse(cell.slice(JSON_CELL.length)) as Json;
   } catch {
-    throw new UnreadableCell(`what follows ${JSON_CELL} is not JSON`);
+    throw new UnreadableCell(message('cell.notJson', { marker: JSON_CELL }));
   }
-  if (nestsTooDeep(value)) throw new UnreadableCell(`it nests deeper than the limit of ${LIMITS.nesting} levels`);
+
+  if (nestsTooDeep(value)) {
+    throw new UnreadableCell(message('cell.tooDeep', { limit: LIMITS.nesting }));
+  }
+
   return value;
 }
 
-/** Turns the cells of one column into values. */
 export class ColumnReader {
   readonly column: Column;
   /** The order of day and month, or the decimal mark. */
   convention: Convention | undefined;
   /** Whether the column can have a convention, and no option has settled it. */
   readonly needsSurvey: boolean;
-  readonly #property: Property | undefined;
+  readonly #field: FieldDefinition | undefined;
   readonly #codes: CodeReader | undefined;
   readonly #utcOffset: string | undefined;
   readonly #known = new Map<RawCell, string>();
@@ -46,52 +61,84 @@ export class ColumnReader {
 
   /** Without `codes`, the column holds another system's codes, which stay as they are. */
   constructor(column: Column, options: ReadOptions, codes: CodeReader | undefined) {
+    const field = typeof column.leaf === 'string' ? undefined : column.leaf;
     this.column = column;
-    this.#property = typeof column.leaf === 'string' ? undefined : column.leaf;
+    this.#field = field;
     this.#codes = codes;
-    this.#isText = this.#property?.datatype === 'string' && !this.#property.vocabulary && !this.#property.multiple;
-    const datatype = codes && this.#property?.datatype;
-    const isNumber = datatype === 'integer' || datatype === 'decimal';
-    this.convention = isNumber ? options.decimalMark : datatype === 'date' ? options.dateOrder : undefined;
-    this.needsSurvey = (isNumber || datatype === 'date') && !this.convention;
-    this.#utcOffset = datatype === 'datetime' ? options.utcOffset : undefined;
+    this.#isText = field?.datatype === 'string' && !field.vocabulary && !field.multiple;
+
+    const kind = field && codes ? DATATYPES[field.datatype].cell : 'text';
+    if (kind === 'number') {
+      this.convention = options.decimalMark;
+    }
+    if (kind === 'date') {
+      this.convention = options.dateOrder;
+    }
+
+    this.needsSurvey = (kind === 'number' || kind === 'date') && !this.convention;
+    this.#utcOffset = kind === 'datetime' ? options.utcOffset : undefined;
   }
 
-  #reading(cell: Cell): Reading {
-    const property = this.#property;
-    if (!property || !this.#codes) return DATATYPES.string.readCell(cell);
-    if (property.vocabulary && typeof cell !== 'object') {
-      const meant = this.#codes.meanings(property.vocabulary, String(cell));
-      return { value: meant.length === 1 && meant[0] ? meant[0].code : String(cell) };
+  #parse(cell: Cell): ParsedCell {
+    const field = this.#field;
+    if (!field || !this.#codes) {
+      return readText(cell);
     }
-    const { readCell } = DATATYPES[property.datatype];
-    const reading = readCell(cell);
-    return 'problem' in reading && this.#utcOffset
-      ? readCell((typeof cell === 'object' ? cell.iso : cellText(cell)) + this.#utcOffset)
-      : reading;
+
+    if (field.vocabulary && typeof cell !== 'object') {
+      const [meant, other] = this.#codes.meanings(field.vocabulary, String(cell));
+      return { value: meant && !other ? meant.code : String(cell) };
+    }
+
+    const readCell = cellReaderFor(field.datatype);
+    const parsed = readCell(cell);
+    if (!('problem' in parsed) || !this.#utcOffset) {
+      return parsed;
+    }
+
+    const localTime = typeof cell === 'object' ? cell.iso : cellText(cell);
+    return readCell(localTime + this.#utcOffset);
   }
 
   #items(cell: Cell): Cell[] {
-    if (typeof cell !== 'string' || !this.#property?.multiple || this.#property.datatype === 'geojson_geometry')
+    if (
+      typeof cell !== 'string' ||
+      !this.#field?.multiple ||
+      this.#field.datatype === 'geojson_geometry'
+    ) {
       return [cell];
-    const { vocabulary } = this.#property;
+    }
+
+    const { vocabulary } = this.#field;
     return vocabulary && this.#codes?.meanings(vocabulary, cell).length === 1
       ? [cell]
       : cell.split(LIST_SEPARATOR).map(trimmed).filter(Boolean);
   }
 
-  #plain(raw: RawCell): Cell {
-    if (typeof raw === 'string') return unguardFormula(trimmed(raw));
-    if (typeof raw !== 'object' || 'iso' in raw) return raw;
-    if ('problem' in raw) throw new UnreadableCell(raw.problem);
-    return this.#property?.datatype === 'uri' && !URL.canParse(raw.text) ? raw.link : trimmed(raw.text);
+  #contentOf(raw: RawCell): Cell {
+    if (typeof raw === 'string') {
+      return unguardFormula(trimmed(raw));
+    }
+    if (typeof raw !== 'object' || 'iso' in raw) {
+      return raw;
+    }
+    if ('problem' in raw) {
+      throw new UnreadableCell(raw.problem);
+    }
+
+    return this.#field?.datatype === 'uri' && !URL.canParse(raw.text)
+      ? raw.link
+      : trimmed(raw.text);
   }
 
   /** The conventions that fit each of a cell's values that depends on one. */
-  fitting(raw: RawCell | undefined): Convention[][] {
-    if (typeof raw !== 'string') return [];
-    return this.#items(this.#plain(raw)).flatMap((cell) => {
-      const reading = this.#reading(cell);
+  conventionsFitting(raw: RawCell | undefined): Convention[][] {
+    if (typeof raw !== 'string') {
+      return [];
+    }
+
+    return this.#items(this.#contentOf(raw)).flatMap((cell) => {
+      const reading = this.#parse(cell);
       return 'readings' in reading && Object.keys(reading.readings).length > 0
         ? [Object.keys(reading.readings) as Convention[]]
         : [];
@@ -99,37 +146,62 @@ export class ColumnReader {
   }
 
   #value(cell: Cell): Json {
-    const reading = this.#reading(cell);
-    if ('value' in reading) return reading.value;
-    if ('problem' in reading) throw new UnreadableCell(reading.problem);
+    const reading = this.#parse(cell);
+    if ('value' in reading) {
+      return reading.value;
+    }
+    if ('problem' in reading) {
+      throw new UnreadableCell(reading.problem);
+    }
+
     const value = this.convention && reading.readings[this.convention];
-    if (value !== undefined) return value;
-    if (!this.convention || Object.keys(reading.readings).length === 0) return cellText(cell);
+    if (value !== undefined) {
+      return value;
+    }
+    if (!this.convention || Object.keys(reading.readings).length === 0) {
+      return cellText(cell);
+    }
+
     throw new UnreadableCell(
-      `this column is read with ${CONVENTION_NAMES[this.convention]}, which this value does not have`,
+      message('cell.otherConvention', { convention: message(`convention.${this.convention}`) }),
     );
   }
 
-  #readAnew(raw: RawCell): Json | undefined {
-    const cell = this.#plain(raw);
-    if (cell === '') return undefined;
-    if (typeof cell === 'string' && cell.startsWith(JSON_CELL)) return jsonIn(cell) ?? undefined;
-    if (this.#isText && typeof cell === 'string') return cell;
-    return this.#property?.multiple
+  #readUncached(raw: RawCell): Json | undefined {
+    const cell = this.#contentOf(raw);
+    if (cell === '') {
+      return undefined;
+    }
+    if (typeof cell === 'string' && cell.startsWith(JSON_CELL)) {
+      return jsonIn(cell) ?? undefined;
+    }
+    if (this.#isText && typeof cell === 'string') {
+      return cell;
+    }
+
+    return this.#field?.multiple
       ? this.#items(cell).flatMap((item) => itemsOf(this.#value(item)))
       : this.#value(cell);
   }
 
   /** Nothing for an empty cell. */
   read(raw: RawCell): Json | undefined {
-    if (!this.#property?.vocabulary) return this.#readAnew(raw);
+    if (!this.#field?.vocabulary) {
+      return this.#readUncached(raw);
+    }
+
     // Codes repeat, and finding one by its label is the costly part of a row.
     const known = this.#known.get(raw);
-    if (known !== undefined) return known;
-    const value = this.#readAnew(raw);
+    if (known !== undefined) {
+      return known;
+    }
+
+    const value = this.#readUncached(raw);
     // Copies, since a piece of a string keeps the whole chunk of the file that it was cut from.
-    if (typeof value === 'string' && this.#known.size < KNOWN_AT_MOST)
+    if (typeof value === 'string' && this.#known.size < KNOWN_AT_MOST) {
       this.#known.set(structuredClone(raw), structuredClone(value));
+    }
+
     return value;
   }
 }

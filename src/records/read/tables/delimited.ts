@@ -1,48 +1,86 @@
+// Reads CSV and its relatives as they stream.
 import Papa from 'papaparse';
-import { Refusal } from '../../../messages/diagnostic.ts';
+import { message } from '../../../messages/message.ts';
+import { Refusal } from '../../../messages/refusal.ts';
 import { inMib, LIMITS } from '../../../source/limits.ts';
-import type { TextFile } from '../data-file.ts';
+import type { TextFile } from '../text-file.ts';
 import { HEAD_ROWS, isBlank, type Grid, type Row } from './grid.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
+const CHARACTERS_INSPECTED = 65_536;
 const SEP_LINE = /^"?sep=(.)"?[,;\t]*\n/i;
 
-function parseRows(text: string, delimiter: string, isPartial: boolean): Papa.ParseResult<string[]> {
-  return new Papa.Parser({ delimiter, newline: '\n' }).parse(text, 0, isPartial) as Papa.ParseResult<string[]>;
+function parseRows(
+  text: string,
+  delimiter: string,
+  isPartial: boolean,
+): Papa.ParseResult<string[]> {
+  return new Papa.Parser({ delimiter, newline: '\n' }).parse(
+    text,
+    0,
+    isPartial,
+  ) as Papa.ParseResult<string[]>;
 }
 
-async function* rowsOf(name: string, { chunks }: TextFile, delimiter: string, skip: number): AsyncIterable<Row[]> {
-  let [rest, count, toSkip] = ['', skip > 0 ? 1 : 0, skip];
-  // After a stray quote nobody can tell where rows end, so reading on would lose some.
-  const strayQuote = (row: number): Refusal =>
-    new Refusal(
-      `${name}: row ${row} has a quotation mark that is not closed where its cell ends`,
-      'put the whole cell in quotes, and double the quotes inside it',
-    );
-  function take(isPartial: boolean): Row[] {
-    const { data, errors, meta } = parseRows(rest, delimiter, isPartial);
+/** `skip` is the length of a first line that names the delimiter. */
+async function* rowsOf(
+  file: string,
+  { chunks }: TextFile,
+  delimiter: string,
+  skip: number,
+): AsyncIterable<Row[]> {
+  let unparsed = '';
+  let rowsRead = skip > 0 ? 1 : 0;
+  let toSkip = skip;
+
+  function takeRows(isPartial: boolean): Row[] {
+    const { data, errors, meta } = parseRows(unparsed, delimiter, isPartial);
+    const firstNumber = rowsRead + 1;
+
+    // After a stray quote nobody can tell where rows end, so reading on would lose some.
     const fault = errors.find(({ row = 0 }) => !isPartial || row < data.length);
-    if (fault) throw strayQuote(count + (fault.row ?? 0) + 1);
-    rest = rest.slice(meta.cursor);
-    return data.map((cells) => ({ number: ++count, cells }));
-  }
-  for await (const chunk of chunks()) {
-    rest += chunk.slice(toSkip);
-    toSkip = 0;
-    yield take(true);
-    if (rest.length > LIMITS.lineLength)
+    if (fault) {
       throw new Refusal(
-        `${name}: row ${count + 1} is longer than the limit of ${inMib(LIMITS.lineLength)}`,
-        'a quotation mark there may not be closed',
+        message('table.strayQuote', { file, row: String(firstNumber + (fault.row ?? 0)) }),
       );
+    }
+
+    unparsed = unparsed.slice(meta.cursor);
+    rowsRead += data.length;
+    return data.map((cells, index) => ({ number: firstNumber + index, cells }));
   }
-  if (rest) yield take(false);
+
+  for await (const chunk of chunks()) {
+    unparsed += chunk.slice(toSkip);
+    toSkip = 0;
+    yield takeRows(true);
+
+    if (unparsed.length > LIMITS.lineLength) {
+      throw new Refusal(
+        message('table.longRow', {
+          file,
+          row: String(rowsRead + 1),
+          limit: inMib(LIMITS.lineLength),
+        }),
+      );
+    }
+  }
+
+  if (unparsed) {
+    yield takeRows(false);
+  }
 }
 
 /** The file split at each delimiter that it might have. */
 export async function delimitedGrids(name: string, text: TextFile): Promise<Grid[]> {
   let start = '';
-  for await (const chunk of text.chunks()) if ((start += chunk).length > 1 << 16) break;
+  for await (const chunk of text.chunks()) {
+    start += chunk;
+    if (start.length > CHARACTERS_INSPECTED) {
+      break;
+    }
+  }
+
   const [line = '', declared] = SEP_LINE.exec(start) ?? [];
   return (declared ? [declared] : DELIMITERS).map((delimiter) => ({
     head: parseRows(start.slice(line.length), delimiter, false)

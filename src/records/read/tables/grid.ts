@@ -1,7 +1,9 @@
+// Rows of cells, whichever kind of file they came from.
+import type { Message } from '../../../messages/message.ts';
 import { cellText, type Cell } from './cells.ts';
 
 /** A cell as a file has it: a workbook's may be a link, or hold no usable value. */
-export type RawCell = Cell | { text: string; link: string } | { problem: string; text: string };
+export type RawCell = Cell | { text: string; link: string } | { problem: Message; text: string };
 
 export interface Row {
   /** As a spreadsheet numbers it. */
@@ -19,8 +21,14 @@ export interface Grid {
 
 export const HEAD_ROWS = 30;
 
-export const rawText = (cell: RawCell | undefined): string =>
-  cell === undefined ? '' : typeof cell === 'object' && 'text' in cell ? cell.text : cellText(cell);
+export function rawText(cell: RawCell | undefined): string {
+  if (cell === undefined) {
+    return '';
+  }
+
+  return typeof cell === 'object' && 'text' in cell ? cell.text : cellText(cell);
+}
+
 export const isBlank = ({ cells }: Row): boolean =>
   cells.every((cell) => cell === undefined || (typeof cell === 'string' && cell.trim() === ''));
 
@@ -34,16 +42,24 @@ export function trimmed(text: string): string {
     : text.trim();
 }
 
-/** The first cell of a row that sums up the others, or the fence of a table pasted from Markdown. */
-export const FOOTER_START = /^\s*((grand |sub-?|sous-)?total(s|es)?|totaux|total général|```)\s*:?\s*$/i;
+/**
+ * The first cell of a row that sums up the others, or the fence of a table pasted from Markdown.
+ */
+export const FOOTER_START =
+  /^\s*((grand |sub-?|sous-)?total(s|es)?|totaux|total général|```)\s*:?\s*$/i;
 
 export function isFooter({ cells }: Row): boolean {
   const first = cells.findIndex((cell) => cell !== undefined && cell !== '');
   const text = cells[first];
-  if (typeof text !== 'string' || !FOOTER_START.test(text)) return false;
+  if (typeof text !== 'string' || !FOOTER_START.test(text)) {
+    return false;
+  }
+
   const others = cells
     .slice(first + 1)
     .map(rawText)
     .filter(Boolean);
-  return text.includes('`') || (others.length > 0 && others.every((cell) => /^[-+\d\s.,']+$/.test(cell)));
+  return (
+    text.includes('`') || (others.length > 0 && others.every((cell) => /^[-+\d\s.,']+$/.test(cell)))
+  );
 }

@@ -1,7 +1,11 @@
-import { Refusal } from '../../../messages/diagnostic.ts';
-import { didYouMean, listed } from '../../../messages/wording.ts';
-import { formatOf, openText, type DataFile } from '../data-file.ts';
-import type { ReadOptions, RecordSource } from '../entries.ts';
+// Finds the table in a file: its sheet or delimiter, its headings, and the rows that are records.
+import { message, type Message } from '../../../messages/message.ts';
+import { Refusal } from '../../../messages/refusal.ts';
+import { didYouMean, shortList } from '../../../messages/wording.ts';
+import type { DataFile } from '../data-file.ts';
+import type { FileNote, ReadOptions } from '../entries.ts';
+import { formatOf } from '../file-format.ts';
+import { openText } from '../text-file.ts';
 import { openWorkbook, type OpenWorkbook } from '../workbooks/workbook.ts';
 import { delimitedGrids } from './delimited.ts';
 import { isBlank, isFooter, rawText, trimmed, type Grid, type Row } from './grid.ts';
@@ -9,24 +13,43 @@ import { isBlank, isFooter, rawText, trimmed, type Grid, type Row } from './grid
 /** A table file, opened but not yet understood. */
 export interface TableFile extends OpenWorkbook {
   name: string;
-  notes: RecordSource['notes'];
+  notes: FileNote[];
 }
 
-export async function openTableFile(file: DataFile, { encoding, sheet }: ReadOptions): Promise<TableFile> {
+export async function openTableFile(
+  file: DataFile,
+  { encoding, sheet }: ReadOptions,
+): Promise<TableFile> {
   const { name } = file;
   if ((await formatOf(file)) !== 'workbook') {
     const text = await openText(file, encoding);
-    return { name, grids: await delimitedGrids(name, text), metadata: new Map(), notes: [...text.notes] };
+    return {
+      name,
+      grids: await delimitedGrids(name, text),
+      metadata: new Map(),
+      notes: [...text.notes],
+    };
   }
+
   const workbook = await openWorkbook(file);
-  if (sheet === undefined) return { ...workbook, name, notes: [] };
+  if (sheet === undefined) {
+    return { ...workbook, name, notes: [] };
+  }
+
   const names = workbook.grids.map((grid) => grid.sheet ?? '');
-  if (!names.includes(sheet))
+  if (!names.includes(sheet)) {
     throw new Refusal(
-      `${name} has no sheet ${sheet} with data`,
-      didYouMean(sheet, names) ?? `its sheets are ${listed(names)}`,
+      message('workbook.noSheet', { file: name, sheet, sheets: shortList(names) }),
+      didYouMean(sheet, names),
     );
-  return { ...workbook, name, notes: [], grids: workbook.grids.filter((grid) => grid.sheet === sheet) };
+  }
+
+  return {
+    ...workbook,
+    name,
+    notes: [],
+    grids: workbook.grids.filter((grid) => grid.sheet === sheet),
+  };
 }
 
 export interface Table {
@@ -37,87 +60,136 @@ export interface Table {
   rows: () => AsyncIterable<Row[]>;
 }
 
-/** What a heading means to the caller: the same value for two headings of one column, nothing for an unknown one. */
+/**
+ * What a heading means to the caller: the same value for two headings of one column, nothing for an
+ * unknown one.
+ */
 export type Recognise = (heading: string) => string | undefined;
 
-const textsOf = (row: Row | undefined): string[] => row?.cells.map((cell) => trimmed(rawText(cell))) ?? [];
+const textsOf = (row: Row | undefined): string[] =>
+  row?.cells.map((cell) => trimmed(rawText(cell))) ?? [];
 
 /** Whether a row gives again, by their ids, the columns that the row above names by label. */
-function repeatsAsIds(above: string[], below: string[], recognise: Recognise, isTemplate: boolean): boolean {
+function repeatsAsIds(
+  above: string[],
+  below: string[],
+  recognise: Recognise,
+  isTemplate: boolean,
+): boolean {
   const ids = below.filter(
-    (text, index) => text && recognise(text) === text && [text, undefined].includes(recognise(above[index] ?? '')),
+    (text, index) =>
+      text && recognise(text) === text && [text, undefined].includes(recognise(above[index] ?? '')),
   );
   // A lone cell that repeats its heading is more likely a value.
   return (
-    ids.length * 2 > below.filter(Boolean).length && (isTemplate || ids.length > 1 || !above.includes(ids[0] ?? ''))
+    ids.length * 2 > below.filter(Boolean).length &&
+    (isTemplate || ids.length > 1 || !above.includes(ids[0] ?? ''))
   );
 }
 
-/** Finds the sheet or delimiter, and the row, at which most headings are recognised. */
-export function findTable({ name, grids, notes, metadata }: TableFile, recognise: Recognise): Table | undefined {
+/** The grid, and the row of its head, at which most headings are recognised. */
+function likeliestHeadings(
+  grids: Grid[],
+  recognise: Recognise,
+): { grid: Grid; index: number } | undefined {
   let best: { grid: Grid; index: number; score: number } | undefined;
   for (const grid of grids) {
     for (const [index, row] of grid.head.entries()) {
-      const score = new Set(textsOf(row).flatMap((text) => (text && recognise(text)) || [])).size;
-      if (score > (best?.score ?? 0)) best = { grid, index, score };
+      const score = new Set(textsOf(row).filter(Boolean).map(recognise).filter(Boolean)).size;
+      if (score > (best?.score ?? 0)) {
+        best = { grid, index, score };
+      }
     }
   }
-  if (!best) return undefined;
-  const { grid } = best;
-  const { head, sheet } = grid;
-  const repeats = (index: number): boolean =>
-    index >= 0 &&
-    head[index + 1]?.number === (head[index]?.number ?? 0) + 1 &&
-    repeatsAsIds(textsOf(head[index]), textsOf(head[index + 1]), recognise, metadata.size > 0);
-  const index = best.index + Number(repeats(best.index));
-  const headingRow = head[index]?.number ?? 1;
-  const labels = repeats(index - 1) ? textsOf(head[index - 1]) : [];
+
+  return best;
+}
+
+export const noteAt = (sheet: string | undefined, line: number, wording: Message): FileNote => ({
+  code: 'skipped-content',
+  path: [],
+  message: wording,
+  place: { sheet, line, column: 1 },
+});
+
+function noteRowAbove(row: Row, sheet: string | undefined): FileNote {
+  const texts = [...new Set(textsOf(row).filter(Boolean))];
+  const note = noteAt(
+    sheet,
+    row.number,
+    message('table.aboveHeadings', { text: texts.join(', ').slice(0, 80) }),
+  );
+  return texts.length > 2 ? note : { ...note, code: 'skipped-title' };
+}
+
+/** The rows under the headings, less blank rows and totals. */
+function recordRows(grid: Grid, headingRow: number, notes: FileNote[]): Table['rows'] {
+  // The rows may be read twice, and a total is noted once.
+  const footers = new Set<number>();
+
+  function isRecord(row: Row): boolean {
+    if (row.number <= headingRow || isBlank(row)) {
+      return false;
+    }
+    if (!isFooter(row)) {
+      return true;
+    }
+
+    if (!footers.has(row.number)) {
+      notes.push(noteAt(grid.sheet, row.number, message('table.footer')));
+    }
+
+    footers.add(row.number);
+    return false;
+  }
+
+  return async function* () {
+    for await (const batch of grid.rows()) {
+      yield batch.filter(isRecord);
+    }
+  };
+}
+
+/** Nothing if no heading is recognised. What is passed over is added to the file's notes. */
+export function findTable(
+  { name, grids, notes, metadata }: TableFile,
+  recognise: Recognise,
+): Table | undefined {
+  const best = likeliestHeadings(grids, recognise);
+  if (!best) {
+    return undefined;
+  }
+
+  const { head, sheet } = best.grid;
+
+  function hasIdsBelow(index: number): boolean {
+    const [above, below] = index < 0 ? [] : head.slice(index, index + 2);
+    const areAdjacent = above && below?.number === above.number + 1;
+    return (
+      Boolean(areAdjacent) &&
+      repeatsAsIds(textsOf(above), textsOf(below), recognise, metadata.size > 0)
+    );
+  }
+
+  const index = hasIdsBelow(best.index) ? best.index + 1 : best.index;
+  const hasLabels = hasIdsBelow(index - 1);
+  const labels = hasLabels ? textsOf(head[index - 1]) : [];
   const ids = textsOf(head[index]);
   const headings = Array.from(
     { length: Math.max(ids.length, labels.length) },
     (_, column) => ids[column] || labels[column] || '',
   );
 
-  for (const row of head.slice(0, labels.length > 0 ? index - 1 : index)) {
-    const texts = [...new Set(textsOf(row).filter(Boolean))];
-    const message = `this row is above the headings, so it is not a record: ${texts.join(', ').slice(0, 80)}`;
-    notes.push({
-      code: texts.length > 2 ? 'skipped-content' : 'skipped-title',
-      path: [],
-      message,
-      place: { sheet, line: row.number, column: 1 },
-    });
+  for (const row of head.slice(0, hasLabels ? index - 1 : index)) {
+    notes.push(noteRowAbove(row, sheet));
   }
-  for (const other of grids) {
-    if (other.sheet !== sheet)
-      notes.push({
-        code: 'skipped-content',
-        path: [],
-        message: `the sheet ${other.sheet} of ${name} is not read`,
-        hint: 'read it with --sheet',
-        place: { sheet: other.sheet, line: 1, column: 1 },
-      });
+
+  for (const other of grids.filter((grid) => grid.sheet !== sheet)) {
+    notes.push(
+      noteAt(other.sheet, 1, message('workbook.sheetNotRead', { sheet: other.sheet, file: name })),
+    );
   }
-  const footers = new Set<number>();
-  function isRecord(row: Row): boolean {
-    if (row.number <= headingRow || isBlank(row)) return false;
-    if (!isFooter(row)) return true;
-    const message = 'this row looks like a total or a closing line, so it is not a record';
-    const place = { sheet, line: row.number, column: 1 };
-    // The rows may be read twice.
-    if (!footers.has(row.number))
-      notes.push({
-        code: 'skipped-content',
-        path: [],
-        message,
-        hint: 'if it is one, write its first cell as json:"Total"',
-        place,
-      });
-    footers.add(row.number);
-    return false;
-  }
-  async function* rows(): AsyncIterable<Row[]> {
-    for await (const batch of grid.rows()) yield batch.filter(isRecord);
-  }
-  return { sheet, headings, headingRow, rows };
+
+  const headingRow = head[index]?.number ?? 1;
+  return { sheet, headings, headingRow, rows: recordRows(best.grid, headingRow, notes) };
 }

@@ -1,0 +1,136 @@
+// Compares the codes of a vocabulary, as the standard or as a profile has them.
+import { message, type Message, type Wording } from '../messages/message.ts';
+import { shortList } from '../messages/wording.ts';
+import type { Code, Vocabulary } from '../model/model.ts';
+import { defaultText } from '../model/text.ts';
+import { holdersOf, meansTheSame, type RecordChange } from './change.ts';
+
+/** How messages name the vocabulary, and the profile if the codes are a profile's. */
+interface CodesOwner {
+  name: Wording;
+  profile?: string;
+}
+
+function recordRemoval(
+  code: Code,
+  successor: Code | undefined,
+  { name, profile }: CodesOwner,
+  record: RecordChange,
+): void {
+  const { key, usedBy } = code.vocabulary;
+  const [property] = usedBy;
+  const values = { code: code.code, owner: name, successor: successor?.code };
+
+  record(
+    'breaking',
+    successor ? 'code-renamed' : 'code-removed',
+    message(successor ? 'change.codeRenamed' : 'change.codeRemoved', values),
+    {
+      at: 'values',
+      origin: successor?.origin,
+      detail: profile ? `${key}/${code.code}` : code.code,
+      reaches: usedBy.flatMap(holdersOf),
+      touches: profile ? [] : usedBy,
+      advice: profile ? undefined : keepDeprecated(code.code, successor?.code),
+      search: property && { concepts: holdersOf(property), property, values: [code.code], profile },
+    },
+  );
+}
+
+export const keepDeprecated = (key: string, successor: string | undefined): Message =>
+  message(successor ? 'change.keepAndReplace' : 'change.keep', { key, successor });
+
+/**
+ * The codes that one side has and the other lacks. A new code with a removed one's label is taken
+ * for its new name.
+ */
+export function compareCodeSets(
+  before: Vocabulary,
+  after: Vocabulary,
+  owner: CodesOwner,
+  record: RecordChange,
+): void {
+  const added = [...after.codes.values()].filter(({ code }) => !before.codes.has(code));
+  const removed = [...before.codes.values()].filter(({ code }) => !after.codes.has(code));
+  const addedByLabel = new Map(added.map((code) => [defaultText(code.label), code]));
+
+  const unexplained = new Set(added);
+  for (const code of removed) {
+    const successor = addedByLabel.get(defaultText(code.label));
+    if (successor) {
+      unexplained.delete(successor);
+    }
+
+    recordRemoval(code, successor, owner, record);
+  }
+
+  const [first] = unexplained;
+  const codes = shortList([...unexplained].map(({ code }) => code));
+  if (first) {
+    record(
+      'additive',
+      'code-added',
+      message('change.codesAdded', { owner: owner.name, count: unexplained.size, codes }),
+      { origin: first.origin },
+    );
+  }
+}
+
+const descriptionOf = ({ label, definition, parent, replacedBy, source }: Code): unknown[] => [
+  label,
+  definition,
+  parent?.code,
+  replacedBy?.code,
+  source.standard_code,
+  source.notes,
+  source.matches,
+];
+
+export function compareVocabulary(
+  before: Vocabulary,
+  after: Vocabulary,
+  record: RecordChange,
+): void {
+  const { key } = after;
+  compareCodeSets(before, after, { name: key }, record);
+  if (before.literalCodes !== after.literalCodes) {
+    record(
+      'breaking',
+      'codes-retyped',
+      message(after.literalCodes ? 'change.codesNowText' : 'change.codesNowIris', { key }),
+      {
+        at: 'values',
+        touches: before.usedBy,
+      },
+    );
+  }
+
+  const edited: Code[] = [];
+  for (const code of after.codes.values()) {
+    const old = before.codes.get(code.code);
+    if (!old) {
+      continue;
+    }
+
+    if (old.deprecated !== code.deprecated) {
+      const kind = code.deprecated ? 'deprecated' : 'restored';
+      const wording = message(`change.${kind}`, {
+        key: message('change.theCode', { code: code.code, key }),
+      });
+
+      record('additive', kind, wording, { origin: code.origin, detail: code.code });
+    } else if (!meansTheSame(descriptionOf(old), descriptionOf(code))) {
+      edited.push(code);
+    }
+  }
+
+  const codes = shortList(edited.map(({ code }) => code));
+  if (edited[0]) {
+    record(
+      'editorial',
+      'edited',
+      message('change.codesEdited', { key, count: edited.length, codes }),
+      { origin: edited[0].origin, detail: 'values' },
+    );
+  }
+}

@@ -1,0 +1,116 @@
+// Compares the settings, and what else belongs to no one term.
+import { message } from '../messages/message.ts';
+import { termsOf, type Model, type Settings, type Term } from '../model/model.ts';
+import { difference } from '../source/collections.ts';
+import { changeRecorder, recordEdits, type FoundChange, type RecordChange } from './change.ts';
+
+const EDITORIAL_KEYS = [
+  'name',
+  'license',
+  'maturity',
+  'description',
+  'notice',
+  'categories',
+  'bibliography',
+  'systems',
+];
+
+function descriptionOf({ settings, categories, references, systems, source }: Model): object {
+  const systemFiles = [...systems.values()].flatMap(({ id, origin }) =>
+    source.system
+      .filter(({ file }) => file === origin.file)
+      .map(({ data }) => [id, { ...data, id }] as const),
+  );
+  return {
+    ...settings,
+    categories: Object.fromEntries(categories),
+    bibliography: references.map((reference) => reference.source),
+    systems: Object.fromEntries(systemFiles),
+  };
+}
+
+function compareLanguages(
+  before: Settings,
+  after: Settings,
+  touches: Term[],
+  record: RecordChange,
+): void {
+  for (const language of difference(before.languages, new Set(after.languages))) {
+    record('breaking', 'language-removed', message('change.languageRemoved', { language }), {
+      at: 'languages',
+      detail: language,
+      touches,
+    });
+  }
+
+  for (const language of difference(after.languages, new Set(before.languages))) {
+    record('additive', 'language-added', message('change.languageAdded', { language }), {
+      at: 'languages',
+      detail: language,
+    });
+  }
+
+  const [was] = before.languages;
+  const [language] = after.languages;
+  if (was !== language && after.languages.includes(was)) {
+    record('breaking', 'files-moved', message('change.defaultLanguage', { language }), {
+      at: 'languages',
+      detail: 'languages',
+      touches,
+    });
+  }
+}
+
+function compareFormats(
+  before: Settings,
+  after: Settings,
+  touches: Term[],
+  record: RecordChange,
+): void {
+  for (const format of difference(after.omit, new Set(before.omit))) {
+    record('breaking', 'format-omitted', message('change.formatOmitted', { format }), {
+      at: 'omit',
+      detail: format,
+      touches,
+    });
+  }
+
+  for (const format of difference(before.omit, new Set(after.omit))) {
+    record('additive', 'format-added', message('change.formatAdded', { format }), {
+      at: 'omit',
+      detail: format,
+    });
+  }
+}
+
+export function compareSettings(old: Model, next: Model, found: FoundChange[]): void {
+  const before = old.settings;
+  const after = next.settings;
+  const record = changeRecorder(found, {
+    key: after.id,
+    maturity: before.maturity,
+    origin: after.origin,
+  });
+  const touches = termsOf(old);
+
+  if (before.baseUri !== after.baseUri) {
+    record(
+      'breaking',
+      'iri-changed',
+      message('change.baseUri', { before: before.baseUri, after: after.baseUri }),
+      { at: 'base_uri', detail: after.baseUri, touches },
+    );
+  }
+  if (before.id !== after.id) {
+    record(
+      'breaking',
+      'files-moved',
+      message('change.projectId', { before: before.id, after: after.id }),
+      { at: 'id', touches },
+    );
+  }
+
+  compareLanguages(before, after, touches, record);
+  compareFormats(before, after, touches, record);
+  recordEdits(record, after.name, descriptionOf(old), descriptionOf(next), EDITORIAL_KEYS);
+}

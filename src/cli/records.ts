@@ -1,0 +1,71 @@
+// What `validate` and `convert` share: their flags, and running in the language that was asked for.
+import { setFlagsFromString } from 'node:v8';
+import { Option, type Command } from 'commander';
+import { messageTranslator } from '../messages/message.ts';
+import { Refusal } from '../messages/refusal.ts';
+import type { Translator } from '../messages/translator.ts';
+import type { Model } from '../model/model.ts';
+import type { ReadOptions } from '../records/read/entries.ts';
+import { encodingOption, projectOption, repeatable, sheetOption } from './options.ts';
+import { printRefusal } from './print.ts';
+
+export type ReadFlags = Omit<ReadOptions, 'ignoreColumns'> & {
+  project: string;
+  ignoreColumn?: string[];
+};
+
+export const readOptionsOf = (flags: ReadFlags): ReadOptions => ({
+  ...flags,
+  ignoreColumns: flags.ignoreColumn,
+});
+
+/**
+ * Loads the model and runs a command with it. A refusal is printed in the language of the findings.
+ */
+export async function withModel(
+  flags: ReadFlags,
+  run: (model: Model, t: Translator) => Promise<void>,
+): Promise<void> {
+  const { loadModel } = await import('../model/project.ts');
+  const { findingsTranslator } = await import('../records/options.ts');
+
+  // The project's own languages are known only once it is loaded.
+  let t = messageTranslator({ language: flags.language ?? 'en' });
+  try {
+    const model = loadModel(flags.project);
+    t = findingsTranslator(model, flags);
+    await run(model, t);
+  } catch (error) {
+    if (!(error instanceof Refusal)) {
+      throw error;
+    }
+
+    const translated = error.translated(t);
+    printRefusal(translated.message, translated.hint, t);
+    process.exitCode = 2;
+  }
+}
+
+export const withReadOptions = (command: Command): Command =>
+  command
+    // V8 may take rows for long-lived objects and make them in the old generation, which costs over
+    // 100 MB on a large file.
+    .hook('preAction', () => setFlagsFromString('--no-allocation-site-pretenuring'))
+    .addOption(projectOption())
+    .option(
+      '--concept <name>',
+      "the records' concept; by default their type, or what the workbook says",
+    )
+    .option('--profile <id>', 'use a profile of the project')
+    .option('--strict', 'count extensions as errors')
+    .option('--from-system <id>', "read another system's fields and codes")
+    .addOption(new Option('--date-order <order>', 'how to read 01/02/2025').choices(['dmy', 'mdy']))
+    .addOption(new Option('--decimal-mark <mark>', 'how to read 1.234').choices(['point', 'comma']))
+    .option('--utc-offset <offset>', 'the zone of times that have none, such as +01:00 or Z')
+    .addOption(encodingOption())
+    .addOption(sheetOption())
+    .option('--ignore-column <heading>', 'leave a column out; may be repeated', repeatable)
+    .option(
+      '--language <tag>',
+      "the language of findings: en (the default), fr, es, or one of the project's",
+    );

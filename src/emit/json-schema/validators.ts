@@ -1,0 +1,38 @@
+// Compiles the published JSON Schemas with Ajv, an outside judge of records.
+import { Ajv2020, type ValidateFunction } from 'ajv/dist/2020.js';
+import type { Concept, Model } from '../../model/model.ts';
+import { getOrCreate } from '../../source/collections.ts';
+import { plainJson } from '../../source/json.ts';
+import { conceptSchema } from './json-schema.ts';
+
+/**
+ * Each concept's strict schema, compiled when it is first asked for. That takes about a tenth of a
+ * second.
+ */
+export class SchemaValidators {
+  readonly #compiled = new Map<Concept, ValidateFunction>();
+  readonly #ajv = new Ajv2020({
+    allErrors: true,
+    verbose: true,
+    validateFormats: false,
+    validateSchema: false,
+    // Two versions of a model give their schemas the same `$id`.
+    addUsedSchema: false,
+    inlineRefs: false,
+    code: { optimize: false },
+  });
+
+  get size(): number {
+    return this.#compiled.size;
+  }
+
+  has(concept: Concept): boolean {
+    return this.#compiled.has(concept);
+  }
+
+  of(model: Model, concept: Concept): ValidateFunction {
+    return getOrCreate(this.#compiled, concept, () =>
+      this.#ajv.compile(plainJson(conceptSchema(model, concept))),
+    );
+  }
+}

@@ -1,0 +1,72 @@
+// The stable code of each kind of diagnostic, with its severity.
+
+export type Severity = 'error' | 'warning' | 'note';
+
+/** Every code that Termpress reports. Codes are stable: scripts may match on them. */
+export const SEVERITIES = {
+  // Reading sources
+  'unreadable-file': 'error',
+  encoding: 'error',
+  limit: 'error',
+  syntax: 'error',
+  'duplicate-key': 'error',
+  'empty-file': 'error',
+  'unknown-key': 'error',
+  'missing-key': 'error',
+  'wrong-value': 'error',
+  'ignored-file': 'warning',
+  'unused-folders': 'note',
+  // The model
+  'unsafe-id': 'error',
+  'duplicate-id': 'error',
+  'duplicate-code': 'error',
+  'duplicate-iri': 'error',
+  'dangling-reference': 'error',
+  'ambiguous-reference': 'error',
+  'unknown-code': 'error',
+  cycle: 'error',
+  'context-clash': 'error',
+  'bad-constraint': 'error',
+  'bad-example': 'error',
+  'bad-field-path': 'error',
+  'path-clash': 'error',
+  'bad-guide': 'error',
+  'bad-plugin': 'error',
+  'bad-translation': 'warning',
+  'missing-translation': 'warning',
+  'unused-term': 'warning',
+  'unmapped-mismatch': 'warning',
+  'deprecated-use': 'warning',
+  'literal-codes': 'warning',
+  'reserved-claim': 'warning',
+  // Records
+  'unknown-property': 'error',
+  'missing-property': 'error',
+  'alias-conflict': 'error',
+  'wrong-type': 'error',
+  'invalid-value': 'error',
+  'invalid-code': 'error',
+  'unknown-column': 'error',
+  'unreadable-record': 'error',
+  'unmapped-value': 'error',
+  'one-to-many': 'error',
+  'not-linked-data': 'error',
+  extension: 'warning',
+  'deprecated-term': 'warning',
+  'lossy-value': 'warning',
+  'unmapped-field': 'warning',
+  'skipped-content': 'warning',
+  'other-version': 'warning',
+  'untranslated-code': 'warning',
+  'translated-code': 'note',
+  'assumed-encoding': 'note',
+  'skipped-title': 'note',
+  // Changes and imports
+  'altered-release': 'error',
+  'breaking-change': 'error',
+  'allowed-change': 'note',
+  'import-conflict': 'warning',
+  'not-imported': 'warning',
+} as const satisfies Record<string, Severity>;
+
+export type DiagnosticCode = keyof typeof SEVERITIES;

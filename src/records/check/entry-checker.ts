@@ -1,0 +1,128 @@
+// Takes an entry as it was read to a valid record in the vocabulary's own fields and codes, or says
+// why not.
+import { message, type Message } from '../../messages/message.ts';
+import type { Concept, FieldMap, Model, System } from '../../model/model.ts';
+import { isObject, type Json, type JsonObject } from '../../source/json.ts';
+import { followMatches, fromSystemCodes } from '../map/codes.ts';
+import { fieldMapFor, fromSystemFields, recogniseRecord } from '../map/fields.ts';
+import { rewriteValues, type Rewrite } from '../map/rewrite.ts';
+import { isError, type Problem } from '../problem.ts';
+import type { Entry, RecordSource } from '../read/entries.ts';
+import { RecordChecker } from './check-record.ts';
+import type { CodeReader } from './codes.ts';
+import { FieldIndex } from './field-index.ts';
+
+export interface ValidRecord {
+  record: JsonObject;
+  concept?: Concept;
+}
+
+export interface EntryCheckerOptions {
+  model: Model;
+  codes: CodeReader;
+  source: RecordSource;
+  /** The system whose fields and codes the entries have. */
+  system?: System;
+  strict?: boolean;
+  /** Replaces local codes by the codes that they point at. */
+  followsMatches: boolean;
+}
+
+export function outsideProfile(
+  { edition }: Model,
+  concept: Concept | undefined,
+): Message | undefined {
+  if (edition.kind !== 'profile' || !concept || edition.profile.concepts.has(concept)) {
+    return undefined;
+  }
+
+  return message('project.outsideProfile', { profile: edition.profile.id, concept: concept.key });
+}
+
+/** A value that could not be read or translated is not also reported as invalid. */
+function addUnreported(problems: Problem[], found: Problem[]): void {
+  if (found.length === 0) {
+    return;
+  }
+
+  const reported = new Set(
+    problems.filter((problem) => isError(problem)).map(({ path }) => path.join()),
+  );
+
+  for (const problem of found) {
+    if (problem.path.length === 0 || !reported.has(problem.path.join())) {
+      problems.push(problem);
+    }
+  }
+}
+
+export class EntryChecker {
+  readonly index: FieldIndex;
+  readonly #options: EntryCheckerOptions;
+  readonly #checker: RecordChecker;
+
+  constructor(options: EntryCheckerOptions) {
+    this.#options = options;
+    this.index = new FieldIndex(options.model);
+    this.#checker = new RecordChecker(options.model, this.index, options.codes);
+  }
+
+  /** Adds to the entry's problems, and gives its record if none of them is an error. */
+  check({ record: read, problems }: Entry): ValidRecord | undefined {
+    if (read === undefined) {
+      return undefined;
+    }
+
+    const { model, codes, source, system, strict, followsMatches } = this.#options;
+    let record = system && isObject(read) ? this.#fromSystem(read, system, problems) : read;
+    let found = this.#checker.check(record, source.concept, source.context);
+
+    const hasUnknownCode = found.some(
+      ({ code }) => code === 'invalid-code' || code === 'extension',
+    );
+    if (followsMatches && hasUnknownCode && isObject(record)) {
+      record = this.#rewrite(record, followMatches(codes, problems));
+      found = this.#checker.check(record, source.concept, source.context);
+    }
+
+    const concept = this.#conceptOf(record);
+    const outside = outsideProfile(model, concept);
+    if (outside) {
+      found.push({ code: 'wrong-type', path: ['type'], message: outside });
+    }
+
+    addUnreported(problems, found);
+
+    return isObject(record) && !problems.some((problem) => isError(problem, strict))
+      ? { record, concept }
+      : undefined;
+  }
+
+  #conceptOf(record: Json): Concept | undefined {
+    return this.index.namedConcept(record) ?? this.#options.source.concept;
+  }
+
+  #rewrite(record: JsonObject, rewrite: Rewrite): JsonObject {
+    return rewriteValues(record, this.#conceptOf(record), { index: this.index, rewrite });
+  }
+
+  #fieldMapOf(record: JsonObject, system: System): FieldMap | undefined {
+    const { concept, headings } = this.#options.source;
+    // A table's headings have led each value to its field already.
+    if (headings) {
+      return undefined;
+    }
+
+    return concept ? fieldMapFor(system, concept) : recogniseRecord(system, record);
+  }
+
+  #fromSystem(record: JsonObject, system: System, problems: Problem[]): JsonObject {
+    const { source, codes } = this.#options;
+    const map = this.#fieldMapOf(record, system);
+    const renamed = map && {
+      type: (source.concept ?? map.concept).name,
+      ...fromSystemFields(record, map, system, problems),
+    };
+    return this.#rewrite(renamed ?? record, fromSystemCodes(system, codes, problems));
+  }
+}

@@ -1,0 +1,53 @@
+// Tells what kind of data a file holds, and refuses the kinds that Termpress does not read.
+import { message } from '../../messages/message.ts';
+import { Refusal } from '../../messages/refusal.ts';
+import { markedEncoding } from '../../source/encoding.ts';
+import { firstBytes, type DataFile } from './data-file.ts';
+
+export type DataFormat = 'workbook' | 'delimited' | 'json' | 'jsonl';
+
+const BYTES_INSPECTED = 4096;
+
+function textFormat(name: string, start: string): DataFormat {
+  if (/\.(jsonl|ndjson)$/i.test(name)) {
+    return /^\s*\[/.test(start) ? 'json' : 'jsonl';
+  }
+  if (/\.(csv|tsv)$/i.test(name)) {
+    return 'delimited';
+  }
+  if (/^\s*\{.*\}\s*[\r\n]\{/.test(start)) {
+    return 'jsonl';
+  }
+
+  return /\.json(ld)?$/i.test(name) || /^\s*[[{]/.test(start) ? 'json' : 'delimited';
+}
+
+/** What a file is, by its first bytes and then by its name. */
+export async function formatOf(data: DataFile): Promise<DataFormat> {
+  const file = data.name;
+  const bytes = await firstBytes(data);
+  const marked = markedEncoding(bytes);
+  const start = new TextDecoder(marked === 'utf-32' ? undefined : marked).decode(
+    bytes.subarray(0, BYTES_INSPECTED),
+  );
+
+  if (start.trim() === '' && data.size <= BYTES_INSPECTED) {
+    throw new Refusal(message('data.empty', { file }));
+  }
+  if (start.includes('mimetypeapplication/vnd.oasis') || /\.(f?ods|xlsb|numbers)$/i.test(file)) {
+    throw new Refusal(message('workbook.otherFormat', { file }));
+  }
+  if (start.startsWith('PK\x03\x04')) {
+    return 'workbook';
+  }
+
+  const isCompoundFile = bytes[0] === 0xd0 && bytes[1] === 0xcf;
+  if (isCompoundFile || /\.xls$/i.test(file)) {
+    throw new Refusal(message('workbook.oldOrLocked', { file }));
+  }
+  if (/\.xls[xm]$/i.test(file)) {
+    throw new Refusal(message('workbook.misnamed', { file }));
+  }
+
+  return textFormat(file, start);
+}

@@ -1,0 +1,54 @@
+// The types of JSON values, and the ways to look into one.
+import type { Step } from '../messages/diagnostic.ts';
+
+/**
+ * Any JSON value.
+ *
+ * @example
+ * const value: Json = ['a', 1, { b: null }];
+ */
+export type Json = string | number | boolean | null | Json[] | JsonObject;
+
+/**
+ * A JSON object, such as a record.
+ *
+ * @example
+ * const record: JsonObject = { type: 'Visit', outcome: 'treated' };
+ */
+export interface JsonObject {
+  [key: string]: Json | undefined;
+}
+
+export const isObject = (value: unknown): value is JsonObject =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A list's items, a single value as a list of one, or nothing. */
+export function itemsOf(value: Json | undefined): Json[] {
+  if (value === undefined) {
+    return [];
+  }
+
+  return Array.isArray(value) ? value : [value];
+}
+
+/** The item of a list or the member of an object, by one step of a path. */
+export function childOf(value: Json | undefined, step: Step): Json | undefined {
+  if (Array.isArray(value)) {
+    return value[Number(step)];
+  }
+
+  return isObject(value) && Object.hasOwn(value, step) ? value[step] : undefined;
+}
+
+/** A copy without the keys whose value is undefined. */
+export const plainJson = <Value extends Json>(value: Value): Value =>
+  JSON.parse(JSON.stringify(value)) as Value;
+
+/** The steps of a JSON Pointer such as `/a/0/b`. */
+export function pointerSteps(pointer: string): string[] {
+  const steps = pointer.split('/').slice(1);
+  return steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+export const pointerTo = (path: Step[]): string =>
+  path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');

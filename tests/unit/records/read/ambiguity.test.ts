@@ -1,0 +1,64 @@
+import { zipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { validate } from '../../../support/data.ts';
+import { model, payment, person, recordsOf } from '../../../support/tables.ts';
+
+describe('what is ambiguous or unreadable is refused', () => {
+  it.each([
+    ['date_of_birth\n01/02/1990', person, /01\/02\/1990 in row 2/, /--date-order dmy/],
+    ['date_of_birth\n13/02/1990\n02/13/1990', person, /row 2.*but.*row 3/, /--date-order/],
+    ['payment_amount\n1.234', payment, /1\.234 in row 2/, /--decimal-mark point/],
+    ['given_name,givenName\na,b', person, /A and B both hold given_name/, /keep one/],
+    ['given_name\n"open\nnext\n', person, /row 2 has a quotation mark/, /quotes/],
+    ['given_name,gender\na,male', {}, /which concept/, /--concept Person/],
+    [Buffer.from('given_name\n\xb4\xa2\xba\xd6\n', 'latin1'), person, /not UTF-8/, /--encoding/],
+    [
+      `date_of_birth\n${'1990-01-02\n'.repeat(50_000)}01/02/1990`,
+      person,
+      /row 50002/,
+      /--date-order/,
+    ],
+    ['givn_name\na', person, /no heading/, /given_name/],
+    [Buffer.from('given_name\n\xc8\xe2\xe0\xed\n', 'latin1'), person, /not UTF-8/, /--encoding/],
+    [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), person, /\.xls/, /save it as \.xlsx/],
+    [
+      zipSync(
+        { mimetype: Buffer.from('application/vnd.oasis.opendocument.spreadsheet') },
+        { level: 0 },
+      ),
+      person,
+      /format/,
+      /save it as \.xlsx/,
+    ],
+  ])('%#', async (content, options, message, hint) => {
+    await expect(validate(model, 'data.csv', content, options)).rejects.toMatchObject({
+      name: 'Refusal',
+      message: expect.stringMatching(message),
+      hint: expect.stringMatching(hint),
+    });
+  });
+
+  it('until a flag settles it', async () => {
+    expect(await recordsOf('date_of_birth\n01/02/1990', { ...person, dateOrder: 'mdy' })).toEqual([
+      { date_of_birth: '1990-01-02' },
+    ]);
+    expect(await recordsOf('payment_amount\n1.234', { ...payment, decimalMark: 'comma' })).toEqual([
+      { payment_amount: 1234 },
+    ]);
+    expect(
+      await recordsOf(Buffer.from('given_name\n\xc8\xe2\xe0\xed\n', 'latin1'), {
+        ...person,
+        encoding: 'windows-1251',
+      }),
+    ).toEqual([{ given_name: 'Иван' }]);
+    expect(
+      await recordsOf('created_at\n2025-01-05 09:30', {
+        concept: 'ConsentRecord',
+        utcOffset: '+01:00',
+      }),
+    ).toEqual([{ created_at: '2025-01-05T09:30:00+01:00' }]);
+    expect(
+      await recordsOf('given_name,Notes\na,b', { ...person, ignoreColumns: ['notes'] }),
+    ).toEqual([{ given_name: 'a' }]);
+  });
+});
