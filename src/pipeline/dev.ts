@@ -82,7 +82,8 @@ async function answer(live: LiveProject, path: string, response: ServerResponse)
   }
 }
 
-function liveSources(live: LiveProject, base: string, onChange: () => void): AstroIntegration {
+/** `update` is called after each edit, and gives the files of the workspace that it changed. */
+function liveSources(live: LiveProject, base: string, update: () => string[]): AstroIntegration {
   return {
     name: 'termpress:sources',
     hooks: {
@@ -96,7 +97,13 @@ function liveSources(live: LiveProject, base: string, onChange: () => void): Ast
         });
 
         await live.watch(() => {
-          onChange();
+          // Vite would notice them too, but perhaps only after the page has been loaded again.
+          for (const file of update()) {
+            for (const { moduleGraph } of Object.values(server.environments)) {
+              moduleGraph.onFileChange(file);
+            }
+          }
+
           server.ws.send({ type: 'full-reload' });
         });
       },
@@ -123,8 +130,8 @@ export async function dev(
   copyContent(project, workspace, live.site.guides);
 
   const sources = liveSources(live, base, () => {
-    copyContent(project, workspace, live.site.guides);
     onDiagnostics(live.diagnostics);
+    return copyContent(project, workspace, live.site.guides);
   });
   const config = workspaceConfig(workspace);
   const server = await startAstro({

@@ -64,11 +64,9 @@ export function createWorkspace(): string {
 export const removeWorkspace = (workspace: string): void =>
   rmSync(workspace, { recursive: true, force: true, maxRetries: 3 });
 
-/**
- * Copies the guides, decoded, and the images and components beside them. Files that are up to date
- * are left alone.
- */
-export function copyContent(project: string, workspace: string, guides: Guide[]): void {
+/** Copies the guides, decoded, and the images and components beside them. Gives those that were out of date. */
+export function copyContent(project: string, workspace: string, guides: Guide[]): string[] {
+  const written: string[] = [];
   const stale = new Set(listFiles(workspace, CONTENT_FOLDER));
   const others = listFiles(project, CONTENT_FOLDER).filter((file) => !/\.mdx?$/i.test(file));
   const files = [
@@ -81,12 +79,15 @@ export function copyContent(project: string, workspace: string, guides: Guide[])
     stale.delete(file);
     if (!isUpToDate) {
       writeInto(workspace, file, bytes);
+      written.push(join(workspace, file));
     }
   }
 
   for (const file of stale) {
     rmSync(join(workspace, file));
   }
+
+  return written;
 }
 
 export function workspaceConfig(workspace: string): AstroInlineConfig {

@@ -141,7 +141,9 @@ describe('Check my data', () => {
     const page = await open(`${site}fr/check/`);
     await page.locator('#pasted').fill('{"type": "Person", "givn_name": "Awa"}');
     await page.getByRole('button', { name: 'Vérifier', exact: true }).click();
-    expect(await page.locator('#findings li').innerText()).toContain('did you mean given_name?');
+    expect(await page.locator('#findings li').innerText()).toContain(
+      'vouliez-vous dire given_name ?',
+    );
     expect([
       page.workers().length,
       (await open(`${site}Person/`)).workers().length,
