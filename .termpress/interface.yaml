@@ -45,6 +45,7 @@ home.start: Start here
 missing.title: There is no page here
 missing.text: Check the address, or search for the term.
 term.name: Name
+term.synonyms: Also called
 term.definition: Definition
 term.domain: Domain
 term.core: Core
@@ -80,8 +81,12 @@ concept.supertypes: A kind of
 concept.subtypes: Subtypes
 concept.other: Other
 concept.from: from
+concept.refinedIn: refined in
 concept.required: required
+concept.recommended: recommended
 concept.includes: includes
+concept.open: Its records may have other keys too.
+concept.rules: Rules
 concept.neighbours: Neighbours
 concept.legend: Supertypes stand above and subtypes below. Arrows show which records refer to which.
 concept.example: Example
@@ -89,14 +94,21 @@ concept.madeUp: This example is generated from the types of the properties.
 concept.referencedBy: Referenced by
 property.type: Type
 property.list: list of
+property.or: or
+property.reference: by reference only
+property.embedded: embedded only
 property.constraints: Constraints
 property.sensitivity: Sensitivity
 property.alias: Alias
+property.owner: Defined in
+property.refinements: Where it is refined
 property.category: Category
 sensitivity.sensitive: sensitive
 sensitivity.restricted: restricted
 code.codes: Codes
 code.code: Code
+code.orAnother: code, or another
+code.open: "The list is open: other codes are allowed too."
 code.label: Label
 code.standard: Standard code
 code.namespace: Namespace
@@ -146,13 +158,14 @@ impact.breaking: Breaking
 impact.additive: Additive
 impact.editorial: Editorial
 check.private: "Your data never leaves this browser: it is checked on your own device, and nothing is uploaded."
-check.file: Drop a file here, or choose one (.xlsx, CSV, JSON)
+check.file: Drop files here, or choose them (.xlsx, CSV, JSON)
 check.paste: Or paste JSON
 check.auto: As the file says
 check.dateOrder: Dates
 check.dmy: Day first (31/01)
 check.mdy: Month first (01/31)
 check.decimalMark: Decimal mark
+check.complete: These files are a whole data set
 check.run: Check
 check.working: Checking…
 check.summary: "Records: {count}. Invalid: {invalid}."
@@ -467,3 +480,83 @@ report.read.one: "{count} record read"
 report.read.other: "{count} records read"
 report.written: "{count} written"
 report.rejected: "{count} rejected"
+limit.exclusiveMinimum: more than {limit}
+limit.exclusiveMaximum: less than {limit}
+limit.date.minimum: "{limit} or later"
+limit.date.maximum: "{limit} or earlier"
+limit.date.exclusiveMinimum: a date after {limit}
+limit.date.exclusiveMaximum: a date before {limit}
+limit.notFuture: today or earlier
+limit.uniqueItems: no value twice
+limit.codes: "{codes}"
+limit.oneOf: one of {codes}
+expected.time: a time such as 09:30:00
+expected.duration: a duration such as P1Y6M or PT30M
+expected.partial_date: a year, a month or a date, such as 1990, 1990-07 or 1990-07-02
+expected.email: an email address
+expected.json: a JSON value
+value.time: a time (09:30:00)
+value.duration: a duration (P1Y6M, PT30M)
+value.partial_date: a year, a month or a date (1990, 1990-07, 1990-07-02)
+value.email: an email address
+value.json: a JSON value
+value.identifier: an identifier without spaces
+value.embedded: an embedded record of {name}
+value.openCode: a code of {name} or another code
+list.semicolon: "{first}; {second}"
+list.brackets: ({clause})
+sentence.always: "{demand}."
+sentence.when: If {condition}, {demand}.
+sentence.named: "{id}: {sentence}"
+sentence.warning: "{sentence} (A warning only.)"
+sentence.unique: No two records may have the same {fields}.
+sentence.uniqueWithin: No two records with the same {within} may have the same {fields}.
+sentence.recommended: "{field} is recommended."
+sentence.uncheckedBy: left unchecked by {formats}
+sentence.takes: "{field} must be {value}."
+sentence.unstated: "Not checked here, but by termpress validate: {rules}"
+is.present: "{field} is given"
+is.absent: "{field} is not given"
+is.meets: "{field} is {limit}"
+is.has: "{field} has {limit}"
+is.before: "{field} is before {other}"
+is.notAfter: "{field} is not after {other}"
+is.lessThan: "{field} is less than {other}"
+is.atMost: "{field} is at most {other}"
+is.not: it is not so that {clause}
+is.oneOf: "exactly one of these holds: {clauses}"
+must.present: "{field} must be given"
+must.absent: "{field} must be left out"
+must.meets: "{field} must be {limit}"
+must.has: "{field} must have {limit}"
+must.before: "{field} must be before {other}"
+must.notAfter: "{field} must not be after {other}"
+must.lessThan: "{field} must be less than {other}"
+must.atMost: "{field} must be at most {other}"
+must.not: it must not be so that {clause}
+must.oneOf: "exactly one of these must hold: {clauses}"
+shape.unfitting: This record of {name} fits none of the concepts that it could be. Give it a type to see why.
+shape.recursive: A record in {name} must fit its concept also where neither it nor its holder has a type.
+sheet.recommended: recommended
+sheet.marks: A heading with * is required. One with (+) is recommended.
+sheet.rules: Rules
+sheet.unit: in {unit}
+record.recommended: "{key} is recommended"
+place.inTable: "{file}, row {line}"
+place.inSheet: "{file}, sheet {sheet}, row {line}"
+place.inText: "{file}, line {line}"
+place.inList: "{file}, record {record}"
+report.related: with {places}
+set.idTwice: "the id {id} is also that of an earlier record: {first}"
+set.idTwice.hint: merge the two records, or give one another id
+set.notUnique: "{values} must be unique, and an earlier record has the same: {first}"
+set.sameThingHint: if both are inside copies of one record, give those copies the same id
+set.noRecord: "{key}: no record has the id {id}"
+set.noRecord.hint: correct it, or add that record to the data set
+set.otherConcept: "{key}: {id} is a record of {found}, not of {expected}: {first}"
+set.tooLarge: the ids and unique keys of these records take more than the limit of {limit}
+set.tooLarge.hint: check the files in several parts
+table.otherKey: the column {heading} is not a property of {concept}, and is kept as text since that concept is open
+cell.eitherWay: it could have {conventions}; write it as 2025-01-31 or 1234.5
+record.typeIsOrdinary: in a record of {concept}, type is a property and does not name the concept
+record.typeIsOrdinary.hint: name the concept under @type

@@ -9,13 +9,13 @@ export type {
   Code,
   Concept,
   Credential,
-  Field,
   Model,
   Property,
   Term,
   Vocabulary,
 } from './model/model.ts';
 
+export type { Field } from './model/field-types.ts';
 export { loadModel, type LoadOptions } from './model/project.ts';
 export { build, type BuildOptions, type BuildResult } from './pipeline/build.ts';
 export { check } from './pipeline/check.ts';

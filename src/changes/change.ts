@@ -1,6 +1,7 @@
 // One change between two versions of a model, and the way that comparisons record it.
 import type { Origin } from '../messages/diagnostic.ts';
 import { inEnglish, message, type Wording } from '../messages/message.ts';
+import type { Rule, UniqueKey } from '../model/field-types.ts';
 import type { Impact } from '../model/history.ts';
 import type { Concept, Maturity, Property } from '../model/model.ts';
 import { byCodeUnit } from '../source/collections.ts';
@@ -16,6 +17,10 @@ export interface WitnessSearch {
   values?: Json[];
   /** The key to put them under, if it is not the property's name. */
   key?: string;
+  /** The new rule that the record must break. */
+  rule?: Rule;
+  /** The new unique key that the record must have. */
+  unique?: UniqueKey;
   profile?: string;
 }
 
@@ -94,7 +99,11 @@ export function changeRecorder(found: FoundChange[], subject: ChangeSubject): Re
       change,
       detail,
       search,
-      origin: origin ?? { file: subject.origin.file, path: at ? [at] : [], key: true },
+      origin: origin ?? {
+        file: subject.origin.file,
+        path: [...subject.origin.path, ...(at ? [at] : [])],
+        key: true,
+      },
     });
   };
 }

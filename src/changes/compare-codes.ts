@@ -4,6 +4,7 @@ import { shortList } from '../messages/wording.ts';
 import type { Code, Vocabulary } from '../model/model.ts';
 import { defaultText } from '../model/text.ts';
 import { holdersOf, meansTheSame, type RecordChange } from './change.ts';
+import { iriChanged } from './compare-terms.ts';
 
 /** How messages name the vocabulary, and the profile if the codes are a profile's. */
 interface CodesOwner {
@@ -82,9 +83,37 @@ const descriptionOf = ({ label, definition, parent, replacedBy, source }: Code):
   parent?.code,
   replacedBy?.code,
   source.standard_code,
+  source.other_standard_codes,
+  source.synonyms,
   source.notes,
   source.matches,
 ];
+
+function compareOpenness(
+  { open, usedBy }: Vocabulary,
+  after: Vocabulary,
+  record: RecordChange,
+): void {
+  const { key } = after;
+  const [property] = usedBy;
+  const details = { at: 'open', detail: 'codes', reaches: usedBy.flatMap(holdersOf) };
+  if (!open && after.open) {
+    record('additive', 'opened', message('change.vocabularyOpened', { key }), details);
+  }
+  if (open && !after.open) {
+    const search = property && {
+      concepts: holdersOf(property),
+      property,
+      values: ['another_code'],
+    };
+
+    record('breaking', 'closed', message('change.vocabularyClosed', { key }), {
+      ...details,
+      touches: usedBy,
+      search,
+    });
+  }
+}
 
 export function compareVocabulary(
   before: Vocabulary,
@@ -105,6 +134,8 @@ export function compareVocabulary(
     );
   }
 
+  compareOpenness(before, after, record);
+
   const edited: Code[] = [];
   for (const code of after.codes.values()) {
     const old = before.codes.get(code.code);
@@ -112,6 +143,20 @@ export function compareVocabulary(
       continue;
     }
 
+    if (iriChanged(old, code)) {
+      const wording = message('change.codeIri', {
+        code: code.code,
+        key,
+        before: old.iri,
+        after: code.iri,
+      });
+
+      record('breaking', 'iri-changed', wording, {
+        origin: code.origin,
+        detail: code.code,
+        touches: before.usedBy,
+      });
+    }
     if (old.deprecated !== code.deprecated) {
       const kind = code.deprecated ? 'deprecated' : 'restored';
       const wording = message(`change.${kind}`, {

@@ -1,14 +1,17 @@
 // Compares a concept's supertypes, and which fields it has and requires.
 import { message, type Wording } from '../messages/message.ts';
+import { allFieldsOf, isRecordKey } from '../model/fields.ts';
 import type { Concept, Model, Property } from '../model/model.ts';
 import type { RecordChange } from './change.ts';
+import { compareDemands } from './compare-demands.ts';
 
 export type Presence = 'absent' | 'optional' | 'required';
 
 export function presenceIn(concept: Concept | undefined, { key }: Property): Presence {
-  const field = concept?.fields.find(({ property }) => property.key === key);
+  const field = concept && allFieldsOf(concept).find(({ property }) => property.key === key);
+  // Every record may have its `id` and `type`.
   if (!field) {
-    return 'absent';
+    return key.startsWith('@') ? 'optional' : 'absent';
   }
 
   return field.required ? 'required' : 'optional';
@@ -16,7 +19,7 @@ export function presenceIn(concept: Concept | undefined, { key }: Property): Pre
 
 /** The properties that either concept has, each once, as the old model has it where it can. */
 export function propertiesOfEither(before: Concept, after: Concept): Property[] {
-  const fields = [...after.fields, ...before.fields];
+  const fields = [...allFieldsOf(after), ...allFieldsOf(before)];
   return [...new Map(fields.map(({ property }) => [property.key, property])).values()];
 }
 
@@ -35,7 +38,7 @@ export function recordPresence(
   record: RecordChange,
 ): void {
   const { name, reaches, profile } = scope;
-  const { key } = property;
+  const key = isRecordKey(property) ? property.name : property.key;
   const values = { owner: name, key };
   const details = {
     at: 'properties',
@@ -55,6 +58,16 @@ export function recordPresence(
       at: 'required',
       search: { concepts: reaches, profile },
     });
+  } else if (was === 'absent' && reaches[0]?.open) {
+    // A record could have had this key with any value.
+    const search = {
+      concepts: reaches.slice(0, 1),
+      key: property.name,
+      values: [0, 'example', {}],
+      profile,
+    };
+
+    record('breaking', 'key-taken', message('change.keyTaken', values), { ...details, search });
   } else if (was === 'absent') {
     record('additive', 'property-gained', message('change.fieldGained', values), details);
   } else {
@@ -116,6 +129,11 @@ export function compareConcept(
     });
   }
 
+  compareDemands(
+    { before, after, name: key, reaches: survivors, origin: after.origin },
+    next,
+    record,
+  );
   for (const property of propertiesOfEither(before, after)) {
     const was = presenceIn(before, property);
     const is = presenceIn(after, property);
@@ -128,7 +146,7 @@ export function compareConcept(
       presenceIn(concept, property) === was &&
       presenceIn(next.concepts.get(concept.key), property) === is;
     const isReportedElsewhere =
-      !next.properties.has(property.key) ||
+      (!isRecordKey(property) && !next.properties.has(property.key)) ||
       (is === 'absent' && lost.some(hasIt)) ||
       (was === 'absent' && is === 'optional' && gained.some(hasIt)) ||
       before.ancestors.some((ancestor) => hasAncestor(after, ancestor) && changesAlike(ancestor));

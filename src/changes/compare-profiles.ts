@@ -1,6 +1,7 @@
 // Compares a profile: the concepts, fields and codes that it picks.
+import { at } from '../messages/diagnostic.ts';
 import { message, type Message } from '../messages/message.ts';
-import { fieldsOf, reachableFrom } from '../model/fields.ts';
+import { fieldsOf, rangesOf, reachableFrom } from '../model/fields.ts';
 import type { Concept, Model, Profile, Vocabulary } from '../model/model.ts';
 import { profileModel } from '../model/resolve.ts';
 import { difference } from '../source/collections.ts';
@@ -8,6 +9,7 @@ import type { CodeSource } from '../source/schemas.ts';
 import { rankOf, recordEdits, type RecordChange } from './change.ts';
 import { compareCodeSets } from './compare-codes.ts';
 import { presenceIn, propertiesOfEither, recordPresence } from './compare-concepts.ts';
+import { compareDemands } from './compare-demands.ts';
 
 /** A profile on both sides, each with the model as it sees it. */
 interface ProfilePair {
@@ -67,6 +69,11 @@ function comparePickedFields(
       profile: after.id,
     };
 
+    compareDemands(
+      { ...scope, before: concept, after: now, origin: at(after.origin, 'concepts', concept.key) },
+      next,
+      record,
+    );
     for (const property of propertiesOfEither(concept, now)) {
       const was = presenceIn(concept, property);
       const is = presenceIn(now, property);
@@ -83,7 +90,7 @@ function compareFamilies(
   reached: Set<Concept>,
   record: RecordChange,
 ): void {
-  for (const range of new Set(fieldsOf(reached).flatMap((field) => field.range ?? []))) {
+  for (const range of new Set(fieldsOf(reached).flatMap(rangesOf))) {
     const allowed = new Set(next.concepts.get(range.key)?.family.map(({ key }) => key));
     const barred = range.family
       .map(({ key }) => key)

@@ -10,6 +10,7 @@ const EDITORIAL_KEYS = [
   'maturity',
   'description',
   'notice',
+  'prefixes',
   'categories',
   'bibliography',
   'systems',
@@ -112,5 +113,17 @@ export function compareSettings(old: Model, next: Model, found: FoundChange[]): 
 
   compareLanguages(before, after, touches, record);
   compareFormats(before, after, touches, record);
+  if (!before.allowNull && after.allowNull) {
+    record('additive', 'null-allowed', message('change.nullAllowed'), { at: 'allow_null' });
+  }
+  if (before.allowNull && !after.allowNull) {
+    const search = { concepts: [...old.concepts.values()], key: 'id', values: [null] };
+    record('breaking', 'null-barred', message('change.nullBarred'), {
+      at: 'allow_null',
+      touches,
+      search,
+    });
+  }
+
   recordEdits(record, after.name, descriptionOf(old), descriptionOf(next), EDITORIAL_KEYS);
 }

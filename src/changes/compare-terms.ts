@@ -1,6 +1,6 @@
 // Compares what every kind of term has: its maturity, its name and its wording.
 import { message } from '../messages/message.ts';
-import type { Term } from '../model/model.ts';
+import type { Code, Concept, Term } from '../model/model.ts';
 import { rankOf, recordEdits, type RecordChange } from './change.ts';
 
 function compareStatus(before: Term, after: Term, record: RecordChange): void {
@@ -38,10 +38,34 @@ const wordingOf = (term: Term): object => ({
   category: term.kind === 'property' && term.category?.id,
 });
 
-export function compareTerm(before: Term, after: Term, record: RecordChange): void {
+/** Where neither side gives an IRI, a change of `base_uri` is reported once for all terms. */
+export const iriChanged = (before: Term | Code, after: Term | Code): boolean =>
+  before.iri !== after.iri && (before.source.iri ?? after.source.iri) !== undefined;
+
+export function compareTerm(
+  before: Term,
+  after: Term,
+  reaches: Concept[],
+  record: RecordChange,
+): void {
   const { key } = after;
   compareStatus(before, after, record);
 
+  if (iriChanged(before, after)) {
+    const wording = message('change.iri', {
+      kind: after.kind,
+      id: key,
+      before: before.iri,
+      after: after.iri,
+    });
+
+    record('breaking', 'iri-changed', wording, {
+      at: 'iri',
+      detail: after.iri,
+      reaches,
+      touches: reaches,
+    });
+  }
   if (before.location !== after.location) {
     record(
       'breaking',
@@ -64,6 +88,7 @@ export function compareTerm(before: Term, after: Term, record: RecordChange): vo
 const EDITORIAL_KEYS = [
   'label',
   'definition',
+  'synonyms',
   'external_equivalents',
   'convergence',
   'abstract',

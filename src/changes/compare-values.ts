@@ -1,8 +1,22 @@
 // Compares what a field takes: its type, its cardinality and its constraints.
-import { inEnglish, message, type Wording } from '../messages/message.ts';
-import { boundsFirst, CONSTRAINT_KINDS, limitOf } from '../model/constraints.ts';
+import { atKey, type Origin } from '../messages/diagnostic.ts';
+import { inEnglish, message, type Message, type Wording } from '../messages/message.ts';
+import {
+  boundsFirst,
+  CONSTRAINT_KINDS,
+  limitText,
+  type Constraint,
+  type ConstraintKind,
+} from '../model/constraints.ts';
+import type { DatatypeName } from '../model/datatypes.ts';
+import type { FieldDefinition, FieldValues, ValueType } from '../model/field-types.ts';
 import { constraintsOf, declaredType } from '../model/fields.ts';
-import type { Concept, FieldDefinition, Property, ValueType } from '../model/model.ts';
+import type { Impact } from '../model/history.ts';
+import type { Concept, Property } from '../model/model.ts';
+import { rdfFormOf } from '../model/rdf-form.ts';
+import { allowedValues } from '../model/satisfiable.ts';
+import { byCodeUnit, difference } from '../source/collections.ts';
+import type { Json } from '../source/json.ts';
 import { holdersOf, type RecordChange, type WitnessSearch } from './change.ts';
 
 /** The field that is compared, and what a break in it reaches. */
@@ -10,6 +24,39 @@ export interface FieldScope {
   name: Wording;
   reaches: Concept[];
   search: WitnessSearch;
+  /** For a refinement: where it is, the keys to compare, and what starts the detail of an id. */
+  refinement?: { origin: Origin; keys: ReadonlySet<string>; detail: string; touches: Concept[] };
+}
+
+/** Records a change in one source key of a field. */
+type RecordKey = (
+  key: string,
+  impact: Impact,
+  kind: string,
+  wording: Message,
+  detail: string,
+  values?: Json[],
+) => void;
+
+function keyRecorder({ reaches, search, refinement }: FieldScope, record: RecordChange): RecordKey {
+  return (key, impact, kind, wording, detail, values) => {
+    const isCompared =
+      !refinement ||
+      refinement.keys.has(key) ||
+      (key === 'type' && refinement.keys.has('vocabulary'));
+    if (!isCompared) {
+      return;
+    }
+
+    record(impact, kind, wording, {
+      at: key,
+      origin: refinement && atKey(refinement.origin, key),
+      detail: refinement ? `${refinement.detail}/${detail}` : detail,
+      reaches,
+      touches: refinement?.touches,
+      search: impact === 'breaking' ? { ...search, values } : undefined,
+    });
+  };
 }
 
 const typeText = (type: ValueType): string =>
@@ -17,81 +64,155 @@ const typeText = (type: ValueType): string =>
     ? inEnglish(message('expected.code', { vocabulary: type.vocabulary.key }))
     : declaredType(type);
 
+const limitsOf = (
+  field: FieldDefinition,
+  kind: ConstraintKind,
+): (Constraint & { datatype: DatatypeName })[] =>
+  constraintsOf(field).filter((constraint) => constraint.kind === kind);
+
 function compareConstraints(
   before: FieldDefinition,
   after: FieldDefinition,
-  scope: FieldScope,
-  record: RecordChange,
+  name: Wording,
+  record: RecordKey,
 ): void {
-  const { name, reaches, search } = scope;
-
   for (const kind of CONSTRAINT_KINDS.toSorted(boundsFirst)) {
     const { key } = kind;
-    const was = limitOf(constraintsOf(before), key) ?? kind.noLimit;
-    const is = limitOf(constraintsOf(after), key) ?? kind.noLimit;
-    if (was === is) {
+    const old = limitsOf(before, kind).at(-1);
+    const now = limitsOf(after, kind).at(-1);
+    const was = old?.limit ?? kind.noLimit;
+    const is = now?.limit ?? kind.noLimit;
+    const datatype = (now ?? old)?.datatype ?? after.datatype;
+    const tightens = is !== undefined && (was === undefined || kind.isTighter(is, was, datatype));
+    const loosens = was !== undefined && (is === undefined || kind.isTighter(was, is, datatype));
+    if (!tightens && !loosens) {
       continue;
     }
 
     const wording = message('change.constraint', {
       key,
       name,
-      before: String(was ?? 'none'),
-      after: String(is ?? 'none'),
+      before: limitText(was ?? 'none'),
+      after: limitText(is ?? 'none'),
     });
-    if (is !== undefined && (was === undefined || kind.isTighter(is, was))) {
-      const details = {
-        at: key,
-        detail: `${key}=${is}`,
-        reaches,
-        search: { ...search, values: kind.justPast?.(is) },
-      };
-
-      record('breaking', 'constraint-tightened', wording, details);
-    } else {
-      record('additive', 'constraint-loosened', wording, { at: key, detail: key, reaches });
+    if (!tightens) {
+      record(key, 'additive', 'constraint-loosened', wording, key);
+      continue;
     }
+
+    const nowBarred = before.types
+      .flatMap((type) => allowedValues(type) ?? [])
+      .filter((value) => !kind.check(is, datatype)(value));
+    const values = [...(kind.justPast?.(is, datatype) ?? []), ...nowBarred.slice(0, 3)];
+    record(key, 'breaking', 'constraint-tightened', wording, `${key}=${limitText(is)}`, values);
   }
 }
 
+const typesText = ({ types }: FieldValues): string =>
+  types.map(typeText).sort(byCodeUnit).join(' | ');
+
 function compareTypes(
+  before: FieldDefinition,
+  after: FieldDefinition,
+  name: Wording,
+  record: RecordKey,
+): void {
+  if (typesText(before) !== typesText(after)) {
+    const wording = message('change.type', {
+      name,
+      before: typesText(before),
+      after: typesText(after),
+    });
+    // A further type is harmless only if the values that exist keep their meaning in RDF.
+    const keepsEveryType =
+      difference(before.types.map(typeText), new Set(after.types.map(typeText))).length === 0;
+    const isWidened = keepsEveryType && rdfFormOf(before).coercion === rdfFormOf(after).coercion;
+    const detail = after.vocabulary?.key ?? typesText(after);
+    record(
+      'type',
+      isWidened ? 'additive' : 'breaking',
+      isWidened ? 'type-added' : 'type-changed',
+      wording,
+      detail,
+    );
+  }
+
+  if (before.multiple !== after.multiple) {
+    const wording = message(after.multiple ? 'change.nowList' : 'change.nowSingle', { name });
+    record(
+      'cardinality',
+      'breaking',
+      'cardinality-changed',
+      wording,
+      after.multiple ? 'multiple' : 'single',
+    );
+  }
+}
+
+function compareLinkAndUnit(
+  before: FieldDefinition,
+  after: FieldDefinition,
+  name: Wording,
+  record: RecordKey,
+): void {
+  const linkOf = ({ types }: FieldValues): string | undefined =>
+    types.filter(({ range }) => range).map(({ link = 'either' }) => link)[0];
+  const links = { key: 'link', name, before: linkOf(before), after: linkOf(after) };
+  if (links.before && links.after && links.before !== links.after) {
+    if (links.after === 'either') {
+      record(
+        'link',
+        'additive',
+        'constraint-loosened',
+        message('change.constraint', links),
+        'link',
+      );
+    } else {
+      record(
+        'link',
+        'breaking',
+        'constraint-tightened',
+        message('change.constraint', links),
+        `link=${links.after}`,
+      );
+    }
+  }
+
+  if (before.unit === after.unit) {
+    return;
+  }
+
+  // Every value stays valid in another unit, but means something else.
+  const wording = message('change.constraint', {
+    key: 'unit',
+    name,
+    before: before.unit ?? 'none',
+    after: after.unit ?? 'none',
+  });
+  if (before.unit && after.unit) {
+    record('unit', 'breaking', 'unit-changed', wording, after.unit);
+  } else {
+    record('unit', 'editorial', 'edited', wording, 'unit');
+  }
+}
+
+export function compareValues(
   before: FieldDefinition,
   after: FieldDefinition,
   scope: FieldScope,
   record: RecordChange,
 ): void {
-  const { name, reaches, search } = scope;
-
-  if (typeText(before) !== typeText(after)) {
-    const wording = message('change.type', {
-      name,
-      before: typeText(before),
-      after: typeText(after),
-    });
-
-    record('breaking', 'type-changed', wording, {
-      at: 'type',
-      detail: after.vocabulary?.key ?? typeText(after),
-      reaches,
-      search,
-    });
-  }
-  if (before.multiple !== after.multiple) {
-    const wording = message(after.multiple ? 'change.nowList' : 'change.nowSingle', { name });
-    record('breaking', 'cardinality-changed', wording, {
-      at: 'cardinality',
-      detail: after.multiple ? 'multiple' : 'single',
-      reaches,
-      search,
-    });
-  }
+  const recordKey = keyRecorder(scope, record);
+  compareTypes(before, after, scope.name, recordKey);
+  compareConstraints(before, after, scope.name, recordKey);
+  compareLinkAndUnit(before, after, scope.name, recordKey);
 }
 
 export function compareProperty(before: Property, after: Property, record: RecordChange): void {
   const { key } = after;
   const reaches = holdersOf(before);
   const search = { concepts: reaches, property: before };
-  compareTypes(before, after, { name: key, reaches, search }, record);
+  compareValues(before, after, { name: key, reaches, search }, record);
 
   if (before.alias && before.alias !== after.alias) {
     record(
@@ -110,6 +231,4 @@ export function compareProperty(before: Property, after: Property, record: Recor
       at: 'schema_org_equivalent',
     });
   }
-
-  compareConstraints(before, after, { name: key, reaches, search }, record);
 }

@@ -39,7 +39,13 @@ function reachOf(term: Term): Concept[] {
 
 /** Whether an added term is probably a removed one under a new name. */
 function resembles(removed: Term, added: Term): boolean {
-  if (removed.kind !== added.kind) {
+  const ownerOf = (term: Term): Concept | undefined =>
+    term.kind === 'property' ? term.owner : undefined;
+  const isOfOtherConcept =
+    ownerOf(removed) &&
+    ownerOf(added) &&
+    !reachOf(removed).some(({ key }) => key === ownerOf(added)?.key);
+  if (removed.kind !== added.kind || isOfOtherConcept) {
     return false;
   }
 
@@ -94,7 +100,7 @@ function recordRemoval(term: Term, successor: Term | undefined, record: RecordCh
 }
 
 function comparePair(before: Term, after: Term, next: Model, record: RecordChange): void {
-  compareTerm(before, after, record);
+  compareTerm(before, after, reachOf(before), record);
   if (before.kind === 'concept' && after.kind === 'concept') {
     compareConcept(before, after, next, record);
   }

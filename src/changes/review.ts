@@ -49,7 +49,7 @@ function textLines(change: ReportedChange): string[] {
   const details = detailsOf(change);
   if (example) {
     details.push(
-      english('review.noLongerValid', {
+      english(example.repeated ? 'review.notTwice' : 'review.noLongerValid', {
         concept: example.concept,
         record: JSON.stringify(example.record),
       }),
@@ -102,7 +102,7 @@ function markdownLines(change: ReportedChange): string[] {
   ];
   if (example) {
     lines.push(
-      `  - ${english('review.wouldBeRejected', { concept: escaped(example.concept) })}`,
+      `  - ${english(example.repeated ? 'review.wouldBeRepeated' : 'review.wouldBeRejected', { concept: escaped(example.concept) })}`,
       ...fenced('json', JSON.stringify(example.record), '    '),
     );
   }

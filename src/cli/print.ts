@@ -64,7 +64,9 @@ export function printDiagnostics(
     const { severity, code, file, line, column, source, hint } = item;
     const place = paint('bold', printable(`${fromHere(project, file)}:${placeText(item, t)}`));
     const label = paint(COLOURS[severity], printable(t(`severity.${severity}`)));
-    const lines = [`${place}: ${label} ${printable(item.message)} ${paint('dim', `[${code}]`)}`];
+    const lines = [
+      `${place}: ${label} ${printable(item.message)} ${paint('dim', `[${code}${'rule' in item && item.rule ? `: ${item.rule}` : ''}]`)}`,
+    ];
 
     if (source?.trim()) {
       const margin = ' '.repeat(String(line).length);
@@ -75,6 +77,10 @@ export function printDiagnostics(
         `  ${line} | ${printable(source.replaceAll('\t', '→'))}`,
         `  ${margin} | ${pointer}`,
       );
+    }
+    if ('related' in item && item.related) {
+      const places = item.related.map((other) => placeText(other, t)).join(', ');
+      lines.push(`  ${printable(t('report.related', { places }))}`);
     }
     if ('count' in item && item.count > 1) {
       lines.push(`  ${printable(repeatsText(item, t))}`);

@@ -58,6 +58,10 @@ export const withReadOptions = (command: Command): Command =>
     )
     .option('--profile <id>', 'use a profile of the project')
     .option('--strict', 'count extensions as errors')
+    .option(
+      '--complete',
+      'the records are a whole data set: check references, and fail on a repeated id',
+    )
     .option('--from-system <id>', "read another system's fields and codes")
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2025').choices(['dmy', 'mdy']))
     .addOption(new Option('--decimal-mark <mark>', 'how to read 1.234').choices(['point', 'comma']))

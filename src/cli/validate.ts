@@ -2,8 +2,8 @@
 import type { Command } from 'commander';
 import type { Translator } from '../messages/translator.ts';
 import type { Model } from '../model/model.ts';
+import type { DataFile } from '../records/read/data-file.ts';
 import { dataFromPath } from '../records/read/disk-file.ts';
-import type { Validation } from '../records/validate.ts';
 import { formatOption, withExample } from './options.ts';
 import { printable, printDiagnostics, printJson, progress } from './print.ts';
 import { readOptionsOf, withModel, withReadOptions, type ReadFlags } from './records.ts';
@@ -12,25 +12,21 @@ type Flags = ReadFlags & { format: string };
 
 async function validate(files: string[], flags: Flags, model: Model, t: Translator): Promise<void> {
   const { validateData } = await import('../records/validate.ts');
-  const total: Validation = { records: 0, invalid: 0, diagnostics: [] };
-  const onProgress = (count: number): void =>
-    progress(t('report.records', { count: total.records + count }));
-
+  const data: DataFile[] = [];
   for (const file of files) {
-    const { records, invalid, diagnostics } = await validateData(await dataFromPath(file), model, {
-      ...readOptionsOf(flags),
-      onProgress,
-    });
-
-    progress();
-    if (flags.format === 'text') {
-      printDiagnostics(diagnostics, process.stdout, '.', t);
-    }
-
-    total.records += records;
-    total.invalid += invalid;
-    total.diagnostics.push(...diagnostics);
+    data.push(await dataFromPath(file));
   }
+
+  const total = await validateData(data, model, {
+    ...readOptionsOf(flags),
+    onProgress: (count) => progress(t('report.records', { count })),
+    onFile({ diagnostics }) {
+      progress();
+      if (flags.format === 'text') {
+        printDiagnostics(diagnostics, process.stdout, '.', t);
+      }
+    },
+  });
 
   process.exitCode = total.invalid > 0 ? 1 : 0;
   if (flags.format === 'json') {

@@ -1,15 +1,10 @@
 // The statements that map a vocabulary's codes to others, for FHIR and SSSOM.
 import { namespaceIri } from '../model/codes.ts';
 import { isMerged } from '../model/crosswalk.ts';
-import type { CodeMatch, Equivalence, Mapping, Model, Vocabulary } from '../model/model.ts';
+import type { CodeMatch, Equivalence, Model, Vocabulary } from '../model/model.ts';
+import type { Mapping } from '../model/system-types.ts';
 import { defaultText } from '../model/text.ts';
-import {
-  absolute,
-  codeNamespace,
-  codeSegment,
-  standardIri,
-  systemLocation,
-} from '../model/urls.ts';
+import { absolute, codeSegment, standardIri, systemLocation } from '../model/urls.ts';
 
 /** A code of some code system. Its IRI is `namespace` followed by the escaped code. */
 export interface Coding {
@@ -32,7 +27,7 @@ export interface Correspondence {
 function canonical(vocabulary: Vocabulary, code: string): Coding {
   return {
     system: vocabulary.iri,
-    namespace: codeNamespace(vocabulary),
+    namespace: vocabulary.codeNamespace,
     code,
     label: defaultText(vocabulary.codes.get(code)?.label ?? {}),
   };
@@ -88,7 +83,10 @@ function codingOf(iri: string): Coding {
 export function standardCorrespondences(vocabulary: Vocabulary): Correspondence[] {
   return [...vocabulary.codes.values()].flatMap((code) => {
     const own = namespaceIri(code);
-    const inNamespace: CodeMatch[] = own ? [{ iri: own, equivalence: 'equivalent' }] : [];
+    const sameThing = [own, code.source.iri === undefined ? undefined : code.iri].filter(
+      (iri) => iri !== undefined,
+    );
+    const inNamespace = sameThing.map((iri): CodeMatch => ({ iri, equivalence: 'equivalent' }));
     return [...inNamespace, ...code.matches].map((match) => ({
       source: canonical(vocabulary, code.code),
       equivalence: match.equivalence,
@@ -99,4 +97,5 @@ export function standardCorrespondences(vocabulary: Vocabulary): Correspondence[
 }
 
 export const pointsAtStandard = ({ source, codes }: Vocabulary): boolean =>
-  source.namespace !== undefined || [...codes.values()].some(({ matches }) => matches.length > 0);
+  source.namespace !== undefined ||
+  [...codes.values()].some((code) => code.matches.length > 0 || code.source.iri !== undefined);

@@ -13,17 +13,16 @@ export const vctOf = (model: Model, credential: Credential): string =>
 
 /** Fits the payload as issued, with digests, and as verified, with any of its claims disclosed. */
 export function credentialSchema(model: Model, credential: Credential): JsonObject {
-  const definitions = new SchemaDefinitions('disclosable');
+  const definitions = new SchemaDefinitions(model, 'disclosable');
 
   function record(concept: Concept, depth: number, under?: string, extra?: JsonObject): JsonObject {
     const claims = credential.claims.filter(
       ({ path }) => path.length === depth && (under === undefined || path[0] === under),
     );
-    const fields = claims.map(({ field, disclosure }) => ({
-      ...field,
-      required: field.required && disclosure === 'always',
-    }));
-    return definitions.record(concept, { inline: true, fields, extra });
+    const shown = new Set(
+      claims.filter(({ disclosure }) => disclosure === 'always').map(({ field }) => field),
+    );
+    return definitions.records.record(concept, { inline: true, shown, extra });
   }
 
   const included = Object.fromEntries(

@@ -1,18 +1,25 @@
-// TypeScript types for records. Patterns and numeric limits are beyond them.
+// TypeScript types for records. Constraints and rules are beyond them, so those are named in
+// comments.
+import type { Message } from '../messages/message.ts';
+import type { Translator } from '../messages/translator.ts';
+import { choicesIn } from '../model/constraints.ts';
 import { DATATYPES, GEOMETRIES } from '../model/datatypes.ts';
-import { keysOf } from '../model/fields.ts';
+import { constraintSentence, namedDemands } from '../model/describe.ts';
+import type { Field, ValueType } from '../model/field-types.ts';
+import { allFieldsOf, constraintsOf, keysOf } from '../model/fields.ts';
 import {
   typeNamesOf,
   type Concept,
-  type Field,
   type Model,
+  type Settings,
   type Term,
   type Vocabulary,
 } from '../model/model.ts';
-import { defaultText } from '../model/text.ts';
+import { defaultText, translatorFor } from '../model/text.ts';
 import { artifactPaths } from '../model/urls.ts';
 import { getOrCreate } from '../source/collections.ts';
 import type { Emitter } from './emitter.ts';
+import { recommendations, unstatedText } from './unstated.ts';
 
 const SCALARS = {
   string: 'string',
@@ -24,12 +31,15 @@ const SCALARS = {
 
 const quoted = (text: string): string => JSON.stringify(text);
 
-function comment({ definition, label, deprecated }: Term | Field, indent = ''): string {
-  const text = (defaultText(definition) || defaultText(label))
-    .replace(/\s+/g, ' ')
-    .replaceAll('*/', '*\\/')
-    .replaceAll('@', '\\@');
-  return `${indent}/** ${text}${deprecated ? ' @deprecated' : ''} */\n`;
+/** `unstated` is what the type does not check. */
+function comment(
+  { definition, label, deprecated }: Term | Field,
+  unstated?: string,
+  indent = '',
+): string {
+  const text = [defaultText(definition) || defaultText(label), unstated].filter(Boolean).join(' ');
+  const safe = text.replace(/\s+/g, ' ').replaceAll('*/', '*\\/').replaceAll('@', '\\@');
+  return `${indent}/** ${safe}${deprecated ? ' @deprecated' : ''} */\n`;
 }
 
 type NameOf = (term: Term) => string;
@@ -44,7 +54,7 @@ function pascalCaseName(term: Term): string {
 /** Gives each term a type name that no other has. Concepts choose first. */
 function typeNamer({ concepts }: Model): NameOf {
   const names = new Map<Term, string>();
-  const taken = new Set(['GeoJsonGeometry']);
+  const taken = new Set(['GeoJsonGeometry', 'NonNullable']);
   const nameOf: NameOf = (term) =>
     getOrCreate(names, term, () => {
       let name = pascalCaseName(term);
@@ -63,10 +73,33 @@ function typeNamer({ concepts }: Model): NameOf {
   return nameOf;
 }
 
-function typeOf({ vocabulary, range, datatype, multiple }: Field, nameOf: NameOf): string {
-  const options = vocabulary
-    ? [nameOf(vocabulary)]
-    : [SCALARS[DATATYPES[datatype].schema.type], ...(range?.family.map(nameOf) ?? [])];
+/** What all the types of one file are written with. */
+interface Writing {
+  nameOf: NameOf;
+  t: Translator;
+  settings: Settings;
+}
+
+function optionsFor(
+  { vocabulary, range, datatype, link, constraints }: ValueType,
+  nameOf: NameOf,
+): string[] {
+  const choices = choicesIn(constraints);
+  if (choices) {
+    return choices.map((choice) => JSON.stringify(choice));
+  }
+  if (vocabulary) {
+    return [nameOf(vocabulary)];
+  }
+
+  const { type } = DATATYPES[datatype].schema;
+  const plain = type ? SCALARS[type] : 'NonNullable<unknown>';
+  const records = link === 'reference' ? [] : (range?.family.map(nameOf) ?? []);
+  return link === 'embedded' ? records : [plain, ...records];
+}
+
+function typeOf({ types, multiple }: Field, nameOf: NameOf): string {
+  const options = [...new Set(types.flatMap((type) => optionsFor(type, nameOf)))];
   if (!multiple) {
     return options.join(' | ');
   }
@@ -74,22 +107,55 @@ function typeOf({ vocabulary, range, datatype, multiple }: Field, nameOf: NameOf
   return options.length > 1 ? `(${options.join(' | ')})[]` : `${options[0]}[]`;
 }
 
-function members(field: Field, nameOf: NameOf): string[] {
+function member(
+  key: string,
+  type: string,
+  isRequired: boolean | undefined,
+  { allowNull }: Settings,
+): string {
+  return isRequired ? `  ${key}: ${type};\n` : `  ${key}?: ${type}${allowNull ? ' | null' : ''};\n`;
+}
+
+const unstatedIn = (field: Field): Message[] =>
+  constraintsOf(field)
+    .filter(({ kind }) => kind.excel !== 'choices')
+    .map((constraint) => constraintSentence(field, constraint));
+
+function members(field: Field, { nameOf, t, settings }: Writing): string[] {
+  const remarks = [field.unit && `[${field.unit}]`, unstatedText(unstatedIn(field), t)];
+  const described = comment(field, remarks.filter(Boolean).join(' '), '  ');
   // Either of two keys will do for a required field with an alias.
-  const mark = field.required && !field.alias ? '' : '?';
   return keysOf(field).map(
-    (key) => `${comment(field, '  ')}  ${quoted(key)}${mark}: ${typeOf(field, nameOf)};\n`,
+    (key) =>
+      described +
+      member(quoted(key), typeOf(field, nameOf), field.required && !field.alias, settings),
   );
 }
 
-function recordType(concept: Concept, nameOf: NameOf): string {
+function recordType(concept: Concept, writing: Writing): string {
+  const { nameOf, t, settings } = writing;
+  const { recordKeys, idKey, typeKey } = concept;
+  const unstated = [
+    ...recordKeys.flatMap(unstatedIn),
+    ...namedDemands(concept, settings.languages[0]),
+    ...recommendations(allFieldsOf(concept)),
+  ];
+  const recordKey = (key: string, type: string): string =>
+    member(
+      key.startsWith('@') ? quoted(key) : key,
+      type,
+      recordKeys.some(({ name, required }) => name === key && required),
+      settings,
+    );
+
   return [
-    comment(concept),
+    comment(concept, unstatedText(unstated, t)),
     `export interface ${nameOf(concept)} {\n`,
     '  "@context"?: unknown;\n',
-    '  id?: string;\n',
-    `  type?: ${typeNamesOf(concept).map(quoted).join(' | ')};\n`,
-    ...concept.fields.flatMap((field) => members(field, nameOf)),
+    recordKey(idKey, 'string'),
+    recordKey(typeKey, typeNamesOf(concept).map(quoted).join(' | ')),
+    ...concept.fields.flatMap((field) => members(field, writing)),
+    concept.open ? '  [other: string]: unknown;\n' : '',
     '}\n',
   ].join('');
 }
@@ -105,15 +171,21 @@ function geometryType(): string {
 }
 
 function codesType(vocabulary: Vocabulary, nameOf: NameOf): string {
-  const codes = [...vocabulary.codes.keys()].map(quoted);
+  // Plain `string` would swallow the codes, and editors would no longer offer them.
+  const codes = [
+    ...[...vocabulary.codes.keys()].map(quoted),
+    ...(vocabulary.open ? ['(string & {})'] : []),
+  ];
   return `${comment(vocabulary)}export type ${nameOf(vocabulary)} = ${codes.join(' | ')};\n`;
 }
 
 function declarations(model: Model): string {
   const nameOf = typeNamer(model);
+  const { settings } = model;
+  const writing = { nameOf, settings, t: translatorFor(model, settings.languages[0]) };
   return [
     `// Records of ${model.settings.baseUri}, version ${quoted(model.settings.version)}.\n`,
-    ...[...model.concepts.values()].map((concept) => recordType(concept, nameOf)),
+    ...[...model.concepts.values()].map((concept) => recordType(concept, writing)),
     geometryType(),
     ...[...model.vocabularies.values()].map((vocabulary) => codesType(vocabulary, nameOf)),
   ].join('\n');

@@ -1,5 +1,5 @@
 // The one list of built-in formats. Pages list a term's files in this order.
-import { contextEmitter } from './context.ts';
+import { contextEmitter } from './context/context.ts';
 import { credentialsEmitter } from './credentials.ts';
 import { crosswalkEmitter } from './crosswalk.ts';
 import { declarationsEmitter } from './declarations.ts';
@@ -8,8 +8,8 @@ import { fhirEmitter } from './fhir.ts';
 import { jsonSchemaEmitter } from './json-schema/json-schema.ts';
 import { modelEmitter } from './model-json.ts';
 import { jsonLdEmitter } from './rdf/json-ld.ts';
-import { shapesEmitter } from './rdf/shapes.ts';
 import { turtleEmitter } from './rdf/turtle.ts';
+import { shapesEmitter } from './shapes/shapes.ts';
 import { sssomEmitter } from './sssom.ts';
 import { csvEmitter } from './tables.ts';
 import { definitionEmitter } from './workbook/definition.ts';

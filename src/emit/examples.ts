@@ -9,7 +9,8 @@ import type { Model } from '../model/model.ts';
 import { pointerSteps } from '../source/json.ts';
 import { SchemaValidators } from './json-schema/validators.ts';
 import { expandExample, recordExpander } from './rdf/expand-record.ts';
-import { shapes } from './rdf/shapes.ts';
+import { PREFIXES } from './rdf/graph.ts';
+import { shapes } from './shapes/shapes.ts';
 
 function reportSchemaError(error: ErrorObject, example: Origin, report: Report): void {
   const { instancePath, params, parentSchema, keyword } = error;
@@ -63,7 +64,10 @@ export async function checkExamples(model: Model, report: Report): Promise<void>
         continue;
       }
 
-      for (const violation of (await validator.validate(new Store(result.quads))).results) {
+      const { results } = await validator.validate(new Store(result.quads));
+      for (const violation of results.filter(
+        ({ severity }) => severity?.value !== `${PREFIXES.sh}Warning`,
+      )) {
         report(
           'bad-example',
           place,

@@ -1,5 +1,6 @@
 // FHIR R4 resources for each vocabulary: a CodeSystem, a ValueSet and ConceptMaps.
-import type { Code, Model, System, Vocabulary } from '../model/model.ts';
+import type { Code, Model, Vocabulary } from '../model/model.ts';
+import type { System } from '../model/system-types.ts';
 import { defaultText } from '../model/text.ts';
 import { absolute, artifactPaths } from '../model/urls.ts';
 import { groupBy } from '../source/collections.ts';

@@ -1,29 +1,52 @@
 // vocabulary.json: the whole model, for programs that read no RDF.
-import { declaredType } from '../model/fields.ts';
+import type { Field, FieldValues } from '../model/field-types.ts';
+import { constraintsOf, declaredType, vocabularyIn } from '../model/fields.ts';
 import type {
   Code,
   Concept,
   Credential,
   Model,
   Property,
-  System,
   Term,
   Vocabulary,
 } from '../model/model.ts';
+import type { System } from '../model/system-types.ts';
 import { resolveText } from '../model/text.ts';
 import { artifactPaths } from '../model/urls.ts';
+import { difference } from '../source/collections.ts';
+import { DEMAND_KEYS } from '../source/field-schemas.ts';
 import { SOURCE_SCHEMAS } from '../source/schemas.ts';
 import type { Emitter } from './emitter.ts';
 
-/** Every key of a source format as null, so that a reader finds each key on each entry. */
-const blank = (schema: { properties?: object } | undefined): Record<string, null> =>
-  Object.fromEntries(Object.keys(schema?.properties ?? {}).map((key) => [key, null]));
+/** Few terms have these keys, so they appear only where a source gives them. */
+const OCCASIONAL_KEYS = new Set([
+  ...[
+    'iri',
+    'synonyms',
+    'open',
+    'link',
+    'unit',
+    'codes',
+    'equals',
+    'not_future',
+    'unique_items',
+    'exclusive_minimum',
+    'exclusive_maximum',
+  ],
+  ...Object.keys(DEMAND_KEYS),
+]);
+
+/** The other keys of a source format as null, so that a reader finds each on each entry. */
+const nullsFor = (schema: { properties?: object } | undefined): Record<string, null> =>
+  Object.fromEntries(
+    difference(Object.keys(schema?.properties ?? {}), OCCASIONAL_KEYS).map((key) => [key, null]),
+  );
 
 const keys = (terms: Term[]): string[] => terms.map(({ key }) => key);
 
 function termJson(term: Term): object {
   return {
-    ...blank(SOURCE_SCHEMAS[term.kind]),
+    ...nullsFor(SOURCE_SCHEMAS[term.kind]),
     ...term.source,
     domain: term.domain ?? null,
     uri: term.iri,
@@ -64,6 +87,56 @@ const termsJson = <T extends Term>(
     [...terms.values()].map((term) => [keyOf(term), { ...termJson(term), ...describe(term) }]),
   );
 
+/**
+ * A property's key in `properties`. Several concepts may each have one of their own with the same
+ * name.
+ */
+const entryKey = ({ owner, key, name }: Property): string => (owner ? key : name);
+
+function valuesJson(values: FieldValues): object {
+  const [type, other] = values.types.map(declaredType);
+  return {
+    type: other ? values.types.map(declaredType) : type,
+    cardinality: values.multiple ? 'multiple' : 'single',
+    vocabulary: vocabularyIn(values)?.key ?? null,
+    references: (values.target ?? values.range)?.key ?? null,
+  };
+}
+
+/** A refined field also says what it takes in this concept. */
+function fieldJson(field: Field): object {
+  const {
+    property,
+    declaredBy,
+    required,
+    recommended,
+    refinements,
+    label,
+    definition,
+    link,
+    unit,
+  } = field;
+  const limits = Object.fromEntries(
+    constraintsOf(field).map(({ kind, limit }) => [kind.key, limit]),
+  );
+  const refinedBy = refinements.map(({ by }) => (by.kind === 'concept' ? by.key : by.id));
+  return {
+    id: entryKey(property),
+    declared_by: declaredBy.key,
+    required,
+    recommended: recommended || undefined,
+    ...(refinements.length > 0 && {
+      refined_by: refinedBy,
+      label,
+      definition,
+      ...valuesJson(field),
+      link,
+      unit,
+      ...limits,
+    }),
+  };
+}
+
 function conceptJson(concept: Concept): object {
   const listed = concept.fields.filter(({ property }) => property.usedBy.includes(concept));
   return {
@@ -71,21 +144,14 @@ function conceptJson(concept: Concept): object {
     featured: Boolean(concept.source.featured),
     supertypes: keys(concept.supertypes),
     subtypes: keys(concept.subtypes),
-    properties: listed.map(({ name }) => ({ id: name })),
-    all_properties: concept.fields.map(({ name, declaredBy, required }) => ({
-      id: name,
-      declared_by: declaredBy.key,
-      required,
-    })),
+    properties: listed.map(({ property }) => ({ id: entryKey(property) })),
+    all_properties: concept.fields.map(fieldJson),
   };
 }
 
 function propertyJson(property: Property): object {
   return {
-    type: declaredType(property),
-    cardinality: property.multiple ? 'multiple' : 'single',
-    vocabulary: property.vocabulary?.key ?? null,
-    references: (property.target ?? property.range)?.key ?? null,
+    ...valuesJson(property),
     alias: property.alias ?? null,
     used_by: keys(property.usedBy),
   };
@@ -118,13 +184,13 @@ export function modelJson(model: Model): object {
   return {
     meta: { id, name, base_uri: baseUri, version, maturity, languages, license },
     concepts: termsJson(model.concepts, conceptJson),
-    properties: termsJson(model.properties, propertyJson, (property) => property.name),
+    properties: termsJson(model.properties, propertyJson, entryKey),
     vocabularies: termsJson(model.vocabularies, vocabularyJson),
     credentials: termsJson(model.credentials, credentialJson),
     bibliography: Object.fromEntries(
       model.references.map(({ source }) => [
         source.id,
-        { ...blank(SOURCE_SCHEMAS.reference), ...source },
+        { ...nullsFor(SOURCE_SCHEMAS.reference), ...source },
       ]),
     ),
     categories: Object.fromEntries(

@@ -1,7 +1,16 @@
 // The definitions of concepts and vocabularies as CSV.
-import { declaredType } from '../model/fields.ts';
+import { limitText } from '../model/constraints.ts';
+import { namedDemands } from '../model/describe.ts';
+import type { Demands, Field } from '../model/field-types.ts';
+import {
+  allFieldsOf,
+  constraintsOf,
+  declaredTypes,
+  fieldsOfRule,
+  vocabularyIn,
+} from '../model/fields.ts';
 import type { Concept, Model, Vocabulary } from '../model/model.ts';
-import type { Text } from '../model/text.ts';
+import { translatorFor, type Text } from '../model/text.ts';
 import { artifactPaths } from '../model/urls.ts';
 import { csv, type TextRows } from './csv-text.ts';
 import type { Emitter } from './emitter.ts';
@@ -12,37 +21,70 @@ const wordingColumns = (languages: string[]): string[] =>
 const wording = (languages: string[], ...texts: Text[]): string[] =>
   texts.flatMap((text) => languages.map((language) => text[language] ?? ''));
 
-export function conceptTable({ settings: { languages } }: Model, concept: Concept): TextRows {
-  return [
-    [
-      'property',
-      'type',
-      'cardinality',
-      'required',
-      'vocabulary',
-      ...wordingColumns(languages),
-      'inherited_from',
-      'alias',
-      'sensitivity',
-      'maturity',
-      'deprecated',
-      'uri',
-    ],
-    ...concept.fields.map((field) => [
-      field.name,
-      declaredType(field),
-      field.multiple ? 'multiple' : 'single',
-      String(field.required),
-      field.vocabulary?.key ?? '',
-      ...wording(languages, field.label, field.definition),
-      field.declaredBy === concept ? '' : field.declaredBy.key,
-      field.alias ?? '',
-      field.sensitivity ?? '',
-      field.property.maturity,
-      String(field.deprecated),
-      field.iri,
-    ]),
+/**
+ * The columns that a concept's table has only if one of its fields has something to say in them.
+ */
+function occasionalColumns(
+  concept: Concept,
+  model: Model,
+): [heading: string, cellOf: (field: Field) => string][] {
+  const [language] = model.settings.languages;
+  const { say } = translatorFor(model, language);
+  const demandsOn = (field: Field): Demands => ({
+    ...concept,
+    rules: concept.rules.filter((rule) => fieldsOfRule(rule).includes(field)),
+    unique: concept.unique.filter(({ fields }) => fields.includes(field)),
+  });
+  const limitsOf = (field: Field): string[] => [
+    ...constraintsOf(field).map(({ kind, limit }) => `${kind.key}: ${limitText(limit)}`),
+    ...new Set(field.types.flatMap(({ link }) => (link ? `link: ${link}` : []))),
   ];
+
+  return [
+    ['recommended', (field) => (field.recommended ? 'true' : '')],
+    ['constraints', (field) => limitsOf(field).join('; ')],
+    ['unit', (field) => field.unit ?? ''],
+    ['refined_by', (field) => field.refinements.map(({ by }) => by.id).join('; ')],
+    ['rules', (field) => namedDemands(demandsOn(field), language).map(say).join(' ')],
+    ['synonyms', (field) => Object.values(field.synonyms).flat().join('; ')],
+  ];
+}
+
+export function conceptTable(model: Model, concept: Concept): TextRows {
+  const { languages } = model.settings;
+  const fields = allFieldsOf(concept);
+  const occasional = occasionalColumns(concept, model).filter(([, cellOf]) => fields.some(cellOf));
+
+  const headings = [
+    'property',
+    'type',
+    'cardinality',
+    'required',
+    'vocabulary',
+    ...wordingColumns(languages),
+    'inherited_from',
+    'alias',
+    'sensitivity',
+    'maturity',
+    'deprecated',
+    'uri',
+  ];
+  const rows = fields.map((field) => [
+    field.name,
+    declaredTypes(field),
+    field.multiple ? 'multiple' : 'single',
+    String(field.required),
+    vocabularyIn(field)?.key ?? '',
+    ...wording(languages, field.label, field.definition),
+    field.declaredBy === concept ? '' : field.declaredBy.key,
+    field.alias ?? '',
+    field.sensitivity ?? '',
+    field.property.maturity,
+    String(field.deprecated),
+    field.iri,
+    ...occasional.map(([, cellOf]) => cellOf(field)),
+  ]);
+  return [[...headings, ...occasional.map(([heading]) => heading)], ...rows];
 }
 
 export function vocabularyTable({ settings }: Model, vocabulary: Vocabulary): TextRows {

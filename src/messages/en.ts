@@ -310,6 +310,98 @@ export const TRANSLATED = {
   'report.read': { one: '{count} record read', other: '{count} records read' },
   'report.written': '{count} written',
   'report.rejected': '{count} rejected',
+
+  // What a value must be: further types and limits
+  'limit.exclusiveMinimum': 'more than {limit}',
+  'limit.exclusiveMaximum': 'less than {limit}',
+  'limit.date.minimum': '{limit} or later',
+  'limit.date.maximum': '{limit} or earlier',
+  'limit.date.exclusiveMinimum': 'a date after {limit}',
+  'limit.date.exclusiveMaximum': 'a date before {limit}',
+  'limit.notFuture': 'today or earlier',
+  'limit.uniqueItems': 'no value twice',
+  'limit.codes': '{codes}',
+  'limit.oneOf': 'one of {codes}',
+  'expected.time': 'a time such as 09:30:00',
+  'expected.duration': 'a duration such as P1Y6M or PT30M',
+  'expected.partial_date': 'a year, a month or a date, such as 1990, 1990-07 or 1990-07-02',
+  'expected.email': 'an email address',
+  'expected.json': 'a JSON value',
+  'value.time': 'a time (09:30:00)',
+  'value.duration': 'a duration (P1Y6M, PT30M)',
+  'value.partial_date': 'a year, a month or a date (1990, 1990-07, 1990-07-02)',
+  'value.email': 'an email address',
+  'value.json': 'a JSON value',
+  'value.identifier': 'an identifier without spaces',
+  'value.embedded': 'an embedded record of {name}',
+  'value.openCode': 'a code of {name} or another code',
+
+  // Rules as sentences
+  'list.semicolon': '{first}; {second}',
+  'list.brackets': '({clause})',
+  'sentence.always': '{demand}.',
+  'sentence.when': 'If {condition}, {demand}.',
+  'sentence.named': '{id}: {sentence}',
+  'sentence.warning': '{sentence} (A warning only.)',
+  'sentence.unique': 'No two records may have the same {fields}.',
+  'sentence.uniqueWithin': 'No two records with the same {within} may have the same {fields}.',
+  'sentence.recommended': '{field} is recommended.',
+  'sentence.uncheckedBy': 'left unchecked by {formats}',
+  'sentence.takes': '{field} must be {value}.',
+  'sentence.unstated': 'Not checked here, but by termpress validate: {rules}',
+  'is.present': '{field} is given',
+  'is.absent': '{field} is not given',
+  'is.meets': '{field} is {limit}',
+  'is.has': '{field} has {limit}',
+  'is.before': '{field} is before {other}',
+  'is.notAfter': '{field} is not after {other}',
+  'is.lessThan': '{field} is less than {other}',
+  'is.atMost': '{field} is at most {other}',
+  'is.not': 'it is not so that {clause}',
+  'is.oneOf': 'exactly one of these holds: {clauses}',
+  'must.present': '{field} must be given',
+  'must.absent': '{field} must be left out',
+  'must.meets': '{field} must be {limit}',
+  'must.has': '{field} must have {limit}',
+  'must.before': '{field} must be before {other}',
+  'must.notAfter': '{field} must not be after {other}',
+  'must.lessThan': '{field} must be less than {other}',
+  'must.atMost': '{field} must be at most {other}',
+  'must.not': 'it must not be so that {clause}',
+  'must.oneOf': 'exactly one of these must hold: {clauses}',
+
+  // Inside artifacts: refinements and rules
+  'shape.unfitting':
+    'This record of {name} fits none of the concepts that it could be. Give it a type to see why.',
+  'shape.recursive':
+    'A record in {name} must fit its concept also where neither it nor its holder has a type.',
+  'sheet.recommended': 'recommended',
+  'sheet.marks': 'A heading with * is required. One with (+) is recommended.',
+  'sheet.rules': 'Rules',
+  'sheet.unit': 'in {unit}',
+
+  // Findings about rules and about a data set
+  'record.recommended': '{key} is recommended',
+  'place.inTable': '{file}, row {line}',
+  'place.inSheet': '{file}, sheet {sheet}, row {line}',
+  'place.inText': '{file}, line {line}',
+  'place.inList': '{file}, record {record}',
+  'report.related': 'with {places}',
+  'set.idTwice': 'the id {id} is also that of an earlier record: {first}',
+  'set.idTwice.hint': 'merge the two records, or give one another id',
+  'set.notUnique': '{values} must be unique, and an earlier record has the same: {first}',
+  'set.sameThingHint': 'if both are inside copies of one record, give those copies the same id',
+  'set.noRecord': '{key}: no record has the id {id}',
+  'set.noRecord.hint': 'correct it, or add that record to the data set',
+  'set.otherConcept': '{key}: {id} is a record of {found}, not of {expected}: {first}',
+  'set.tooLarge': 'the ids and unique keys of these records take more than the limit of {limit}',
+  'set.tooLarge.hint': 'check the files in several parts',
+  'table.otherKey':
+    'the column {heading} is not a property of {concept}, and is kept as text since that concept is open',
+  'cell.eitherWay': 'it could have {conventions}; write it as 2025-01-31 or 1234.5',
+  'record.typeIsOrdinary':
+    'in a record of {concept}, type is a property and does not name the concept',
+  'record.typeIsOrdinary.hint': 'name the concept under @type',
 } as const;
 
 /** What only a maintainer meets: problems in sources, changes, imports and builds. */
@@ -407,6 +499,16 @@ export const ENGLISH_ONLY = {
   'constraint.crossed.hint': 'swap or correct them',
   'constraint.codesAreText': 'codes are text, but the type is {type}',
   'constraint.codesAreText.hint': 'use type: string',
+  'constraint.notOfType': '{key} must be {expected}, not {limit}',
+  'constraint.notOfType.hint': 'correct it, or change the type',
+  'constraint.nothingBetween': 'no value lies between {lower} and {upper}',
+  'constraint.nothingBetween.hint': 'swap or correct them',
+  'constraint.noChoice':
+    'none of the values that {key} allows keeps to the other constraints, so no value is valid',
+  'constraint.noChoice.hint': 'change {key}, or replace the constraint that it contradicts',
+  'constraint.tooFewChoices':
+    'min_items asks for more different values than there are, so no list is valid',
+  'constraint.tooFewChoices.hint': 'lower min_items, or remove unique_items',
 
   'lookup.noCategory': 'there is no category {id}',
   'lookup.noCategory.hint': 'add it to categories.yaml',
@@ -421,6 +523,8 @@ export const ENGLISH_ONLY = {
 
   'property.unknownType': 'there is no type {type}',
   'property.unknownType.hint': 'use {types} or concept:Name',
+  'property.ownDomain': 'a property that is defined in place is in the domain of {concept}',
+  'property.ownDomain.hint': 'remove the domain, or give the property a file of its own',
 
   'concept.cycle': "these are each other's supertypes: {circle}",
   'concept.cycle.hint': 'remove one of the links',
@@ -441,6 +545,10 @@ export const ENGLISH_ONLY = {
     'JSON-LD cannot turn {code} into an IRI, so the codes of {vocabulary} stay text in RDF',
   'context.literalCodes.hint':
     'a code with / or : may otherwise hold only ASCII letters, digits and -_.',
+  'context.ordinaryInCredential':
+    '{name} is an ordinary key of {concept}, which the W3C context does not allow in the subject of a JSON-LD credential',
+  'context.ordinaryInCredential.hint':
+    'give the key another name, or issue the credential as an SD-JWT',
 
   'lint.unused': 'no {user} uses the {kind} {key}',
   'lint.unused.hint': 'name it in a {user}, or remove it',
@@ -464,6 +572,8 @@ export const ENGLISH_ONLY = {
 
   'profile.unsafeCode': 'JSON-LD cannot give the local code {code} an IRI of its own',
   'profile.unsafeCode.hint': 'write it without / and :, and without @ at the start',
+  'profile.loosened': 'a profile may only narrow, but this loosens the {keys} of {name}',
+  'profile.loosened.hint': 'keep within what {concept} allows, or change the standard',
 
   'system.badPath': '{path} is not a field path',
   'system.badPath.hint': 'write it as name.given, address[0].city or telecom[system=phone].value',
@@ -497,6 +607,14 @@ export const ENGLISH_ONLY = {
   'name.definedTwice.hint': 'rename or remove one',
   'name.iriTwice': '{iri} is already the IRI of something in {file}',
   'name.iriTwice.hint': 'rename one, or move it to another domain',
+  'name.badIri': '{iri} is not an IRI',
+  'name.badIri.hint':
+    'write it in full, such as http://purl.org/dc/terms/title, or as prefix:name, without spaces',
+  'name.noPrefix': 'there is no prefix {prefix}',
+  'name.noPrefix.hint': 'add it to prefixes in the settings, or write the IRI in full',
+  'name.prefixedWithIri':
+    '{name} is named after its domain, since another term has its id, so it cannot have another IRI',
+  'name.prefixedWithIri.hint': 'remove iri, or give the term an id of its own',
 
   'vocabulary.codeTwice': '{vocabulary} has the code {code} twice',
   'vocabulary.codeTwice.hint': 'rename or remove one',
@@ -622,6 +740,25 @@ export const ENGLISH_ONLY = {
     'the default language changes to {language}, which moves pages and templates',
   'change.formatOmitted': 'the {format} files are no longer published',
   'change.formatAdded': 'the {format} files are now published',
+  'change.nowRecommended': '{owner} now recommends {key}',
+  'change.notRecommended': '{owner} no longer recommends {key}',
+  'change.ruleAdded': '{owner} gains the rule {id}: {sentence}',
+  'change.ruleChanged': 'the rule {id} of {owner} now demands: {sentence}',
+  'change.warningRule': 'the rule {id} of {owner} now warns unless: {sentence}',
+  'change.ruleReworded': 'the message of the rule {id} of {owner} is edited',
+  'change.ruleRenamed': 'the rule {before} of {owner} is renamed to {after}',
+  'change.ruleRemoved': '{owner} no longer has the rule {id}',
+  'change.uniqueAdded': '{keys} must now be unique among the records of {owner}',
+  'change.uniqueWarning': 'a repeat of {keys} among the records of {owner} is now a warning',
+  'change.uniqueRemoved': '{keys} need no longer be unique among the records of {owner}',
+  'change.conceptOpened': '{owner} now allows other keys',
+  'change.conceptClosed': '{owner} no longer allows other keys',
+  'change.vocabularyOpened': '{key} now allows other codes',
+  'change.vocabularyClosed': '{key} no longer allows other codes',
+  'change.codeIri': 'the IRI of the code {code} of {key} changes from {before} to {after}',
+  'change.nullAllowed': 'a key may now be null',
+  'change.nullBarred': 'a key may no longer be null',
+  'change.keyTaken': '{owner} gains {key}, a key that its records were free to use for anything',
 
   'git.missing': 'git could not run in {folder}: {reason}',
   'git.missing.hint': 'install git, or compare two folders',
@@ -677,6 +814,9 @@ export const ENGLISH_ONLY = {
   'review.acceptTitle': 'To accept the breaking changes',
   'review.addThis': 'Add this to `{file}`, with your reasons:',
   'review.giveReason': 'To accept it, give a reason for {id} in {file}.',
+  'review.notTwice': 'No longer valid twice among the records of {concept}: {record}',
+  'review.wouldBeRepeated':
+    'A data set may hold this {concept} record twice today, and would be rejected:',
 
   'build.writtenTwice': '{path} would be written twice',
   'build.pathsAlike': '{path} and {earlier} cannot both be in one folder on every system',
@@ -795,4 +935,28 @@ export const ENGLISH_ONLY = {
   'cli.badPort': 'A port is a number up to 65535.',
   'cli.fault': 'this is a fault in Termpress: {reason}',
   'cli.fault.hint': 'run it again with DEBUG=1, and report what that prints',
+
+  'rule.withItself': '{name} is compared with itself',
+  'rule.withItself.hint': 'name another key',
+  'rule.unlikeTypes': '{name} ({type}) cannot be compared with {other} ({otherType})',
+  'rule.unlikeTypes.hint':
+    'compare two numbers, two dates, two datetimes or two times, each a single value',
+  'rule.unlikeUnits': '{name} is in {type}, and cannot be compared with {other} in {otherType}',
+  'rule.unlikeUnits.hint': 'give both the same unit',
+  'rule.wrongComparison': '{key} does not apply to the type {type}',
+  'rule.wrongComparison.hint': 'use {keys}',
+  'rule.twoLists': 'a unique key can hold one list, but {first} and {second} are both lists',
+  'rule.twoLists.hint': 'make each a unique key of its own',
+  'rule.twice': '{concept} already has a rule {id}, from {file}',
+  'rule.twice.hint': 'give this rule another id',
+  'rule.inherited': 'in {concept}, which inherits the rule {id}: {reason}',
+
+  'field.keyTwice': '{concept} would have two properties under the key {key}: {first} and {second}',
+  'field.keyTwice.hint': 'rename one; to change an inherited property, use refine',
+  'field.disagree':
+    'the supertypes {first} and {second} of {concept} disagree on the {key} of {name}',
+  'field.disagree.hint': 'settle it here, with refine: { {name}: { {key}: … } }',
+  'field.loosened':
+    '{concept} loosens the {keys} of {name}, so its records may not be valid records of {supertype}',
+  'field.loosened.hint': 'narrow it instead, or loosen it in {supertype}',
 } as const;

@@ -36,8 +36,12 @@ export function shortList(items: readonly string[], most = 8): Wording {
 /** `a or b or c`, with the word of the given message between the items. */
 export function joined(
   items: readonly Wording[],
-  word: 'list.or' | 'list.and' | 'list.but',
+  word: 'list.or' | 'list.and' | 'list.but' | 'list.semicolon',
 ): Wording {
   const [head = '', ...others] = items;
   return others.reduce((first, second) => message(word, { first, second }), head);
 }
+
+/** Text that starts a sentence. */
+export const capitalised = (text: string): string =>
+  text.replace(/^\p{Ll}/u, (first) => first.toUpperCase());

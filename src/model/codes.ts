@@ -12,17 +12,15 @@ export function namespaceIri({ vocabulary, source, local }: Code): string | unde
 
 /** The code that an IRI names, under `base_uri` or under its vocabulary's own namespace. */
 export function codeWithIri(model: Model, iri: string): Code | undefined {
-  for (const vocabulary of model.vocabularies.values()) {
-    if (
-      ![vocabulary.iri, vocabulary.source.namespace].some((start) => start && iri.startsWith(start))
-    ) {
-      continue;
-    }
-
-    for (const code of vocabulary.codes.values()) {
-      if (code.iri === iri || namespaceIri(code) === iri) {
-        return code;
-      }
+  for (const { codes, codeNamespace, source } of model.vocabularies.values()) {
+    const mayHaveIt =
+      [codeNamespace, source.namespace].some((start) => start && iri.startsWith(start)) ||
+      source.values.some((value) => value.iri !== undefined);
+    const found = mayHaveIt
+      ? [...codes.values()].find((code) => code.iri === iri || namespaceIri(code) === iri)
+      : undefined;
+    if (found) {
+      return found;
     }
   }
 
@@ -45,4 +43,8 @@ export function codeTree({ codes }: Vocabulary): { code: Code; depth: number }[]
   }
 
   return rows;
+}
+
+export function standardCodesOf({ source }: Code): string[] {
+  return [source.standard_code ?? [], source.other_standard_codes ?? []].flat();
 }

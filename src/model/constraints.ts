@@ -1,65 +1,82 @@
 // The constraint table: all that Termpress knows about a constraint is in its row.
 import { message, type Message, type Wording } from '../messages/message.ts';
 import { messageOf } from '../messages/refusal.ts';
-import { itemsOf, type Json, type JsonObject } from '../source/json.ts';
+import { joined, shortList } from '../messages/wording.ts';
+import { difference } from '../source/collections.ts';
+import type { CONSTRAINT_KEYS } from '../source/field-schemas.ts';
+import { canonicalJson, itemsOf, type Json, type JsonObject } from '../source/json.ts';
 import type { Accepted } from '../source/schema-builder.ts';
-import type { CONSTRAINT_KEYS } from '../source/schemas.ts';
-import type { DatatypeName } from './datatypes.ts';
+import { boundRow } from './bounds.ts';
+import { DATATYPES, hasForm, type DatatypeName } from './datatypes.ts';
+import type { ValueType } from './field-types.ts';
+import { earliest, now, valueAt } from './order.ts';
 
 export type ConstraintKey = keyof typeof CONSTRAINT_KEYS;
-export type LimitOf<Key extends ConstraintKey> = Accepted<(typeof CONSTRAINT_KEYS)[Key]>;
+
+/** A limit as a source writes it. `equals` is text there, and then gets its field's type. */
+export type LimitOf<Key extends ConstraintKey> = Key extends 'equals'
+  ? string | number | boolean
+  : Accepted<(typeof CONSTRAINT_KEYS)[Key]>;
+
 export type Limit = LimitOf<ConstraintKey>;
 
 /** Says whether a value keeps to a limit. The value has a type that the constraint suits. */
 export type LimitCheck = (value: Json) => boolean;
 
+/** SHACL parameters. `value` and `values` are the field's, and are written as the context would. */
+export type ShaclForm = Record<
+  `sh:${string}`,
+  string | number | { value: Json } | { values: Json[] }
+>;
+
+/** `datatype` is always one that the row suits. A form that a format cannot state is undefined. */
 export interface ConstraintRow<RowLimit = Limit> {
   /** The types that it can limit, or `lists` if it limits a list as a whole. */
   suits: readonly DatatypeName[] | 'lists';
+  /** It can also limit the codes of a vocabulary. */
+  suitsCodes?: boolean;
   /** Set if it is one end of a range. */
-  bound?: { side: 'lower' | 'upper'; of: 'value' | 'length' | 'items' };
+  bound?: { side: 'lower' | 'upper'; of: 'value' | 'length' | 'items'; isExclusive?: boolean };
   /** The limit that means the same as having none. */
   noLimit?: RowLimit;
+  /** The limit as a type has it, or nothing if it is no value of that type. */
+  typed?(limit: RowLimit, datatype: DatatypeName): RowLimit | undefined;
   /** What is wrong with a limit, if the source format cannot tell. */
   faultIn?(limit: RowLimit): [reason: Wording, hint?: Wording] | undefined;
 
-  jsonSchema(limit: RowLimit): JsonObject;
-  shacl: `sh:${string}`;
-  /** The end of a template's validation range that it sets. */
-  excel?: 'from' | 'to';
-  check(limit: RowLimit): LimitCheck;
-  /** What is expected, to follow "expected" in a finding. */
-  wording(limit: RowLimit): Message;
+  jsonSchema(limit: RowLimit, datatype: DatatypeName): JsonObject | undefined;
+  /** With `isText`, the values are plain strings in RDF, whatever their type. */
+  shacl(limit: RowLimit, datatype: DatatypeName, isText: boolean): ShaclForm | undefined;
+  /** What it sets in a template's validation: one end of a range, or the choices of a dropdown. */
+  excel?: 'from' | 'to' | 'choices';
+  check(limit: RowLimit, datatype: DatatypeName): LimitCheck;
+  /** What is expected, to follow "expected" or "must be". */
+  wording(limit: RowLimit, datatype: DatatypeName): Message;
 
   /** Whether going from one limit to another can make a valid value invalid. */
-  isTighter(next: RowLimit, previous: RowLimit): boolean;
+  isTighter(next: RowLimit, previous: RowLimit, datatype: DatatypeName): boolean;
   /**
    * Values that just fail a limit, for `diff` to show. A list of nulls stands for a list of that
    * length.
    */
-  justPast?(limit: RowLimit): Json[];
+  justPast?(limit: RowLimit, datatype: DatatypeName): Json[];
   /** Values that keep to a limit, for made-up records. */
-  justWithin?(limit: RowLimit): Json[];
+  justWithin?(limit: RowLimit, datatype: DatatypeName): Json[];
 }
 
-const NUMBERS = ['integer', 'decimal'] as const;
-const TEXTS = ['string', 'uri'] as const;
+const TEXTS = ['string', 'uri', 'email', 'identifier'] as const;
+const DATES = ['date', 'partial_date', 'datetime'] as const;
+const FORMED_TEXTS = [...TEXTS, ...DATES, 'time', 'duration'] as const;
 const LONGEST_EXAMPLE = 1000;
 
 const isHigher = (next: number, previous: number): boolean => next > previous;
 const isLower = (next: number, previous: number): boolean => next < previous;
 const lengthOf = (value: Json): number =>
   (typeof value === 'string' ? [...value] : itemsOf(value)).length;
-
-const numbersNear = (past: number, limit: number): Json[] => [
-  past,
-  Math.round(past),
-  (past + limit) / 2,
-];
 const textsOfLength = (length: number): Json[] =>
-  length > LONGEST_EXAMPLE ? [] : ['a'.repeat(length), '1'.repeat(length)];
+  length < 0 || length > LONGEST_EXAMPLE ? [] : ['a'.repeat(length), '1'.repeat(length)];
 const listsOfLength = (length: number): Json[] =>
-  length > LONGEST_EXAMPLE ? [] : [Array.from({ length }, () => null)];
+  length < 0 || length > LONGEST_EXAMPLE ? [] : [Array.from({ length }, () => null)];
 
 function faultInPattern(pattern: string): [reason: Wording, hint?: Wording] | undefined {
   try {
@@ -72,61 +89,55 @@ function faultInPattern(pattern: string): [reason: Wording, hint?: Wording] | un
   return isJavaScriptOnly ? [message('constraint.patternNotPortable')] : undefined;
 }
 
+function typedValue(
+  limit: string | number | boolean,
+  datatype: DatatypeName,
+): string | number | boolean | undefined {
+  const text = String(limit);
+  if (datatype === 'boolean') {
+    return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined;
+  }
+  if (DATATYPES[datatype].scale !== 'number') {
+    return hasForm(text, datatype) ? text : undefined;
+  }
+
+  const isOfType = datatype === 'integer' ? Number.isInteger : Number.isFinite;
+  return isOfType(Number(text)) ? Number(text) : undefined;
+}
+
 const TABLE: { [Key in ConstraintKey]: ConstraintRow<LimitOf<Key>> } = {
   pattern: {
-    suits: [...TEXTS, 'date', 'datetime'],
+    suits: FORMED_TEXTS,
     faultIn: faultInPattern,
     jsonSchema: (pattern) => ({ pattern }),
-    shacl: 'sh:pattern',
+    shacl: (pattern) => ({ 'sh:pattern': pattern }),
     check(pattern) {
       const expression = new RegExp(pattern, 'u');
       return (value) => expression.test(value as string);
     },
     wording: (pattern) => message('limit.pattern', { pattern }),
     // Whether one pattern allows all that another does is not worked out.
-    isTighter: () => true,
+    isTighter: (next, previous) => next !== previous,
   },
-  minimum: {
-    suits: NUMBERS,
-    bound: { side: 'lower', of: 'value' },
-    jsonSchema: (minimum) => ({ minimum }),
-    shacl: 'sh:minInclusive',
-    excel: 'from',
-    check: (limit) => (value) => (value as number) >= limit,
-    wording: (limit) => message('limit.minimum', { limit: String(limit) }),
-    isTighter: isHigher,
-    justPast: (limit) => numbersNear(limit - 1, limit),
-    justWithin: (limit) => [limit],
-  },
-  maximum: {
-    suits: NUMBERS,
-    bound: { side: 'upper', of: 'value' },
-    jsonSchema: (maximum) => ({ maximum }),
-    shacl: 'sh:maxInclusive',
-    excel: 'to',
-    check: (limit) => (value) => (value as number) <= limit,
-    wording: (limit) => message('limit.maximum', { limit: String(limit) }),
-    isTighter: isLower,
-    justPast: (limit) => numbersNear(limit + 1, limit),
-    justWithin: (limit) => [limit],
-  },
+  minimum: boundRow({ side: 'lower', name: 'minimum', shacl: 'sh:minInclusive' }),
+  maximum: boundRow({ side: 'upper', name: 'maximum', shacl: 'sh:maxInclusive' }),
   min_length: {
     suits: TEXTS,
     bound: { side: 'lower', of: 'length' },
     noLimit: 0,
     jsonSchema: (minLength) => ({ minLength }),
-    shacl: 'sh:minLength',
+    shacl: (limit) => ({ 'sh:minLength': limit }),
     check: (limit) => (value) => lengthOf(value) >= limit,
     wording: (limit) => message('limit.minLength', { count: limit, limit: String(limit) }),
     isTighter: isHigher,
     justPast: (limit) => textsOfLength(limit - 1),
-    justWithin: (limit) => ['a'.repeat(limit)],
+    justWithin: (limit) => textsOfLength(limit).slice(0, 1),
   },
   max_length: {
     suits: TEXTS,
     bound: { side: 'upper', of: 'length' },
     jsonSchema: (maxLength) => ({ maxLength }),
-    shacl: 'sh:maxLength',
+    shacl: (limit) => ({ 'sh:maxLength': limit }),
     check: (limit) => (value) => lengthOf(value) <= limit,
     wording: (limit) => message('limit.maxLength', { count: limit, limit: String(limit) }),
     isTighter: isLower,
@@ -138,22 +149,91 @@ const TABLE: { [Key in ConstraintKey]: ConstraintRow<LimitOf<Key>> } = {
     bound: { side: 'lower', of: 'items' },
     noLimit: 0,
     jsonSchema: (minItems) => ({ minItems }),
-    shacl: 'sh:minCount',
+    shacl: (limit) => ({ 'sh:minCount': limit }),
     check: (limit) => (list) => lengthOf(list) >= limit,
     wording: (limit) => message('limit.minItems', { count: limit, limit: String(limit) }),
     isTighter: isHigher,
     justPast: (limit) => listsOfLength(limit - 1),
+    justWithin: listsOfLength,
   },
   max_items: {
     suits: 'lists',
     bound: { side: 'upper', of: 'items' },
     faultIn: (limit) => (limit === 0 ? [message('constraint.noItems')] : undefined),
     jsonSchema: (maxItems) => ({ maxItems }),
-    shacl: 'sh:maxCount',
+    shacl: (limit) => ({ 'sh:maxCount': limit }),
     check: (limit) => (list) => lengthOf(list) <= limit,
     wording: (limit) => message('limit.maxItems', { count: limit, limit: String(limit) }),
     isTighter: isLower,
     justPast: (limit) => listsOfLength(limit + 1),
+  },
+  exclusive_minimum: boundRow({
+    side: 'lower',
+    name: 'exclusiveMinimum',
+    shacl: 'sh:minExclusive',
+  }),
+  exclusive_maximum: boundRow({
+    side: 'upper',
+    name: 'exclusiveMaximum',
+    shacl: 'sh:maxExclusive',
+  }),
+  not_future: {
+    suits: DATES,
+    noLimit: false,
+    // No file knows what day it is.
+    jsonSchema: () => undefined,
+    shacl: () => undefined,
+    check: (_limit, datatype) => (value) => earliest(value, datatype) <= now(datatype),
+    wording: () => message('limit.notFuture'),
+    isTighter: (next, previous) => next && !previous,
+    justPast: (_limit, datatype) => [valueAt(Date.parse('2999-01-01'), datatype)],
+  },
+  unique_items: {
+    suits: 'lists',
+    noLimit: false,
+    jsonSchema: () => ({ uniqueItems: true }),
+    // A graph is a set, so a repeat leaves no trace.
+    shacl: () => undefined,
+    check: () => (list) => new Set(itemsOf(list).map(canonicalJson)).size === lengthOf(list),
+    wording: () => message('limit.uniqueItems'),
+    isTighter: (next, previous) => next && !previous,
+    justPast: () => listsOfLength(2),
+  },
+  codes: {
+    suits: ['string', 'identifier'],
+    suitsCodes: true,
+    jsonSchema: (codes) => ({ enum: [...new Set(codes)] }),
+    shacl: (values) => ({ 'sh:in': { values } }),
+    excel: 'choices',
+    check(codes) {
+      const allowed = new Set<Json>(codes);
+      return (value) => allowed.has(value);
+    },
+    wording: (codes) =>
+      message('limit.codes', {
+        codes:
+          codes.length > 3
+            ? message('limit.oneOf', { codes: shortList(codes, 20) })
+            : joined(codes, 'list.or'),
+      }),
+    isTighter: (next, previous) => difference(previous, new Set(next)).length > 0,
+    justWithin: (codes) => codes,
+  },
+  equals: {
+    suits: [...FORMED_TEXTS, 'integer', 'decimal', 'boolean'],
+    suitsCodes: true,
+    typed: typedValue,
+    jsonSchema: (value) => ({ const: value }),
+    // One number has several spellings in RDF, and `sh:in` compares spellings.
+    shacl: (value): ShaclForm =>
+      typeof value === 'number'
+        ? { 'sh:minInclusive': value, 'sh:maxInclusive': value }
+        : { 'sh:in': { values: [value] } },
+    excel: 'choices',
+    check: (limit) => (value) => value === limit,
+    wording: (value) => message('limit.codes', { codes: String(value) }),
+    isTighter: (next, previous) => next !== previous,
+    justWithin: (value) => [value],
   },
 };
 
@@ -192,6 +272,31 @@ export function limitOf<Key extends ConstraintKey>(
 
 export const suitsType = ({ suits }: ConstraintKind, datatype: DatatypeName): boolean =>
   suits !== 'lists' && suits.includes(datatype);
+
+/** A constraint as it applies to one type, or nothing if it does not. */
+export function constraintFor(
+  { kind, limit }: Constraint,
+  { datatype, vocabulary }: ValueType,
+): Constraint | undefined {
+  if (vocabulary ? !kind.suitsCodes : !suitsType(kind, datatype)) {
+    return undefined;
+  }
+
+  const typed = kind.typed ? kind.typed(limit, datatype) : limit;
+  return typed === undefined ? undefined : { kind, limit: typed };
+}
+
+/** The only values that some constraints allow, if they list any. */
+export function choicesIn(constraints: readonly Constraint[]): Json[] | undefined {
+  const lists = constraints
+    .filter(({ kind }) => kind.excel === 'choices')
+    .map(({ limit }) => itemsOf(limit));
+  return lists[0]?.filter((value) => lists.every((list) => list.includes(value)));
+}
+
+/** `minimum 18`, or `codes a, b`. */
+export const limitText = (limit: Limit): string =>
+  Array.isArray(limit) ? limit.join(', ') : String(limit);
 
 const BOUND_ORDER = ['lower', 'upper', undefined];
 

@@ -1,8 +1,8 @@
 // Checks that every name and code can be a term of the JSON-LD context.
 import { at, type Origin, type Report } from '../messages/diagnostic.ts';
 import { message, type Message } from '../messages/message.ts';
-import type { Code, Model } from './model.ts';
-import { codeSegment } from './urls.ts';
+import { difference } from '../source/collections.ts';
+import type { Code, Model, Property, Term } from './model.ts';
 
 /**
  * Protected by the W3C Verifiable Credentials 2.0 context, so a context that follows it cannot give
@@ -40,7 +40,7 @@ export const prefixOfCode = (code: string): string | undefined => /^([^:/]+):/.e
  * Whether a JSON-LD context can turn a code into its IRI. One with `/` or `:` cannot be a term, so
  * it must need none.
  */
-function canExpand({ code, vocabulary }: Code): boolean {
+function canExpand({ code, vocabulary, iri }: Code): boolean {
   if (code.startsWith('@') || code.startsWith(':') || code === '__proto__') {
     return false;
   }
@@ -54,48 +54,93 @@ function canExpand({ code, vocabulary }: Code): boolean {
     (prefix !== '_' &&
       !vocabulary.codes.has(prefix) &&
       !vocabulary.usedBy.some(({ name, alias }) => prefix === name || prefix === alias));
-  return codeSegment(code) === code && !code.includes('://') && prefixIsFree;
+  return iri === vocabulary.codeNamespace + code && !code.includes('://') && prefixIsFree;
 }
 
-export function checkContextTerms(model: Model, report: Report): void {
+function checkNames(model: Model, report: Report): void {
   const owners = new Map<string, Message>([
     ['id', message('context.idAlias')],
     ['type', message('context.typeAlias')],
     ['xsd', message('context.xsdPrefix')],
+    ...prefixDomains(model).map(
+      (domain) => [domain, message('context.domainPrefix', { domain })] as const,
+    ),
   ]);
 
-  for (const domain of prefixDomains(model)) {
-    owners.set(domain, message('context.domainPrefix', { domain }));
-  }
+  const typeNames = [...model.concepts.values(), ...model.credentials.values()].map(
+    ({ name }) => name,
+  );
+  const notKeys = new Set(['xsd', ...prefixDomains(model), ...typeNames]);
 
-  function claim(name: string, owner: Message, place: Origin): void {
+  /**
+   * With `isScoped`, a concept's scope gives the key its meaning, so it clashes with no other key.
+   */
+  function claim(name: string, owner: Message, place: Origin, isScoped: boolean): void {
     const earlier = owners.get(name);
-    if (earlier) {
+    if (earlier && (!isScoped || notKeys.has(name))) {
       report('context-clash', place, message('context.clash', { name, owner, earlier }));
-    } else if (CREDENTIAL_TERMS.has(name) && !SHARED_WITH_CREDENTIALS.has(name)) {
+    } else if (!earlier && CREDENTIAL_TERMS.has(name) && !SHARED_WITH_CREDENTIALS.has(name)) {
       report('reserved-claim', place, message('context.reserved', { name }));
     }
 
     owners.set(name, earlier ?? owner);
   }
 
-  for (const term of [
-    ...model.concepts.values(),
-    ...model.properties.values(),
-    ...model.credentials.values(),
-  ]) {
+  const properties = [...model.properties.values()];
+  const shared = properties.filter(({ owner }) => !owner);
+  const termOwner = ({ kind, key }: Term): Message => message('context.term', { kind, key });
+  const claimAlias = ({ alias, key, origin, owner }: Property): void => {
+    if (alias) {
+      claim(
+        alias,
+        message('context.alias', { key }),
+        at(origin, 'schema_org_equivalent'),
+        Boolean(owner) && !['id', 'type'].includes(alias),
+      );
+    }
+  };
+
+  for (const term of [...model.concepts.values(), ...shared, ...model.credentials.values()]) {
     claim(
       term.name,
-      message('context.term', { kind: term.kind, key: term.key }),
+      termOwner(term),
       at(term.origin, 'id'),
+      term.kind === 'property' && ['id', 'type'].includes(term.name),
     );
-  }
-
-  for (const { alias, key, origin } of model.properties.values()) {
-    if (alias) {
-      claim(alias, message('context.alias', { key }), at(origin, 'schema_org_equivalent'));
+    if (term.name !== term.id && term.source.iri) {
+      report(
+        'context-clash',
+        at(term.origin, 'iri'),
+        message('name.prefixedWithIri', { name: term.name }),
+      );
     }
   }
+
+  shared.forEach(claimAlias);
+  for (const own of difference(properties, new Set(shared))) {
+    claim(own.name, termOwner(own), at(own.origin, 'id'), true);
+    claimAlias(own);
+  }
+}
+
+/** The W3C context fixes `id` and `type`, and nothing of ours is in force around a subject. */
+function checkCredentialKeys({ credentials }: Model, report: Report): void {
+  for (const { subject, origin } of credentials.values()) {
+    const ordinary = subject?.fields.find(({ name }) => name === 'id' || name === 'type');
+    if (ordinary) {
+      const names = { name: ordinary.name, concept: subject?.key };
+      report(
+        'reserved-claim',
+        at(origin, 'subject_concept'),
+        message('context.ordinaryInCredential', names),
+      );
+    }
+  }
+}
+
+export function checkContextTerms(model: Model, report: Report): void {
+  checkNames(model, report);
+  checkCredentialKeys(model, report);
 
   for (const vocabulary of model.vocabularies.values()) {
     const obstacle = [...vocabulary.codes.values()].find((code) => !canExpand(code));

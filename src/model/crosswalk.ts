@@ -1,5 +1,5 @@
 // Works out how the codes of one system translate into another's, by way of the canonical codes.
-import type { MappedValue, Mapping, System } from './model.ts';
+import type { MappedValue, Mapping, System } from './system-types.ts';
 
 /**
  * The values that a system could write for a canonical code. One that is `preferred` stands for the

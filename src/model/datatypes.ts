@@ -1,4 +1,5 @@
 // The datatype table: each type's form in every artifact, and how a table's cell is read as it.
+import { getOrCreate } from '../source/collections.ts';
 
 export const XSD = 'http://www.w3.org/2001/XMLSchema#';
 export const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
@@ -7,17 +8,26 @@ export const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
 // month.
 const LEAP_YEAR = '([0-9]{2}(0[48]|[2468][048]|[13579][26])|([02468][048]|[13579][26])00)';
 const DAY = `([0-9]{4}-((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)|${LEAP_YEAR}-02-29)`;
-const TIME =
-  'T([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](\\.[0-9]+)?(Z|[+-]((0[0-9]|1[0-3]):[0-5][0-9]|14:00))';
+const CLOCK = '([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](\\.[0-9]+)?';
+const ZONE = '(Z|[+-]((0[0-9]|1[0-3]):[0-5][0-9]|14:00))';
 const URI_CHARACTER = "[A-Za-z0-9._~!$&'()*+,;=:@/-]|%[0-9A-Fa-f]{2}";
 const URI = `^[A-Za-z][A-Za-z0-9+.-]*:(${URI_CHARACTER})(${URI_CHARACTER}|\\?)*(#(${URI_CHARACTER}|\\?)*)?$`;
 const REFERENCE = '^[^\\s<>"{}|\\\\^`@][^\\s<>"{}|\\\\^`]*$';
 
-export type CellKind = 'text' | 'date' | 'datetime' | 'number' | 'boolean' | 'json';
+const SECONDS = '[0-9]+(\\.[0-9]+)?S';
+const HOURS = `T([0-9]+H([0-9]+M)?(${SECONDS})?|[0-9]+M(${SECONDS})?|${SECONDS})`;
+const DURATION = `^P(([0-9]+Y([0-9]+M)?([0-9]+D)?|[0-9]+M([0-9]+D)?|[0-9]+D)(${HOURS})?|${HOURS})$`;
+const MAILBOX_WORD = "[A-Za-z0-9!#$%&'*+/=?^_`{|}~-]+";
+const HOST_LABEL = '[A-Za-z0-9]+(-+[A-Za-z0-9]+)*';
+const EMAIL = `^${MAILBOX_WORD}(\\.${MAILBOX_WORD})*@${HOST_LABEL}(\\.${HOST_LABEL})+$`;
+
+export type CellKind =
+  'text' | 'date' | 'partialDate' | 'datetime' | 'time' | 'number' | 'boolean' | 'json';
 
 export interface Datatype {
   schema: {
-    type: 'string' | 'integer' | 'number' | 'boolean' | 'object';
+    /** Without one, any JSON value but null will do. */
+    type?: 'string' | 'integer' | 'number' | 'boolean' | 'object';
     format?: string;
     pattern?: string;
     maxLength?: number;
@@ -29,18 +39,31 @@ export interface Datatype {
   excel: { format: string; validation?: 'date' | 'whole' | 'decimal' };
   /** How a table's cell is read. */
   cell: CellKind;
+  /** Set if its values have an order. Values of two types can be compared if this is the same. */
+  scale?: 'number' | 'day' | 'moment' | 'clock';
 }
 
-export type DatatypeName =
-  | 'string'
-  | 'date'
-  | 'datetime'
-  | 'integer'
-  | 'decimal'
-  | 'boolean'
-  | 'uri'
-  | 'geojson_geometry'
-  | 'concept';
+/** The types that a source can name, beside `concept:Name`. */
+export const PLAIN_TYPES = [
+  'string',
+  'date',
+  'datetime',
+  'integer',
+  'decimal',
+  'boolean',
+  'uri',
+  'geojson_geometry',
+  'time',
+  'duration',
+  'partial_date',
+  'email',
+  'json',
+] as const;
+
+/**
+ * `identifier` is the type of a record's `id`. A `union` stands for its field's several `types`.
+ */
+export type DatatypeName = (typeof PLAIN_TYPES)[number] | 'concept' | 'identifier' | 'union';
 
 const AS_TEXT = { format: '@' };
 
@@ -57,20 +80,23 @@ export const DATATYPES: Record<DatatypeName, Datatype> = {
     rdf: [`${XSD}date`],
     excel: { format: 'yyyy-mm-dd', validation: 'date' },
     cell: 'date',
+    scale: 'day',
   },
   datetime: {
-    schema: { type: 'string', format: 'date-time', pattern: `^${DAY}${TIME}$` },
+    schema: { type: 'string', format: 'date-time', pattern: `^${DAY}T${CLOCK}${ZONE}$` },
     // A spreadsheet's own dates have no time zone, so these stay text.
     coercion: `${XSD}dateTime`,
     rdf: [`${XSD}dateTime`],
     excel: AS_TEXT,
     cell: 'datetime',
+    scale: 'moment',
   },
   integer: {
     schema: { type: 'integer' },
     rdf: [`${XSD}integer`],
     excel: { format: '0', validation: 'whole' },
     cell: 'number',
+    scale: 'number',
   },
   decimal: {
     // JSON-LD writes 5000 as an integer and 23.7 as a double; coercing them would make ill-typed
@@ -80,6 +106,7 @@ export const DATATYPES: Record<DatatypeName, Datatype> = {
     rdf: [`${XSD}decimal`, `${XSD}double`, `${XSD}integer`],
     excel: { format: 'General', validation: 'decimal' },
     cell: 'number',
+    scale: 'number',
   },
   boolean: {
     schema: { type: 'boolean' },
@@ -100,6 +127,46 @@ export const DATATYPES: Record<DatatypeName, Datatype> = {
     rdf: [`${RDF}JSON`],
     excel: AS_TEXT,
     cell: 'json',
+  },
+  time: {
+    // Not `format: time`, which demands a zone.
+    schema: { type: 'string', pattern: `^${CLOCK}${ZONE}?$` },
+    coercion: `${XSD}time`,
+    rdf: [`${XSD}time`],
+    excel: AS_TEXT,
+    cell: 'time',
+    scale: 'clock',
+  },
+  duration: {
+    // Not `format: duration`, which validators read in different ways.
+    schema: { type: 'string', pattern: DURATION },
+    coercion: `${XSD}duration`,
+    rdf: [`${XSD}duration`],
+    excel: AS_TEXT,
+    cell: 'text',
+  },
+  partial_date: {
+    // A context gives a key one datatype, and XML Schema has one for each precision.
+    schema: { type: 'string', pattern: `^([0-9]{4}(-(0[1-9]|1[0-2]))?|${DAY})$` },
+    rdf: [`${XSD}string`],
+    excel: AS_TEXT,
+    cell: 'partialDate',
+    scale: 'day',
+  },
+  email: {
+    schema: { type: 'string', format: 'email', pattern: EMAIL },
+    rdf: [`${XSD}string`],
+    excel: AS_TEXT,
+    cell: 'text',
+  },
+  json: { schema: {}, coercion: '@json', rdf: [`${RDF}JSON`], excel: AS_TEXT, cell: 'json' },
+  union: { schema: {}, rdf: [], excel: AS_TEXT, cell: 'text' },
+  identifier: {
+    schema: { type: 'string', pattern: REFERENCE },
+    coercion: '@id',
+    rdf: [],
+    excel: AS_TEXT,
+    cell: 'text',
   },
   concept: {
     schema: { type: 'string', pattern: REFERENCE },
@@ -125,3 +192,14 @@ export const GEOMETRIES: Record<string, number[]> = {
   Polygon: [0, 4, 2],
   MultiPolygon: [0, 0, 4, 2],
 };
+
+const FORMS = new Map<string, RegExp>();
+
+/** Whether text has the form of a type whose values are text. */
+export function hasForm(text: string, datatype: DatatypeName): boolean {
+  const { type, pattern } = DATATYPES[datatype].schema;
+  return (
+    type === 'string' &&
+    (!pattern || getOrCreate(FORMS, pattern, () => new RegExp(pattern, 'u')).test(text))
+  );
+}

@@ -4,6 +4,7 @@ import { message } from '../messages/message.ts';
 import { primaryLanguage } from '../messages/translator.ts';
 import { shortList } from '../messages/wording.ts';
 import { groupBy } from '../source/collections.ts';
+import { allFieldsOf } from './fields.ts';
 import { termsOf, type Model, type Term } from './model.ts';
 import type { Text } from './text.ts';
 
@@ -25,8 +26,34 @@ function wordingsOf(model: Model): WordedPlace[] {
   });
 }
 
+/** The wording that refinements and rules give. */
+function demandWordingsOf({ concepts }: Model): WordedPlace[] {
+  return [...concepts.values()].flatMap((concept) => {
+    const term = concept.key;
+    const refined = allFieldsOf(concept).flatMap((field) => {
+      const own = field.refinements.find(({ by }) => by === concept);
+      const keys = (['label', 'definition'] as const).filter(
+        (key) => own?.source[key] !== undefined,
+      );
+      return keys.map((key) => ({
+        term,
+        origin: at(own?.origin ?? concept.origin, key),
+        text: field[key],
+      }));
+    });
+
+    const rules = concept.rules.filter(
+      ({ declaredBy, source }) => declaredBy === concept && source.message !== undefined,
+    );
+    return [
+      ...refined,
+      ...rules.map((rule) => ({ term, origin: at(rule.origin, 'message'), text: rule.message })),
+    ];
+  });
+}
+
 function reportMissingTranslations(model: Model, report: Report): void {
-  const wordings = wordingsOf(model);
+  const wordings = [...wordingsOf(model), ...demandWordingsOf(model)];
 
   for (const language of model.settings.languages) {
     const missing = wordings.filter(
@@ -68,9 +95,13 @@ function reportDeprecatedUse(model: Model, report: Report): void {
   }
 
   for (const property of model.properties.values()) {
-    check(property, property.range, 'type');
-    check(property, property.vocabulary, 'vocabulary');
-    for (const concept of property.usedBy) {
+    for (const { range, vocabulary } of property.types) {
+      check(property, range, 'type');
+      check(property, vocabulary, 'vocabulary');
+    }
+
+    // To keep a deprecated property of its own, a concept has to list it.
+    for (const concept of property.usedBy.filter((user) => user !== property.owner)) {
       check(concept, property, 'properties');
     }
   }

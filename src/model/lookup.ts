@@ -2,15 +2,18 @@
 import { at, type Origin, type Report } from '../messages/diagnostic.ts';
 import { message, type Message } from '../messages/message.ts';
 import { didYouMean, joined } from '../messages/wording.ts';
-import type { Code, Field, Term, Vocabulary } from './model.ts';
+import type { Field } from './field-types.ts';
+import type { Code, Term, Vocabulary } from './model.ts';
 
 /**
  * The terms that a name can mean: the one with that key (`sp/Enrollment`, `sp:Enrollment`), or else
- * all with that id.
+ * all with that id. A concept's own property goes by its key alone.
  */
 export function termsNamed<T extends Term>(terms: ReadonlyMap<string, T>, name: string): T[] {
   const exact = terms.get(name.replace(':', '/'));
-  return exact ? [exact] : [...terms.values()].filter(({ id, iri }) => id === name || iri === name);
+  const hasId = (term: Term): boolean =>
+    term.id === name && !(term.kind === 'property' && term.owner);
+  return exact ? [exact] : [...terms.values()].filter((term) => hasId(term) || term.iri === name);
 }
 
 export function inSeveralDomains(name: string, terms: Term[]): Message {
@@ -23,9 +26,14 @@ export class Lookup {
   readonly report: Report;
   readonly #unreadable: Set<string>;
 
-  constructor(report: Report, unreadableIds: string[]) {
+  constructor(report: Report, unreadableIds: Iterable<string>) {
     this.report = report;
     this.#unreadable = new Set(unreadableIds);
+  }
+
+  /** A lookup for resolving again what has been reported already. */
+  get quiet(): Lookup {
+    return new Lookup(() => undefined, []);
   }
 
   term<T extends Term>(

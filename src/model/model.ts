@@ -5,15 +5,13 @@ import type {
   CodeSource,
   EQUIVALENCES,
   EquivalentSource,
-  MappingSource,
   MATURITIES,
   ProjectSource,
   SourceOf,
 } from '../source/schemas.ts';
-import type { Constraint } from './constraints.ts';
-import type { DatatypeName } from './datatypes.ts';
-import type { PathStep } from './field-path.ts';
-import type { Text } from './text.ts';
+import type { Demands, Field, FieldDefinition } from './field-types.ts';
+import type { Mapping, System } from './system-types.ts';
+import type { Synonyms, Text } from './text.ts';
 
 export type Maturity = (typeof MATURITIES)[number];
 export type Equivalence = (typeof EQUIVALENCES)[number];
@@ -32,6 +30,9 @@ export interface Settings {
   notice: Text;
   /** The ids of the formats to leave out. */
   omit: string[];
+  prefixes: Record<string, string>;
+  /** A key whose value is null counts as left out. */
+  allowNull: boolean;
   origin: Origin;
 }
 
@@ -44,7 +45,7 @@ export interface TermBase {
   /** `sp/Enrollment`: unique among terms of one kind. */
   key: string;
   domain?: string;
-  /** The IRI, less `base_uri`. */
+  /** Its address under `base_uri`. That is also its IRI, unless the source gives another. */
   path: string;
   iri: string;
   /** Where its page and files are: the path, unless that would clash. */
@@ -53,6 +54,7 @@ export interface TermBase {
   name: string;
   label: Text;
   definition: Text;
+  synonyms: Synonyms;
   maturity: Maturity;
   deprecated: boolean;
   replacedBy?: Term;
@@ -61,54 +63,13 @@ export interface TermBase {
   origin: Origin;
 }
 
-/** What one value must be. */
-export interface ValueType {
-  datatype: DatatypeName;
-  /** The concept of a `concept:` type. */
-  range?: Concept;
-  /** The concept that a plain URI points at. */
-  target?: Concept;
-  vocabulary?: Vocabulary;
-  constraints: Constraint[];
-}
-
-/** What a key of a record means and takes. Whatever checks or describes a value reads this. */
-export interface FieldDefinition extends ValueType {
-  /** The key in records. */
-  name: string;
-  alias?: string;
-  iri: string;
-  label: Text;
-  definition: Text;
-  deprecated: boolean;
-  replacedBy?: Term;
-  sensitivity?: string;
-  multiple: boolean;
-  listConstraints: Constraint[];
-  /** Other systems' codes for it, where they are not those of its vocabulary. */
-  mappings: Mapping[];
-}
-
-/**
- * A property as one concept has it.
- *
- * @example
- * const fields = model.concepts.get('Visit')?.fields ?? [];
- * const dates = fields.filter((field) => field.datatype === 'date');
- */
-export interface Field extends FieldDefinition {
-  property: Property;
-  declaredBy: Concept;
-  required: boolean;
-}
-
 /**
  * A kind of record.
  *
  * @example
  * model.concepts.get('Visit')?.fields.map((field) => field.name); // ['visit_date', 'outcome']
  */
-export interface Concept extends TermBase {
+export interface Concept extends TermBase, Demands {
   kind: 'concept';
   source: SourceOf<'concept'>;
   supertypes: Concept[];
@@ -117,8 +78,13 @@ export interface Concept extends TermBase {
   ancestors: Concept[];
   /** Itself and every subtype at any depth: what may stand where it is expected. */
   family: Concept[];
-  /** Inherited ones first. */
-  fields: Field[];
+  /** Its records may have other keys. */
+  open: boolean;
+  /**
+   * The keys of a record's identifier and type. They start with @ if a field has the plain name.
+   */
+  idKey: 'id' | '@id';
+  typeKey: 'type' | '@type';
   groups: { category?: Category; fields: Field[] }[];
   examples: JsonObject[];
   referencedBy: Property[];
@@ -133,6 +99,8 @@ export interface Concept extends TermBase {
 export interface Property extends TermBase, FieldDefinition {
   kind: 'property';
   source: SourceOf<'property'>;
+  /** The concept that defines it in place, if it is not shared. */
+  owner?: Concept;
   category?: Category;
   /** The concepts that list it themselves. */
   usedBy: Concept[];
@@ -157,6 +125,7 @@ export interface Code {
   vocabulary: Vocabulary;
   label: Text;
   definition: Text;
+  synonyms: Synonyms;
   deprecated: boolean;
   replacedBy?: Code;
   parent?: Code;
@@ -180,6 +149,10 @@ export interface Vocabulary extends TermBase {
   codes: Map<string, Code>;
   groups: { id: string; iri: string; label: Text; definition: Text; codes: Code[] }[];
   mappings: Mapping[];
+  /** Other codes are allowed too. */
+  open: boolean;
+  /** What its codes' IRIs start with, unless they have their own. */
+  codeNamespace: string;
   seeAlso: { vocabulary: Vocabulary; note?: string }[];
   usedBy: Property[];
   /** JSON-LD cannot turn one of its codes into an IRI, so all of them stay text in RDF. */
@@ -227,60 +200,14 @@ export interface Reference {
   informs: Term[];
 }
 
-export interface MappedValue {
-  code: string;
-  label?: string;
-  /** Canonical codes: none for a gap, several where the system is coarser. */
-  targets: string[];
-  preferred: boolean;
-  note?: string;
-}
-
-export interface Mapping {
-  system: System;
-  term: Vocabulary | Property;
-  values: Map<string, MappedValue>;
-  /** The system's values for each canonical code. */
-  byTarget: Map<string, MappedValue[]>;
-  source: MappingSource;
-}
-
-export interface MappedField {
-  field: Field;
-  path: string;
-  steps: PathStep[];
-  /** Text that the system puts before the value. */
-  prefix: string;
-  /** For an embedded record, paths relative to this one. */
-  fields: MappedField[];
-}
-
-export interface FieldMap {
-  concept: Concept;
-  entity?: string;
-  constants: { steps: PathStep[]; value: string }[];
-  fields: MappedField[];
-}
-
-export interface System {
-  id: string;
-  name: string;
-  version?: string;
-  uri?: string;
-  note: Text;
-  mappings: Mapping[];
-  fieldMaps: FieldMap[];
-  matching?: SourceOf<'matching'>;
-  origin: Origin;
-}
-
 export interface Profile {
+  kind: 'profile';
   id: string;
   label: Text;
   definition: Text;
   maturity: Maturity;
-  /** The concepts that it picks, and the properties that it keeps of each. */
-  concepts: Map<Concept, Field[]>;
+  /** The concepts that it picks, and what it demands of each. */
+  concepts: Map<Concept, Demands>;
   /** The vocabularies that it narrows or extends, and their codes here. */
   vocabularies: Map<Vocabulary, Code[]>;
   origin: Origin;

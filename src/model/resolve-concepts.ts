@@ -1,13 +1,16 @@
-// Resolves concepts: their hierarchy and their fields.
-import { at } from '../messages/diagnostic.ts';
+// Resolves the fields of concepts: those that they inherit, list and refine.
+import { at, type Report } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
-import { LIMITS } from '../source/limits.ts';
+import { getOrCreate } from '../source/collections.ts';
 import type { SourceOf } from '../source/schemas.ts';
-import { cutCycles } from './cycles.ts';
-import { createField } from './fields.ts';
+import type { Field } from './field-types.ts';
+import { allFieldsOf, createField, isRecordKey, keysOf } from './fields.ts';
 import type { Lookup } from './lookup.ts';
-import type { Category, Concept, Field, Model, Property, TermBase } from './model.ts';
-import { findCategory } from './resolve-properties.ts';
+import type { Category, Concept, Model, Property, TermBase } from './model.ts';
+import { keysMadeOrdinary, ownKey } from './own-properties.ts';
+import { checkLoosening, joinedField } from './refinements.ts';
+import { DemandBuilder } from './resolve-demands.ts';
+import { findCategory, noteUses } from './resolve-properties.ts';
 
 export function createConcept(base: TermBase, source: SourceOf<'concept'>): Concept {
   const examples = source.examples ?? [];
@@ -21,71 +24,15 @@ export function createConcept(base: TermBase, source: SourceOf<'concept'>): Conc
     ancestors: [],
     family: [],
     fields: [],
+    recordKeys: [],
+    rules: [],
+    unique: [],
+    open: source.open ?? false,
+    idKey: 'id',
+    typeKey: 'type',
     groups: [],
     referencedBy: [],
   };
-}
-
-function linkHierarchy({ concepts }: Model, lookup: Lookup): void {
-  const named = (concept: Concept, key: 'supertypes' | 'subtypes'): Concept[] =>
-    lookup.each(concept.source[key], at(concept.origin, key), (name, place) =>
-      lookup.term(concepts, 'concept', name, place, concept.domain),
-    );
-
-  for (const concept of concepts.values()) {
-    concept.supertypes = named(concept, 'supertypes');
-  }
-
-  for (const concept of concepts.values()) {
-    for (const subtype of named(concept, 'subtypes')) {
-      if (!subtype.supertypes.includes(concept)) {
-        subtype.supertypes.push(concept);
-      }
-    }
-  }
-
-  cutCycles(
-    concepts.values(),
-    ({ supertypes }) => supertypes,
-    (concept, target, circle) => {
-      lookup.report(
-        'cycle',
-        at(concept.origin, 'supertypes'),
-        message('concept.cycle', { circle: circle.map(({ key }) => key).join(' → ') }),
-      );
-      concept.supertypes = concept.supertypes.filter((supertype) => supertype !== target);
-    },
-  );
-  for (const concept of concepts.values()) {
-    const ancestors = new Set(concept.supertypes);
-    for (const ancestor of ancestors) {
-      for (const supertype of ancestor.supertypes) {
-        ancestors.add(supertype);
-      }
-
-      if (ancestors.size <= LIMITS.inheritanceDepth) {
-        continue;
-      }
-
-      lookup.report(
-        'limit',
-        at(concept.origin, 'supertypes'),
-        message('concept.tooDeep', { concept: concept.key, limit: LIMITS.inheritanceDepth }),
-      );
-      concept.supertypes = [];
-      ancestors.clear();
-    }
-
-    concept.ancestors = [...ancestors];
-    concept.family.unshift(concept);
-    for (const supertype of concept.supertypes) {
-      supertype.subtypes.push(concept);
-    }
-
-    for (const ancestor of ancestors) {
-      ancestor.family.push(concept);
-    }
-  }
 }
 
 function groupFields(concept: Concept, model: Model, lookup: Lookup): Concept['groups'] {
@@ -119,45 +66,122 @@ function groupFields(concept: Concept, model: Model, lookup: Lookup): Concept['g
     .sort((a, b) => Number(!a.category) - Number(!b.category));
 }
 
-export function linkConcepts(model: Model, lookup: Lookup): void {
-  linkHierarchy(model, lookup);
-  const resolved = new Set<Concept>();
+/** The properties that a concept lists: shared ones by name, and its own. */
+function listedProperties(concept: Concept, model: Model, lookup: Lookup): Property[] {
+  const { source, origin, domain } = concept;
+  const names = source.properties?.map((item) =>
+    typeof item === 'string' ? item : ownKey(concept, item.id),
+  );
+  const listed = lookup.each(names, at(origin, 'properties'), (name, place) =>
+    lookup.term(model.properties, 'property', name, place, domain),
+  );
+  return [
+    ...listed,
+    ...keysMadeOrdinary(concept).flatMap((id) => model.properties.get(ownKey(concept, id)) ?? []),
+  ];
+}
 
-  function resolveFields(concept: Concept): Field[] {
-    if (resolved.has(concept)) {
-      return concept.fields;
+/**
+ * A key of a record can mean only one property. A field that would take a taken key is reported and
+ * left out.
+ */
+function withDistinctKeys(fields: Field[], concept: Concept, report: Report): Field[] {
+  const holders = new Map<string, Field>();
+
+  return fields.filter((field) => {
+    const key = keysOf(field).find((candidate) => holders.has(candidate));
+    const earlier = holders.get(key ?? '');
+    for (const own of keysOf(field)) {
+      holders.set(own, earlier ?? field);
     }
 
-    resolved.add(concept);
-    const { source, origin, domain } = concept;
-    const fields = new Map<Property, Field>();
-    for (const field of concept.supertypes.flatMap(resolveFields)) {
-      const earlier = fields.get(field.property);
-      fields.set(field.property, {
-        ...(earlier ?? field),
-        required: field.required || Boolean(earlier?.required),
-      });
+    // Two shared properties with one key are reported once, as a clash in the context.
+    const isReportedElsewhere =
+      earlier && ![earlier, field].some((one) => one.property.owner ?? isRecordKey(one));
+    if (!earlier || isReportedElsewhere) {
+      return true;
     }
 
-    for (const property of lookup.each(source.properties, at(origin, 'properties'), (name, place) =>
-      lookup.term(model.properties, 'property', name, place, domain),
-    )) {
-      property.usedBy.push(concept);
-      if (!fields.has(property)) {
-        fields.set(property, createField(property, concept));
-      }
+    const clash = message('field.keyTwice', {
+      concept: concept.key,
+      key,
+      first: earlier.property.key,
+      second: field.property.key,
+    });
+    if (field.declaredBy !== concept) {
+      report('supertypes-disagree', at(concept.origin, 'supertypes'), clash);
+    } else {
+      report(
+        'duplicate-id',
+        field.property.owner === concept ? field.property.origin : at(concept.origin, 'properties'),
+        clash,
+      );
     }
 
-    concept.fields = [...fields.values()];
-    for (const field of lookup.each(source.required, at(origin, 'required'), (name, place) =>
-      lookup.field(concept.fields, concept.key, name, place),
-    )) {
-      field.required = true;
-    }
+    return false;
+  });
+}
 
-    concept.groups = groupFields(concept, model, lookup);
-    return concept.fields;
+function inheritedAndListed(concept: Concept, model: Model, lookup: Lookup): Field[] {
+  const fields = new Map<string, Field>();
+  for (const field of concept.supertypes.flatMap(allFieldsOf)) {
+    const earlier = fields.get(field.property.key);
+    fields.set(
+      field.property.key,
+      earlier ? joinedField(earlier, field, concept, model, lookup) : field,
+    );
   }
 
-  model.concepts.forEach(resolveFields);
+  for (const property of listedProperties(concept, model, lookup)) {
+    property.usedBy.push(concept);
+    getOrCreate(fields, property.key, () => createField(property, concept));
+  }
+
+  return withDistinctKeys([...fields.values()], concept, lookup.report);
+}
+
+function linkConcept(concept: Concept, model: Model, lookup: Lookup): void {
+  const { origin, supertypes } = concept;
+  const ordinary: string[] = keysMadeOrdinary(concept);
+  const refine = Object.entries(concept.source.refine ?? {}).filter(
+    ([key]) => !ordinary.includes(key),
+  );
+  const source = { ...concept.source, refine: Object.fromEntries(refine) };
+
+  const builder = new DemandBuilder(
+    concept,
+    inheritedAndListed(concept, model, lookup),
+    model,
+    lookup,
+  );
+
+  builder.refine(source, origin, concept, (field, _before, refinement) => {
+    noteUses(field.property, field);
+    checkLoosening(field, concept, refinement, lookup.report);
+  });
+  builder.require(source, origin);
+  builder.inherit(supertypes);
+  builder.addRules(source, origin, concept);
+  Object.assign(concept, builder.demands);
+
+  const hasField = (key: string): boolean => concept.fields.some(({ name }) => name === key);
+  concept.idKey = hasField('id') ? '@id' : 'id';
+  concept.typeKey = hasField('type') ? '@type' : 'type';
+  concept.groups = groupFields(concept, model, lookup);
+}
+
+export function linkConcepts(model: Model, lookup: Lookup): void {
+  const linked = new Set<Concept>();
+
+  function linkAfterSupertypes(concept: Concept): void {
+    if (linked.has(concept)) {
+      return;
+    }
+
+    linked.add(concept);
+    concept.supertypes.forEach(linkAfterSupertypes);
+    linkConcept(concept, model, lookup);
+  }
+
+  model.concepts.forEach(linkAfterSupertypes);
 }

@@ -1,10 +1,14 @@
 // Resolves profiles, and narrows a model to one of them.
 import { at, atKey, type Origin } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
+import { joined } from '../messages/wording.ts';
 import type { SourceFile, SourceOf } from '../source/schemas.ts';
-import { requiredOf } from './fields.ts';
+import type { Demands } from './field-types.ts';
+import { allFieldsOf, fieldsOfRule, isRecordKey, requiredOf } from './fields.ts';
 import type { Lookup } from './lookup.ts';
-import type { Code, Concept, Field, Model, Profile, Vocabulary } from './model.ts';
+import type { Code, Concept, Model, Profile, Vocabulary } from './model.ts';
+import { loosenedKeys } from './narrowing.ts';
+import { DemandBuilder } from './resolve-demands.ts';
 import { checkName } from './resolve-terms.ts';
 import { createCodes, linkMatches } from './resolve-vocabularies.ts';
 import { resolveText } from './text.ts';
@@ -14,25 +18,47 @@ type ProfileSource = SourceOf<'profile'>;
 type ConceptChoice = ProfileSource['concepts'][string];
 type CodeChoice = NonNullable<ProfileSource['vocabularies']>[string];
 
-function chosenFields(
+function demandsOf(
   concept: Concept,
   choice: ConceptChoice,
   place: Origin,
+  profile: Profile,
+  model: Model,
   lookup: Lookup,
-): Field[] {
-  const named = (key: 'properties' | 'required'): Field[] =>
-    lookup.each(choice?.[key], at(place, key), (name, where) =>
-      lookup.field(concept.fields, concept.key, name, where),
-    );
+): Demands {
+  const source = choice ?? {};
+  const builder = new DemandBuilder(concept, allFieldsOf(concept), model, lookup);
+  builder.refine(source, place, profile, (after, before, { origin }) => {
+    const keys = loosenedKeys(after, before);
+    const loosened = message('profile.loosened', {
+      keys: joined(keys, 'list.and'),
+      name: after.name,
+      concept: concept.key,
+    });
+    if (keys[0]) {
+      lookup.report('loosened-by-profile', at(origin, keys[0]), loosened);
+    }
+  });
+  const asked = builder.require(source, place);
+  builder.inherit([concept]);
+  builder.addRules(source, place, profile);
 
-  const required = named('required');
-  const listed = choice?.properties ? named('properties') : concept.fields;
+  const { demands } = builder;
+  if (!source.properties) {
+    return demands;
+  }
+
   // A record that fits the profile must fit the standard too, so what that requires always stays.
-  const kept = new Set([...listed, ...required, ...requiredOf(concept)]);
-  return [...kept].map((field) => ({
-    ...field,
-    required: field.required || required.includes(field),
-  }));
+  const listed = builder.fieldsNamed(source.properties, at(place, 'properties'));
+  const named = [
+    ...demands.fields.filter(({ refinements }) => refinements.at(-1)?.by === profile),
+    ...demands.rules.filter(({ declaredBy }) => declaredBy === profile).flatMap(fieldsOfRule),
+    ...demands.unique
+      .filter(({ declaredBy }) => declaredBy === profile)
+      .flatMap(({ fields, within }) => [...fields, ...within]),
+  ];
+  const kept = new Set([...listed, ...asked, ...requiredOf(demands), ...named]);
+  return { ...demands, fields: [...kept].filter((field) => !isRecordKey(field)) };
 }
 
 function linkLocalCode(code: Code, model: Model, lookup: Lookup): void {
@@ -86,6 +112,7 @@ export function resolveProfile(
   checkName(data.id, at(origin, 'id'), lookup.report);
 
   const profile: Profile = {
+    kind: 'profile',
     id: data.id,
     origin,
     maturity: data.maturity ?? 'draft',
@@ -99,7 +126,7 @@ export function resolveProfile(
     const place = at(origin, 'concepts', name);
     const concept = lookup.term(model.concepts, 'concept', name, atKey(place));
     if (concept) {
-      profile.concepts.set(concept, chosenFields(concept, choice, place, lookup));
+      profile.concepts.set(concept, demandsOf(concept, choice, place, profile, model, lookup));
     }
   }
 
@@ -119,8 +146,10 @@ export function resolveProfile(
 
 /** Narrows a model, fresh from `resolveModel`, to one of its profiles. */
 export function narrowToProfile(model: Model, profile: Profile): Model {
-  for (const [concept, fields] of profile.concepts) {
-    Object.assign(concept, { fields, groups: [{ fields }] });
+  for (const [concept, demands] of profile.concepts) {
+    // The keys that a profile leaves out must not come back in as other keys.
+    const open = concept.open && demands.fields.length === concept.fields.length;
+    Object.assign(concept, demands, { open, groups: [{ fields: demands.fields }] });
   }
 
   for (const concept of model.concepts.values()) {
@@ -134,6 +163,7 @@ export function narrowToProfile(model: Model, profile: Profile): Model {
 
   for (const [vocabulary, codes] of profile.vocabularies) {
     const active = new Set(codes);
+    vocabulary.open &&= [...vocabulary.codes.values()].every((code) => active.has(code));
     vocabulary.codes = new Map(codes.map((code) => [code.code, code]));
     for (const code of codes) {
       code.children = [];

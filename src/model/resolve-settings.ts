@@ -49,5 +49,7 @@ export function resolveSettings(source: ProjectSource, report: Report): Settings
     description: resolveText(data.description, languages),
     notice: resolveText(data.notice, languages),
     omit: data.omit ?? [],
+    prefixes: data.prefixes ?? {},
+    allowNull: data.allow_null ?? false,
   };
 }

@@ -4,21 +4,13 @@ import { message } from '../messages/message.ts';
 import { shortList } from '../messages/wording.ts';
 import { byCodeUnit, difference, getOrCreate } from '../source/collections.ts';
 import { stemOf } from '../source/layout.ts';
-import type { FieldMapSource, MappingSource, SourceOf } from '../source/schemas.ts';
+import type { SourceOf } from '../source/schemas.ts';
+import type { FieldMapSource, MappingSource } from '../source/system-schemas.ts';
 import { parseFieldPath, type PathStep } from './field-path.ts';
 import type { Lookup } from './lookup.ts';
-import type {
-  Concept,
-  FieldMap,
-  MappedField,
-  MappedValue,
-  Mapping,
-  Model,
-  Property,
-  System,
-  Vocabulary,
-} from './model.ts';
+import type { Concept, Model, Property, Vocabulary } from './model.ts';
 import { checkName } from './resolve-terms.ts';
+import type { FieldMap, MappedField, MappedValue, Mapping, System } from './system-types.ts';
 import { resolveText } from './text.ts';
 
 export const vocabularyOf = ({ term }: Mapping): Vocabulary | undefined =>

@@ -1,12 +1,13 @@
 // What all kinds of term have in common: their names, their IRIs and their successors.
 import { at, type Origin, type Report } from '../messages/diagnostic.ts';
-import { message } from '../messages/message.ts';
+import { message, type Message } from '../messages/message.ts';
+import { didYouMean } from '../messages/wording.ts';
 import { byCodeUnit, groupBy } from '../source/collections.ts';
 import type { TermSource } from '../source/schemas.ts';
 import { cutCycles } from './cycles.ts';
 import type { Lookup } from './lookup.ts';
 import type { Settings, Term, TermBase } from './model.ts';
-import { resolveText } from './text.ts';
+import { resolveSynonyms, resolveText } from './text.ts';
 import { isSafeName, RESERVED_NAMES, termPath } from './urls.ts';
 
 export function checkName(name: string, place: Origin, report: Report): void {
@@ -15,14 +16,59 @@ export function checkName(name: string, place: Origin, report: Report): void {
   }
 }
 
-function resolveBase(
+const IRI = /^[A-Za-z][A-Za-z0-9+.-]*:[^\s<>"{}|\\^`\p{Cc}]+$/u;
+const SCHEME_WITHOUT_HOST = /^(urn|did|tag|info|mailto):/i;
+
+/** The IRI that a source gives a term or a code, with its prefix replaced. */
+export function givenIri(
+  written: string | undefined,
+  origin: Origin,
+  { prefixes }: Settings,
+  report: Report,
+): string | undefined {
+  if (written === undefined) {
+    return undefined;
+  }
+
+  const [, prefix = '', rest = ''] = /^([^:]*):(.*)$/s.exec(written) ?? [];
+  const isAbsolute = rest.startsWith('//');
+  const namespace = !isAbsolute && Object.hasOwn(prefixes, prefix) ? prefixes[prefix] : undefined;
+  const iri = namespace === undefined ? written : namespace + rest;
+
+  if (!IRI.test(iri)) {
+    report(
+      'wrong-value',
+      at(origin, 'iri'),
+      message('name.badIri', { iri: JSON.stringify(written) }),
+    );
+  } else if (namespace === undefined && !isAbsolute && !SCHEME_WITHOUT_HOST.test(written)) {
+    report(
+      'dangling-reference',
+      at(origin, 'iri'),
+      message('name.noPrefix', { prefix }),
+      didYouMean(prefix, Object.keys(prefixes)),
+    );
+  } else {
+    return iri;
+  }
+
+  return undefined;
+}
+
+export function definedTwice({ kind, key }: Term, earlier: Term): Message {
+  const twice = { kind, key, file: earlier.origin.file, other: earlier.key };
+  return message(earlier.key === key ? 'name.twice' : 'name.twiceButForCase', twice);
+}
+
+/** `givenKey` is for a term that does not stand directly in its domain. */
+export function resolveBase(
   kind: Term['kind'],
-  file: string,
+  origin: Origin,
   data: TermSource & { domain_override?: string | null },
   settings: Settings,
   report: Report,
+  givenKey?: string,
 ): TermBase {
-  const origin: Origin = { file, path: [] };
   const domain =
     data.domain_override === undefined ? data.domain : (data.domain_override ?? undefined);
 
@@ -39,19 +85,20 @@ function resolveBase(
     report('unsafe-id', at(origin, 'domain'), message('name.reservedDomain', { domain }));
   }
 
-  const key = domain ? `${domain}/${data.id}` : data.id;
+  const key = givenKey ?? (domain ? `${domain}/${data.id}` : data.id);
   const path = termPath(kind, key);
   return {
     id: data.id,
     key,
     domain,
     path,
-    iri: settings.baseUri + path,
+    iri: givenIri(data.iri, origin, settings, report) ?? settings.baseUri + path,
     location: path,
     name: data.id,
     origin,
     label: resolveText(data.label ?? data.id, settings.languages),
     definition: resolveText(data.definition, settings.languages),
+    synonyms: resolveSynonyms(data.synonyms, settings.languages),
     maturity: data.maturity ?? 'draft',
     deprecated: data.deprecated ?? data.replaced_by !== undefined,
     references: [],
@@ -68,21 +115,20 @@ export function createTerms<T extends Term>(
   files: { file: string; data: T['source'] }[],
   settings: Settings,
   report: Report,
-  complete: (base: TermBase, source: T['source']) => T,
+  complete: (base: TermBase, source: T['source'], settings: Settings) => T,
 ): Map<string, T> {
   const terms = new Map<string, T>();
   for (const { file, data } of files) {
-    const term = complete(resolveBase(kind, file, data, settings, report), data);
+    const term = complete(
+      resolveBase(kind, { file, path: [] }, data, settings, report),
+      data,
+      settings,
+    );
     const earlier = terms.get(term.key.toLowerCase());
     if (!earlier) {
       terms.set(term.key.toLowerCase(), term);
     } else {
-      const twice = { kind, key: term.key, file: earlier.origin.file, other: earlier.key };
-      report(
-        'duplicate-id',
-        at(term.origin, 'id'),
-        message(earlier.key === term.key ? 'name.twice' : 'name.twiceButForCase', twice),
-      );
+      report('duplicate-id', at(term.origin, 'id'), definedTwice(term, earlier));
     }
   }
 
@@ -98,12 +144,19 @@ export function createTerms<T extends Term>(
   return new Map(sorted.map((term) => [term.key, term]));
 }
 
+/** A concept's own property may name another of that concept's by its id alone. */
+function successorName(term: Term, terms: ReadonlyMap<string, Term>): string | undefined {
+  const name = term.source.replaced_by;
+  const sibling = term.kind === 'property' && term.owner ? `${term.owner.key}/${name}` : '';
+  return terms.has(sibling) ? sibling : name;
+}
+
 export function linkSuccessors<T extends Term>(
   terms: ReadonlyMap<string, T>,
   lookup: Lookup,
 ): void {
   for (const term of terms.values()) {
-    const name = term.source.replaced_by;
+    const name = successorName(term, terms);
     if (name) {
       term.replacedBy = lookup.term<Term>(
         terms,

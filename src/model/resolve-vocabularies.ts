@@ -5,12 +5,16 @@ import type { CodeSource, SourceOf } from '../source/schemas.ts';
 import { codeWithIri } from './codes.ts';
 import { cutCycles } from './cycles.ts';
 import type { Lookup } from './lookup.ts';
-import type { Code, Model, TermBase, Vocabulary } from './model.ts';
-import { checkName } from './resolve-terms.ts';
-import { resolveText } from './text.ts';
-import { codeNamespace, codeSegment, groupIri } from './urls.ts';
+import type { Code, Model, Settings, TermBase, Vocabulary } from './model.ts';
+import { checkName, givenIri } from './resolve-terms.ts';
+import { resolveSynonyms, resolveText } from './text.ts';
+import { codeSegment, groupIri } from './urls.ts';
 
-export function createVocabulary(base: TermBase, source: SourceOf<'vocabulary'>): Vocabulary {
+export function createVocabulary(
+  base: TermBase,
+  source: SourceOf<'vocabulary'>,
+  { baseUri }: Settings,
+): Vocabulary {
   return {
     ...base,
     kind: 'vocabulary',
@@ -18,6 +22,8 @@ export function createVocabulary(base: TermBase, source: SourceOf<'vocabulary'>)
     codes: new Map(),
     groups: [],
     mappings: [],
+    open: source.open ?? false,
+    codeNamespace: `${baseUri}${base.path}/`,
     seeAlso: [],
     usedBy: [],
     literalCodes: false,
@@ -54,7 +60,10 @@ export function createCodes(
       children: [],
       matches: [],
       local: namespace !== undefined,
-      iri: (namespace ?? codeNamespace(vocabulary)) + codeSegment(code),
+      iri:
+        givenIri(source.iri, origin, model.settings, lookup.report) ??
+        (namespace ?? vocabulary.codeNamespace) + codeSegment(code),
+      synonyms: resolveSynonyms(source.synonyms, languages),
       label: resolveText(source.label ?? code, languages),
       definition: resolveText(source.definition, languages),
       deprecated: source.deprecated ?? source.replaced_by !== undefined,

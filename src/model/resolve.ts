@@ -3,32 +3,44 @@ import { at, type Origin, type Report } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
 import { didYouMean } from '../messages/wording.ts';
-import { byCodeUnit } from '../source/collections.ts';
+import { byCodeUnit, getOrCreate } from '../source/collections.ts';
 import type { ProjectSource } from '../source/schemas.ts';
 import { checkContextTerms } from './context-terms.ts';
 import { Lookup } from './lookup.ts';
 import {
   termsOf,
+  type Category,
+  type Code,
   type Concept,
   type Credential,
   type Model,
   type Profile,
   type Property,
   type Reference,
-  type System,
+  type Settings,
   type Term,
   type Vocabulary,
 } from './model.ts';
+import { withOwnProperties } from './own-properties.ts';
 import { createConcept, linkConcepts } from './resolve-concepts.ts';
 import { createCredential, linkCredential } from './resolve-credentials.ts';
+import { linkHierarchy } from './resolve-hierarchy.ts';
 import { narrowToProfile, resolveProfile } from './resolve-profiles.ts';
 import { createProperty, linkProperty } from './resolve-properties.ts';
 import { resolveSettings } from './resolve-settings.ts';
 import { resolveSystems } from './resolve-systems.ts';
 import { createTerms, linkSuccessors } from './resolve-terms.ts';
 import { createVocabulary, linkVocabularies } from './resolve-vocabularies.ts';
+import type { System } from './system-types.ts';
 import { resolveText } from './text.ts';
 import { placeTerms } from './urls.ts';
+
+function resolveCategories(source: ProjectSource, { languages }: Settings): Map<string, Category> {
+  const entries = source.categories.flatMap(({ data }) => Object.entries(data));
+  return new Map(
+    entries.map(([id, { label }]) => [id, { id, label: resolveText(label ?? id, languages) }]),
+  );
+}
 
 function resolveReferences(model: Model, lookup: Lookup): Reference[] {
   const references = new Map<string, Reference>();
@@ -86,30 +98,44 @@ function resolveProfiles(model: Model, lookup: Lookup): Map<string, Profile> {
   return profiles;
 }
 
-function checkIris(model: Model, report: Report): void {
-  const owners = new Map<string, Origin>();
+/**
+ * Concepts may define properties with one IRI, and vocabularies may list one thing, but nothing
+ * else is shared.
+ */
+function mayShareIri(one: Term | Code, other: Term | Code): boolean {
+  if ('code' in one && 'code' in other) {
+    return one.vocabulary !== other.vocabulary;
+  }
+  if ('code' in one || 'code' in other || one.kind !== 'property' || other.kind !== 'property') {
+    return false;
+  }
 
-  function claim(iri: string, origin: Origin, key: string): void {
-    const earlier = owners.get(iri);
+  const meetInAConcept = one.usedBy.some(({ family }) =>
+    family.some(({ fields }) => fields.some(({ property }) => property === other)),
+  );
+  return (one.owner ?? other.owner) !== undefined && !meetInAConcept;
+}
+
+function checkIris(model: Model, report: Report): void {
+  const owners = new Map<string, (Term | Code)[]>();
+  const codes = [...model.vocabularies.values()].flatMap((vocabulary) => [
+    ...vocabulary.codes.values(),
+  ]);
+
+  for (const item of [...termsOf(model), ...codes]) {
+    const { iri, origin, source } = item;
+    const sharers = getOrCreate(owners, iri, () => []);
+    const earlier = sharers.findLast((other) => !mayShareIri(item, other));
+    const nameKey = 'code' in item ? 'code' : 'id';
     if (earlier) {
       report(
         'duplicate-iri',
-        at(origin, key),
-        message('name.iriTwice', { iri, file: earlier.file }),
+        at(origin, source.iri ? 'iri' : nameKey),
+        message('name.iriTwice', { iri, file: earlier.origin.file }),
       );
     }
 
-    owners.set(iri, origin);
-  }
-
-  for (const { iri, origin } of termsOf(model)) {
-    claim(iri, origin, 'id');
-  }
-
-  for (const { codes } of model.vocabularies.values()) {
-    for (const { iri, origin } of codes.values()) {
-      claim(iri, origin, 'code');
-    }
+    sharers.push(item);
   }
 }
 
@@ -117,7 +143,6 @@ function checkIris(model: Model, report: Report): void {
 export function resolveModel(source: ProjectSource, report: Report = () => undefined): Model {
   const settings = resolveSettings(source, report);
   const lookup = new Lookup(report, source.unreadableIds);
-  const categories = source.categories.flatMap(({ data }) => Object.entries(data));
   const model = {
     settings,
     source,
@@ -144,18 +169,15 @@ export function resolveModel(source: ProjectSource, report: Report = () => undef
       report,
       createCredential,
     ),
-    categories: new Map(
-      categories.map(([id, { label }]) => [
-        id,
-        { id, label: resolveText(label ?? id, settings.languages) },
-      ]),
-    ),
+    categories: resolveCategories(source, settings),
     references: [] as Reference[],
     systems: new Map<string, System>(),
     profiles: new Map<string, Profile>(),
   };
 
   placeTerms([...model.concepts.values(), ...model.properties.values()], settings);
+  linkHierarchy(model, lookup);
+  model.properties = withOwnProperties(model, report);
   for (const terms of [model.concepts, model.properties, model.vocabularies, model.credentials]) {
     linkSuccessors<Term>(terms, lookup);
   }

@@ -50,3 +50,17 @@ export const directionOf = (language: string): 'ltr' | 'rtl' =>
 /** The catalogue in one language, with the project's own text first. */
 export const translatorFor = ({ source }: Model, language: string, inBrowser = false): Translator =>
   messageTranslator({ language, files: source.translations, inBrowser });
+
+/** Other names by language. */
+export type Synonyms = Readonly<Record<string, readonly string[]>>;
+
+export function resolveSynonyms(
+  source: string[] | Record<string, string[]> | undefined,
+  [main]: readonly [string, ...string[]],
+): Synonyms {
+  return Array.isArray(source) ? { [main]: source } : (source ?? {});
+}
+
+/** The other names in one language. Those of another language would only puzzle a reader. */
+export const synonymsIn = (synonyms: Synonyms, language: string): readonly string[] =>
+  synonyms[language] ?? synonyms[primaryLanguage(language)] ?? [];

@@ -1,14 +1,6 @@
 // The URL table: the address of every page and artifact.
-import type {
-  Code,
-  Concept,
-  Credential,
-  Model,
-  Settings,
-  System,
-  Term,
-  Vocabulary,
-} from './model.ts';
+import type { Code, Concept, Credential, Model, Settings, Term, Vocabulary } from './model.ts';
+import type { System } from './system-types.ts';
 
 /** The site's own pages. */
 export const ROUTES = {
@@ -102,11 +94,10 @@ export function codeSegment(code: string): string {
   return encoded.replace(/(?<=^|\/)\.\.?(?=\/|$)/g, (dots) => '%2E'.repeat(dots.length));
 }
 
-export const codeNamespace = (vocabulary: Vocabulary): string => `${vocabulary.iri}/`;
 export const codeAnchor = ({ code }: Code): string => codeSegment(code);
 
 export const groupIri = (vocabulary: Vocabulary, id: string): string =>
-  `${vocabulary.iri}#group-${id}`;
+  `${vocabulary.codeNamespace.slice(0, -1)}#group-${id}`;
 
 export const claimIri = ({ baseUri }: Settings, key: string): string =>
   `${baseUri}${ROUTES.credentials}#${key}`;

@@ -8,23 +8,21 @@ import {
   planTable,
   textWriter,
   type Conversion,
+  type ConvertJob,
   type ConvertOptions,
 } from './convert.ts';
 import type { DataFile } from './read/data-file.ts';
 import type { RecordWriter } from './write/writer.ts';
 
-async function writerFor(
-  file: DataFile,
-  project: Model,
-  options: ConvertOptions,
-): Promise<RecordWriter> {
+async function writerFor(job: ConvertJob): Promise<RecordWriter> {
+  const { model: project, options } = job;
   const { to, profile } = options;
   if (to === 'xlsx') {
-    const { model, layout } = await planTable(file, project, options);
+    const { model, layout } = await planTable(job);
     return (await import('./write/workbook.ts')).workbookWriter(model, layout);
   }
   if (to !== 'jsonld' && to !== 'ttl') {
-    return textWriter(file, project, options);
+    return textWriter(job);
   }
   if (options.toSystem) {
     throw new Refusal(message('output.systemNotLinked'));

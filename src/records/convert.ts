@@ -2,13 +2,16 @@
 import { message } from '../messages/message.ts';
 import { translatingRefusals } from '../messages/refusal.ts';
 import type { Translator } from '../messages/translator.ts';
-import type { Model, System } from '../model/model.ts';
+import type { Model } from '../model/model.ts';
+import type { System } from '../model/system-types.ts';
 import type { Json, JsonObject } from '../source/json.ts';
+import { DataSet } from './check/data-set.ts';
 import type { ValidRecord } from './check/entry-checker.ts';
+import type { KnownIds } from './check/known-ids.ts';
 import { toSystemCodes } from './map/codes.ts';
 import { fieldMapFor, toSystemFields } from './map/fields.ts';
 import { rewriteValues } from './map/rewrite.ts';
-import { openRecords, type OpenRecords } from './open-records.ts';
+import { knownIdsIn, openRecords, type OpenRecords } from './open-records.ts';
 import { findingsTranslator, systemNamed } from './options.ts';
 import { isError, type Problem } from './problem.ts';
 import type { DataFile } from './read/data-file.ts';
@@ -131,13 +134,21 @@ function recordPreparer(
   };
 }
 
+/** One conversion. A table is read twice: once for its columns, and once to write it. */
+export interface ConvertJob {
+  file: DataFile;
+  model: Model;
+  options: ConvertOptions;
+  known?: KnownIds;
+}
+
+const openForConverting = ({ file, model, options, known }: ConvertJob): Promise<OpenRecords> =>
+  openRecords(file, model, options, 'convert', new DataSet(known));
+
 /** Reads the file once to learn which columns its valid records need. */
-export async function planTable(
-  file: DataFile,
-  project: Model,
-  options: ConvertOptions,
-): Promise<{ model: Model; layout: TableLayout }> {
-  const opened = await openRecords(file, project, options, 'convert');
+export async function planTable(job: ConvertJob): Promise<{ model: Model; layout: TableLayout }> {
+  const { options } = job;
+  const opened = await openForConverting(job);
   const { model, source } = opened;
   const plan = new TablePlan(model);
   const prepare = recordPreparer(opened, options);
@@ -155,32 +166,24 @@ export async function planTable(
 }
 
 /** The writers that also run in a browser: JSON, CSV, and otherwise JSON Lines. */
-export async function textWriter(
-  file: DataFile,
-  model: Model,
-  options: ConvertOptions,
-): Promise<RecordWriter> {
-  if (options.to === 'csv') {
-    return csvWriter((await planTable(file, model, options)).layout);
+export async function textWriter(job: ConvertJob): Promise<RecordWriter> {
+  const { to } = job.options;
+  if (to === 'csv') {
+    return csvWriter((await planTable(job)).layout);
   }
 
-  return options.to === 'json' ? jsonListWriter() : jsonLinesWriter();
+  return to === 'json' ? jsonListWriter() : jsonLinesWriter();
 }
 
-export type WriterFactory = (
-  file: DataFile,
-  model: Model,
-  options: ConvertOptions,
-) => Promise<RecordWriter>;
+export type WriterFactory = (job: ConvertJob) => Promise<RecordWriter>;
 
 async function writeRecords(
   writer: RecordWriter,
-  file: DataFile,
-  model: Model,
+  job: ConvertJob,
   t: Translator,
-  options: ConvertOptions,
 ): Promise<Conversion> {
-  const opened = await openRecords(file, model, options, 'convert');
+  const { file, options } = job;
+  const opened = await openForConverting(job);
   const { headings } = opened.source;
   const prepare = recordPreparer(opened, options);
   if (headings) {
@@ -233,7 +236,13 @@ export async function convertWith(
   options: ConvertOptions,
 ): Promise<Conversion> {
   const t = findingsTranslator(model, options);
-  return translatingRefusals(t, async () =>
-    writeRecords(await writerFor(file, model, options), file, model, t, options),
-  );
+  return translatingRefusals(t, async () => {
+    const job = {
+      file,
+      model,
+      options,
+      known: await knownIdsIn([file], model, options, 'convert'),
+    };
+    return writeRecords(await writerFor(job), job, t);
+  });
 }

@@ -5,7 +5,9 @@ import { Refusal } from '../messages/refusal.ts';
 import type { Concept, Model } from '../model/model.ts';
 import { profileModel } from '../model/resolve.ts';
 import { CodeReader } from './check/codes.ts';
+import type { DataSet } from './check/data-set.ts';
 import { EntryChecker, outsideProfile } from './check/entry-checker.ts';
+import { KnownIds } from './check/known-ids.ts';
 import { conceptNamed, systemNamed } from './options.ts';
 import type { DataFile } from './read/data-file.ts';
 import type { ReadOptions, RecordSource } from './read/entries.ts';
@@ -53,6 +55,7 @@ export async function openRecords(
   project: Model,
   options: ReadOptions,
   purpose: 'validate' | 'convert',
+  records: DataSet | KnownIds,
 ): Promise<OpenRecords> {
   const { utcOffset, fromSystem, strict } = options;
   if (utcOffset && !/^(Z|[-+]\d\d:\d\d)$/.test(utcOffset)) {
@@ -73,11 +76,11 @@ export async function openRecords(
 
   const codes = new CodeReader(model, options.language);
   const readJson = format === 'json' ? jsonRecords : jsonLineRecords;
-  const records = table
+  const read = table
     ? tableRecords(table, { model, concept, system, codes, options })
     : await readJson(file, options.encoding);
 
-  const source = { ...records, concept };
+  const source = { ...read, concept };
   const checker = new EntryChecker({
     model,
     codes,
@@ -85,6 +88,32 @@ export async function openRecords(
     system,
     strict,
     followsMatches: purpose === 'convert',
+    language: options.language,
+    observerFor: (...args) => records.observer(file.name, ...args),
   });
   return { model, source, checker };
+}
+
+/** With `complete`, reads the files once beforehand, so that a reference can point forwards. */
+export async function knownIdsIn(
+  files: readonly DataFile[],
+  model: Model,
+  options: ReadOptions,
+  purpose: 'validate' | 'convert',
+): Promise<KnownIds | undefined> {
+  if (!options.complete) {
+    return undefined;
+  }
+
+  const known = new KnownIds(model);
+  for (const file of files) {
+    const { source, checker } = await openRecords(file, model, options, purpose, known);
+    for await (const entries of source.batches) {
+      for (const entry of entries) {
+        checker.check(entry);
+      }
+    }
+  }
+
+  return known;
 }

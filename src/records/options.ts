@@ -4,7 +4,8 @@ import { Refusal } from '../messages/refusal.ts';
 import { languageOfFile, primaryLanguage, type Translator } from '../messages/translator.ts';
 import { didYouMean, shortList } from '../messages/wording.ts';
 import { inSeveralDomains, termsNamed } from '../model/lookup.ts';
-import type { Concept, Model, System } from '../model/model.ts';
+import type { Concept, Model } from '../model/model.ts';
+import type { System } from '../model/system-types.ts';
 import { translatorFor } from '../model/text.ts';
 import type { ReadOptions } from './read/entries.ts';
 

@@ -1,9 +1,17 @@
 // Something that was found in one record, before it has a place in a file or a language.
-import { SEVERITIES, type DiagnosticCode } from '../messages/codes.ts';
+import { SEVERITIES, type DiagnosticCode, type Severity } from '../messages/codes.ts';
 import type { Step } from '../messages/diagnostic.ts';
 import { hintFor, message, type Wording } from '../messages/message.ts';
 import type { Translator } from '../messages/translator.ts';
 import { isObject, type Json } from '../source/json.ts';
+
+/** A record that was read before. It has a `line`, or else its number in the file as `record`. */
+export interface EarlierPlace {
+  file: string;
+  sheet?: string;
+  line?: number;
+  record?: number;
+}
 
 /** `Words` is `string` once it has been put into a language. */
 export interface Problem<Words = Wording> {
@@ -17,6 +25,14 @@ export interface Problem<Words = Wording> {
   expected?: Words;
   /** The table column that it is in, from 0, where the path cannot say. */
   column?: number;
+  /** Set where it is not the code's usual one. */
+  severity?: Severity;
+  /** The id of the rule that is broken. */
+  rule?: string;
+  /** The other values that are at fault with it. */
+  related?: Step[][];
+  /** The record that has the same id or key. */
+  first?: EarlierPlace;
 }
 
 /**
@@ -41,8 +57,15 @@ export function worded<Found extends Problem>(
   };
 }
 
-export const isError = ({ code }: Pick<Problem, 'code'>, strict = false): boolean =>
-  SEVERITIES[code] === 'error' || (strict && code === 'extension');
+export function severityOf(
+  { code, severity }: Pick<Problem, 'code' | 'severity'>,
+  strict = false,
+): Severity {
+  return strict && code === 'extension' ? 'error' : (severity ?? SEVERITIES[code]);
+}
+
+export const isError = (problem: Pick<Problem, 'code' | 'severity'>, strict = false): boolean =>
+  severityOf(problem, strict) === 'error';
 
 const LONGEST_QUOTE = 80;
 

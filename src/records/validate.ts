@@ -4,10 +4,9 @@ import type { Translator } from '../messages/translator.ts';
 import type { Model } from '../model/model.ts';
 import type { Json } from '../source/json.ts';
 import { RecordChecker } from './check/check-record.ts';
-import { CodeReader } from './check/codes.ts';
-import { FieldIndex } from './check/field-index.ts';
+import { DataSet } from './check/data-set.ts';
 import { Findings, type Finding } from './check/findings.ts';
-import { openRecords } from './open-records.ts';
+import { knownIdsIn, openRecords } from './open-records.ts';
 import { conceptNamed, findingsTranslator } from './options.ts';
 import { worded, type WordedProblem } from './problem.ts';
 import type { DataFile } from './read/data-file.ts';
@@ -34,6 +33,8 @@ export interface Validation {
  */
 export interface ValidateOptions extends ReadOptions {
   onProgress?: (records: number) => void;
+  /** Sees the result of each file as soon as it has been checked. */
+  onFile?: (result: Validation, file: DataFile) => void;
   /** Sees each record that has a problem. */
   onFaulty?: (entry: Entry<string>, source: RecordSource<string>) => void;
 }
@@ -81,7 +82,7 @@ export async function collectFindings(
     records += entries.length;
     for (const entry of entries) {
       for (const problem of entry.problems) {
-        findings.add(problem, () => source.place(entry, problem));
+        findings.add(problem, (at) => source.place(entry, at));
       }
 
       showFaulty(entry, source, t, options);
@@ -98,33 +99,44 @@ export async function collectFindings(
 }
 
 /**
- * Checks every record of a file. A file that cannot be read throws a `Refusal`.
+ * Checks every record of a file, or of several as one data set. A file that cannot be read throws a
+ * `Refusal`.
  *
  * @example
  * const file = await dataFromPath('visits.xlsx');
  * const { invalid, diagnostics } = await validateData(file, loadModel('my-terms'));
  */
 export async function validateData(
-  file: DataFile,
+  data: DataFile | readonly DataFile[],
   model: Model,
   options: ValidateOptions = {},
 ): Promise<Validation> {
   const t = findingsTranslator(model, options);
+  const files = [data].flat();
+  const total: Validation = { records: 0, invalid: 0, diagnostics: [] };
+  const onProgress = (records: number): void => options.onProgress?.(total.records + records);
+
   return translatingRefusals(t, async () => {
-    const { source, checker } = await openRecords(file, model, options, 'validate');
-    return collectFindings(
-      file,
-      source,
-      t,
-      options,
-      (entries) => entries.filter((entry) => checker.check(entry)).length,
-    );
+    const dataSet = new DataSet(await knownIdsIn(files, model, options, 'validate'));
+    for (const file of files) {
+      const { source, checker } = await openRecords(file, model, options, 'validate', dataSet);
+      const countValid = (entries: Entry[]): number =>
+        entries.filter((entry) => checker.check(entry)).length;
+      const result = await collectFindings(file, source, t, { ...options, onProgress }, countValid);
+      options.onFile?.(result, file);
+
+      total.records += result.records;
+      total.invalid += result.invalid;
+      total.diagnostics.push(...result.diagnostics);
+    }
+
+    return total;
   });
 }
 
 /**
  * A function that gives the problems of one record, for records that are already in memory.
- * Without `concept`, each record's `type` must name one.
+ * Without `concept`, each record's `type` must name one. Records are not compared with each other.
  *
  * @example
  * const problemsOf = recordValidator(model, 'Visit', { language: 'fr' });
@@ -136,11 +148,7 @@ export function recordValidator(
   options: Pick<ReadOptions, 'language'> = {},
 ): (record: Json) => WordedProblem[] {
   const t = findingsTranslator(model, options);
-  const checker = new RecordChecker(
-    model,
-    new FieldIndex(model),
-    new CodeReader(model, options.language),
-  );
+  const checker = new RecordChecker(model, options.language);
   const expected = concept === undefined ? undefined : conceptNamed(model, concept);
   return (record) => checker.check(record, expected).map((problem) => worded(problem, t));
 }

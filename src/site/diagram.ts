@@ -20,6 +20,9 @@ const WIDTH = 780;
 const ROW = 44;
 const GAP = 70;
 
+const referredToBy = ({ fields }: Concept): Concept[] =>
+  fields.flatMap(({ types }) => types.flatMap(({ range, target }) => range ?? target ?? []));
+
 /**
  * Supertypes above, subtypes below, referring concepts on the left and those referred to on the
  * right.
@@ -33,10 +36,7 @@ export function diagramOf(concept: Concept): Diagram | undefined {
     concept.referencedBy.flatMap(({ usedBy }) => usedBy),
     6,
   );
-  const right = others(
-    concept.fields.flatMap((field) => field.range ?? field.target ?? []),
-    6,
-  );
+  const right = others(referredToBy(concept), 6);
   if (above.length + below.length + left.length + right.length === 0) {
     return undefined;
   }

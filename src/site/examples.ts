@@ -3,8 +3,8 @@ import { compactJsonText } from '../emit/json-text.ts';
 import { expandExample, recordExpander, type Expand } from '../emit/rdf/expand-record.ts';
 import { ownPrefixes } from '../emit/rdf/ontology.ts';
 import { recordTurtle } from '../emit/rdf/turtle.ts';
-import { madeUpRecord } from '../emit/samples.ts';
 import type { Concept, Model } from '../model/model.ts';
+import { SampleRecords } from '../records/samples/records.ts';
 import { getOrCreate } from '../source/collections.ts';
 import type { JsonObject } from '../source/json.ts';
 
@@ -16,6 +16,7 @@ export interface ExampleForm {
 
 interface Prepared {
   expand: Expand;
+  samples: SampleRecords;
   forms: Map<Concept, Promise<ExampleForm[][]>>;
 }
 
@@ -45,13 +46,14 @@ async function formsOf(
 
 /** Each example of a concept as JSON, JSON-LD and Turtle. Pages in every language share them. */
 export function exampleForms(model: Model, concept: Concept): Promise<ExampleForm[][]> {
-  const { expand, forms } = getOrCreate(prepared, model, (): Prepared => ({
+  const { expand, samples, forms } = getOrCreate(prepared, model, (): Prepared => ({
     expand: recordExpander(model),
+    samples: new SampleRecords(model),
     forms: new Map(),
   }));
-  const records =
-    concept.examples.length > 0 ? concept.examples : [madeUpRecord(concept) ?? []].flat();
+  const records = (): JsonObject[] =>
+    concept.examples.length > 0 ? concept.examples : [samples.madeUp(concept) ?? []].flat();
   return getOrCreate(forms, concept, () =>
-    Promise.all(records.map((record) => formsOf(record, model, concept, expand))),
+    Promise.all(records().map((record) => formsOf(record, model, concept, expand))),
   );
 }

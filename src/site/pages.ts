@@ -1,7 +1,8 @@
 // Lists every page of the site.
 import { crosswalksOf, type Crosswalk } from '../model/crosswalk.ts';
 import type { History } from '../model/history.ts';
-import { termsOf, type Model, type Profile, type System, type Term } from '../model/model.ts';
+import { termsOf, type Model, type Profile, type Term } from '../model/model.ts';
+import type { System } from '../model/system-types.ts';
 import {
   crosswalkLocation,
   guideLocation,

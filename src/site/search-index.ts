@@ -1,8 +1,8 @@
 // Builds the search index from the model.
 import { close, createIndex, type CustomRecord } from 'pagefind';
 import { keysOf } from '../model/fields.ts';
-import type { Term } from '../model/model.ts';
-import { textIn } from '../model/text.ts';
+import type { Code, Term } from '../model/model.ts';
+import { synonymsIn, textIn } from '../model/text.ts';
 import { SITE_FILES } from '../model/urls.ts';
 import { MATURITIES } from '../source/schemas.ts';
 import type { Page } from './pages.ts';
@@ -34,14 +34,24 @@ function prominence(term: Term): number {
 
 type Described = Omit<CustomRecord, 'url' | 'language'>;
 
+function namesOfCode(code: Code, language: string): string[] {
+  return [
+    code.code,
+    textIn(code.label, language),
+    ...synonymsIn(code.synonyms, language),
+    ...(code.source.other_standard_codes ?? []),
+  ];
+}
+
 function describeTerm(term: Term, { t, language }: View): Described {
   const label = textIn(term.label, language);
   const definition = textIn(term.definition, language);
   const ids = term.kind === 'property' ? [term.id, ...keysOf(term)] : [term.id, term.key];
+  const synonyms = synonymsIn(term.synonyms, language);
   const codes = term.kind === 'vocabulary' ? [...term.codes.values()] : [];
   const filters = {
     id: ids,
-    name: [...ids, label].map(searchKey),
+    name: [...ids, label, ...synonyms].map(searchKey),
     word: [term.id, label].flatMap(searchWords),
     [codes.length <= SHORT_LIST ? 'code' : 'rare']: codes.map(({ code }) => searchKey(code)),
   };
@@ -50,8 +60,9 @@ function describeTerm(term: Term, { t, language }: View): Described {
       label,
       ...ids,
       ...searchWords(term.id),
+      ...synonyms,
       definition,
-      ...codes.map(({ code, label: name }) => `${code} ${textIn(name, language)}.`),
+      ...codes.map((code) => `${namesOfCode(code, language).join(' ')}.`),
     ].join(' '),
     meta: {
       title: label,

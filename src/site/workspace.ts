@@ -64,7 +64,10 @@ export function createWorkspace(): string {
 export const removeWorkspace = (workspace: string): void =>
   rmSync(workspace, { recursive: true, force: true, maxRetries: 3 });
 
-/** Copies the guides, decoded, and the images and components beside them. Gives those that were out of date. */
+/**
+ * Copies the guides, decoded, and the images and components beside them. Gives those that were out
+ * of date.
+ */
 export function copyContent(project: string, workspace: string, guides: Guide[]): string[] {
   const written: string[] = [];
   const stale = new Set(listFiles(workspace, CONTENT_FOLDER));

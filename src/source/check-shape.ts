@@ -64,6 +64,8 @@ function describeValueError(error: ErrorObject, name: Wording): [reason: Message
       const hint = type === 'array' ? message('key.writeList') : schema.description;
       return [message('key.wrongType', { name, expected: TYPE_NAMES[type], found }), hint];
     }
+    case 'minProperties':
+      return [message('key.empty', { name }), schema.description];
     case 'minItems':
     case 'minLength':
       return [message('key.empty', { name })];

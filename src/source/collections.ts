@@ -48,3 +48,10 @@ export function byCodeUnit(a: string, b: string): number {
 
   return a < b ? -1 : 1;
 }
+
+/** The items for which a count is lowest, in their order. */
+export function withFewest<T>(items: readonly T[], countOf: (item: T) => number): T[] {
+  const counts = items.map(countOf);
+  const fewest = Math.min(...counts);
+  return items.filter((_item, index) => counts[index] === fewest);
+}

@@ -1,5 +1,6 @@
 // The types of JSON values, and the ways to look into one.
 import type { Step } from '../messages/diagnostic.ts';
+import { byCodeUnit } from './collections.ts';
 
 /**
  * Any JSON value.
@@ -52,3 +53,13 @@ export function pointerSteps(pointer: string): string[] {
 
 export const pointerTo = (path: Step[]): string =>
   path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+
+function withSortedKeys(_key: string, value: Json): Json {
+  return isObject(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => byCodeUnit(a, b)))
+    : value;
+}
+
+/** The same text for equal values, whatever the order of their keys. */
+export const canonicalJson = (value: Json): string =>
+  JSON.stringify(value, typeof value === 'object' ? withSortedKeys : undefined);

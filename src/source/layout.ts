@@ -24,7 +24,9 @@ const SHARED_KINDS: Layout['kinds'] = [
 function deriveDomains({ concept, property }: ProjectSource): void {
   const domains = new Map<string, Set<string | undefined>>();
   for (const { data } of concept) {
-    data.properties?.forEach((id) => getOrCreate(domains, id, () => new Set()).add(data.domain));
+    data.properties
+      ?.filter((item) => typeof item === 'string')
+      .forEach((id) => getOrCreate(domains, id, () => new Set()).add(data.domain));
   }
 
   for (const { data } of property) {

@@ -17,6 +17,7 @@ export const LIMITS = {
   workbookValues: 1_500_000,
   cellLength: 32_767,
   listColumns: 1_000,
+  dataSetKeyBytes: 1024 * MIB,
   importBytes: 64 * MIB,
 } as const;
 

@@ -10,10 +10,9 @@ import {
 import { message } from '../messages/message.ts';
 import { checkShape } from './check-shape.ts';
 import { byCodeUnit } from './collections.ts';
+import { retypeExamples } from './examples.ts';
 import type { SourceFiles } from './folder.ts';
-import type { JsonObject } from './json.ts';
 import { kindOf, layoutOf, stemOf } from './layout.ts';
-import { readExample } from './read-value.ts';
 import { emptySource, type ProjectSource, type SourceFile, type SourceKind } from './schemas.ts';
 import { positionOf, type YamlFile } from './yaml-position.ts';
 import { parseYaml } from './yaml-tree.ts';
@@ -26,41 +25,6 @@ export interface LoadedSource {
   /** Adds to `diagnostics`. */
   report: Report;
   locate: (origin: Origin) => Position;
-}
-
-const UNQUOTED_TYPES = ['integer', 'decimal', 'boolean', 'geojson_geometry'];
-
-/** The keys under which an example holds text, even where it looks like a number. */
-function textKeysOf(source: ProjectSource): Set<string> {
-  const textKeys = new Set(['id']);
-  for (const { data } of source.property) {
-    if (UNQUOTED_TYPES.includes(data.type ?? '')) {
-      continue;
-    }
-
-    textKeys.add(data.id);
-    textKeys.add(`${data.domain}:${data.id}`);
-    textKeys.add(data.schema_org_equivalent?.replace(/.*[:/]/, '') ?? data.id);
-  }
-
-  return textKeys;
-}
-
-/** Reads the examples again, now that the types of their keys are known. */
-function retypeExamples(source: ProjectSource, parsed: Map<string, YamlFile>): void {
-  const textKeys = textKeysOf(source);
-  for (const { file, data } of source.concept) {
-    const root = parsed.get(file)?.root;
-    const node = root?.kind === 'map' ? root.entries.get('examples')?.value : undefined;
-    if (node?.kind !== 'list' || !data.examples) {
-      continue;
-    }
-
-    data.examples = data.examples.map((example, index) => {
-      const item = node.items[index];
-      return item ? (readExample(item, textKeys) as JsonObject) : example;
-    });
-  }
 }
 
 function checkSettingsFile({ settings: [settings, second] }: ProjectSource, report: Report): void {

@@ -1,11 +1,13 @@
 // Gives parsed YAML its types, by what the source format expects in each place.
-import type { Json, JsonObject } from './json.ts';
+import type { Json } from './json.ts';
 import type { Schema } from './schema-builder.ts';
 import type { YamlNode } from './yaml-position.ts';
 
 const NULL = /^(|~|null|Null|NULL)$/;
 const BOOLEAN = /^(true|false|True|False|TRUE|FALSE)$/;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$/;
+
+const isNumber = (text: string): boolean => NUMBER.test(text) && Number.isFinite(Number(text));
 
 function readScalar(text: string, schema: Schema): Json | undefined {
   const keptAsTyped = schema.type?.[0] === 'string' && schema.type.includes('boolean');
@@ -14,23 +16,28 @@ function readScalar(text: string, schema: Schema): Json | undefined {
     return nullMeansSomething ? null : undefined;
   }
   if (schema.type?.includes('string')) {
-    return text;
+    return schema.type[0] === 'number' && isNumber(text) ? Number(text) : text;
   }
   if (BOOLEAN.test(text)) {
     return text.toLowerCase() === 'true';
   }
 
-  return NUMBER.test(text) && Number.isFinite(Number(text)) ? Number(text) : text;
+  return isNumber(text) ? Number(text) : text;
 }
 
 /** Types each scalar by what its schema expects there, which is how `01` and `NO` stay text. */
-export function readValue(node: YamlNode, schema: Schema): Json | undefined {
+export function readValue(
+  node: YamlNode,
+  given: Schema,
+  definitions = given.definitions,
+): Json | undefined {
+  const schema = definitions?.[given.$ref?.replace('#/definitions/', '') ?? ''] ?? given;
   if (node.kind === 'scalar') {
     return node.plain ? readScalar(node.text, schema) : node.text;
   }
   if (node.kind === 'list') {
     return node.items.map(
-      (item) => readValue(item, schema.items ?? {}) ?? (schema.items ? '' : null),
+      (item) => readValue(item, schema.items ?? {}, definitions) ?? (schema.items ? '' : null),
     );
   }
 
@@ -40,27 +47,11 @@ export function readValue(node: YamlNode, schema: Schema): Json | undefined {
       schema.properties && Object.hasOwn(schema.properties, key)
         ? schema.properties[key]
         : undefined;
-    const value = readValue(entry.value, known ?? (schema.additionalProperties || {}));
+    const value = readValue(entry.value, known ?? (schema.additionalProperties || {}), definitions);
     if (value !== undefined) {
       entries.push([key, value]);
     }
   }
 
   return Object.fromEntries(entries);
-}
-
-/** An example record: under the keys in `textKeys`, `0042` is text and not the number 42. */
-export function readExample(node: YamlNode, textKeys: ReadonlySet<string>, isText = false): Json {
-  if (node.kind === 'scalar') {
-    return isText && node.text !== '' ? node.text : (readValue(node, {}) ?? null);
-  }
-  if (node.kind === 'list') {
-    return node.items.map((item) => readExample(item, textKeys, isText));
-  }
-
-  const entries = [...node.entries].map(([key, { value }]): [string, Json] => [
-    key,
-    readExample(value, textKeys, textKeys.has(key)),
-  ]);
-  return Object.fromEntries(entries) satisfies JsonObject;
 }

@@ -12,6 +12,7 @@ export interface Schema<T = unknown> {
   minLength?: number;
   minimum?: number;
   minItems?: number;
+  minProperties?: number;
   items?: Schema;
   properties?: Record<string, Schema>;
   additionalProperties?: Schema | false;
@@ -19,6 +20,8 @@ export interface Schema<T = unknown> {
   required?: string[];
   /** Here null means something, so it is kept. Elsewhere it is the same as leaving the key out. */
   default?: null;
+  $ref?: string;
+  definitions?: Record<string, Schema>;
   readonly accepts?: T;
 }
 
@@ -114,3 +117,23 @@ export const lenient = <T>(schema: Schema<T>): Schema<T> => ({
   ...schema,
   additionalProperties: {},
 });
+
+/** Also accepts a list, which `list` describes. */
+export const orList = <T, Item>(schema: Schema<T>, list: Schema<Item[]>): Schema<T | Item[]> => ({
+  ...schema,
+  type: [...(schema.type ?? []), 'array'],
+  items: list.items,
+  minItems: list.minItems,
+});
+
+/** Also accepts keys with values, which `mapping` describes. */
+export const orMapping = <T, Mapping>(
+  schema: Schema<T>,
+  mapping: Schema<Mapping>,
+): Schema<T | Mapping> => ({
+  ...mapping,
+  ...schema,
+  type: [...(schema.type ?? []), 'object'],
+});
+
+export const notEmpty = <T>(list: Schema<T[]>): Schema<T[]> => ({ ...list, minItems: 1 });

@@ -1,4 +1,15 @@
 // The source format: the keys of each kind of file.
+import {
+  DEMAND_KEYS,
+  LANGUAGE_TAG,
+  names,
+  RULE_DEFINITIONS,
+  synonyms,
+  text,
+  uri,
+  VALUE_KEYS,
+  WORDING_KEYS,
+} from './field-schemas.ts';
 import type { JsonObject } from './json.ts';
 import {
   anything,
@@ -9,43 +20,30 @@ import {
   literal,
   mapOf,
   nullable,
-  number,
   object,
   oneOf,
+  orMapping,
   string,
   type Accepted,
   type Schema,
 } from './schema-builder.ts';
+import { fields, findings, system_mappings } from './system-schemas.ts';
 
 export const MATURITIES = ['draft', 'candidate', 'normative'] as const;
 export const EQUIVALENCES = ['equivalent', 'wider', 'narrower', 'inexact'] as const;
-const LANGUAGE_TAG = '^[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*$';
-const ABSOLUTE_URI = '^[A-Za-z][A-Za-z0-9+.-]*:\\S';
-
-const languageTag = {
-  ...string('A BCP 47 language tag, such as en or pt-BR'),
-  pattern: LANGUAGE_TAG,
-};
-const uri = {
-  ...string('An absolute URI, such as https://example.org/page'),
-  pattern: ABSOLUTE_URI,
-};
-const names = (description?: string): Schema<string[]> => listOf(literal(), description);
-const text = (description?: string): Schema<string | Record<string, string>> => ({
-  ...literal(description),
-  type: ['string', 'number', 'boolean', 'null', 'object'],
-  propertyNames: languageTag,
-  additionalProperties: literal(),
-});
 
 const id = { id: literal('The name in IRIs and file names') };
-const wording = {
-  label: text('A short name; a bare string is in the default language'),
-  definition: text('What it means'),
-};
+
 const lifecycle = {
   deprecated: boolean('Still valid, but no longer to be used'),
   replaced_by: string('Its successor'),
+};
+
+const naming = {
+  iri: string(
+    "Its IRI, if that is someone else's: absolute, or with one of the settings' prefixes",
+  ),
+  synonyms,
 };
 
 const equivalent = object(
@@ -59,8 +57,9 @@ const equivalent = object(
   },
 );
 const term = {
-  ...wording,
+  ...WORDING_KEYS,
   ...lifecycle,
+  ...naming,
   maturity: oneOf(MATURITIES, 'draft by default'),
   domain: string('The folder of its IRI, such as sp'),
   external_equivalents: mapOf(equivalent, 'Matching terms in other standards'),
@@ -70,38 +69,6 @@ const term = {
     'How many systems have it',
   ),
 };
-
-const mappingTarget: Schema<string | string[]> = {
-  ...string('A code, a list of codes, or null'),
-  type: ['string', 'integer', 'array'],
-  items: literal(),
-};
-const systemMapping = object(
-  {
-    values: listOf(
-      object(
-        { code: literal() },
-        {
-          label: literal(),
-          maps_to: nullable(mappingTarget),
-          note: string(),
-          migration_note: string(),
-          unmapped_reason: string(),
-          preferred: boolean(
-            'The one to write when several codes of the system map to the same code',
-          ),
-        },
-      ),
-    ),
-  },
-  {
-    vocabulary_name: string(),
-    uri,
-    note: string(),
-    unmapped_canonical: names('Codes that the system lacks'),
-  },
-);
-const system_mappings = mapOf(systemMapping, "Each system's codes");
 
 const codeMatch = object(
   {},
@@ -119,10 +86,12 @@ const codeMatch = object(
 const code = object(
   { code: literal('Any text, kept as typed') },
   {
-    ...wording,
+    ...WORDING_KEYS,
     ...lifecycle,
+    ...naming,
     notes: text(),
     standard_code: literal(),
+    other_standard_codes: names('Its codes in other forms of the standard, such as SEN beside SN'),
     level: count(),
     domain: string(),
     parent: string('The broader code'),
@@ -132,46 +101,26 @@ const code = object(
   },
 );
 
-/** How each constraint is written. What it means is its row in model/constraints.ts. */
-export const CONSTRAINT_KEYS = {
-  pattern: string('A regular expression'),
-  minimum: number(),
-  maximum: number(),
-  min_length: count(),
-  max_length: count(),
-  min_items: count(),
-  max_items: count(),
-};
+const property = object(id, {
+  ...term,
+  system_mappings,
+  ...VALUE_KEYS,
+  schema_org_equivalent: {
+    ...string('A schema.org property, such as schema:birthDate'),
+    pattern: '^(schema:|https?://schema\\.org/)?[A-Za-z][A-Za-z0-9_]*$',
+  },
+  category: string(),
+  domain_override: nullable(string()),
+  core: boolean(),
+  age_applicability: names(),
+  valid_instruments: names(),
+  immutable_after_status: string(),
+});
 
-const fieldPath = string(
-  'A field or a nested path, such as name.given or telecom[system=phone].value',
-);
-const fieldMap = (nested: Schema): Schema =>
-  mapOf({
-    ...object(
-      { path: fieldPath },
-      { fields: nested, prefix: string('Text that the system puts before the value') },
-    ),
-    type: ['object', 'string'],
-  });
-
-export interface FieldMapSource {
-  [property: string]: string | { path: string; prefix?: string; fields?: FieldMapSource };
-}
-
-const fields = fieldMap(fieldMap(mapOf(fieldPath))) as Schema<FieldMapSource>;
-
-const subject = { v2_concept: string(), v2_property: string(), v2_vocabulary: string() };
-const external = {
-  external_entity: string(),
-  external_field: string(),
-  external_vocabulary: string(),
-};
-const findings = listOf(
-  lenient(
-    object({}, { ...subject, ...external, match: string(), notes: string(), reason: string() }),
-  ),
-);
+const withRules = <T>(schema: Schema<T>): Schema<T> => ({
+  ...schema,
+  definitions: RULE_DEFINITIONS,
+});
 
 /**
  * The source format. Ajv checks with these, editors complete from them, and the source types derive
@@ -188,7 +137,7 @@ export const SOURCE_SCHEMAS = {
       id: literal('Names the whole-vocabulary files'),
       version: literal(),
       maturity: oneOf(MATURITIES),
-      languages: { ...listOf(languageTag, 'The first is the default'), minItems: 1 },
+      languages: { ...listOf(LANGUAGE_TAG, 'The first is the default'), minItems: 1 },
       license: string('An SPDX identifier or a URL'),
       repository: uri,
       source_url: {
@@ -197,50 +146,42 @@ export const SOURCE_SCHEMAS = {
       },
       description: text('Shown on the home page'),
       notice: text('Shown at the foot of every page'),
+      prefixes: mapOf(uri, 'Short names for namespaces, to use in iri'),
+      allow_null: boolean('A key whose value is null counts as left out'),
       omit: names('Formats to leave out, by id, such as fhir'),
     },
   ),
-  concept: object(id, {
-    ...term,
-    abstract: boolean(),
-    featured: boolean('Shown on the home page'),
-    supertypes: names(),
-    subtypes: names(),
-    properties: names(),
-    required: names('Without it every property is optional'),
-    property_groups: listOf(object({ category: string(), properties: names() }, {})),
-    examples: listOf(mapOf(anything()) as Schema<JsonObject>, 'Records that every build validates'),
-  }),
-  property: object(id, {
-    ...term,
-    system_mappings,
-    type: string(
-      'string (the default), date, datetime, integer, decimal, boolean, uri, geojson_geometry or concept:Name',
-    ),
-    cardinality: oneOf(['single', 'multiple']),
-    vocabulary: string(),
-    references: string('The concept that a value points at'),
-    ...CONSTRAINT_KEYS,
-    sensitivity: string('For example sensitive or restricted'),
-    schema_org_equivalent: {
-      ...string('A schema.org property, such as schema:birthDate'),
-      pattern: '^(schema:|https?://schema\\.org/)?[A-Za-z][A-Za-z0-9_]*$',
-    },
-    category: string(),
-    domain_override: nullable(string()),
-    core: boolean(),
-    age_applicability: names(),
-    valid_instruments: names(),
-    immutable_after_status: string(),
-  }),
+  concept: withRules(
+    object(id, {
+      ...term,
+      abstract: boolean(),
+      featured: boolean('Shown on the home page'),
+      supertypes: names(),
+      subtypes: names(),
+      properties: listOf(
+        orMapping(literal(), property),
+        "Shared properties by id, and this concept's own",
+      ),
+      required: names('Without it every property is optional'),
+      ...DEMAND_KEYS,
+      open: boolean('Its records may have other keys'),
+      property_groups: listOf(object({ category: string(), properties: names() }, {})),
+      examples: listOf(
+        mapOf(anything()) as Schema<JsonObject>,
+        'Records that every build validates',
+      ),
+    }),
+  ),
+  property,
   vocabulary: object(
     { ...id, values: { ...listOf(code), minItems: 1 } },
     {
       ...term,
       system_mappings,
       namespace: { ...uri, description: "The standard's own URI, such as urn:iso:std:iso:5218" },
-      groups: listOf(object({ ...id, codes: names() }, wording), 'Named groups of codes'),
+      groups: listOf(object({ ...id, codes: names() }, WORDING_KEYS), 'Named groups of codes'),
       standard: object({ name: string() }, { uri, notes: string() }),
+      open: boolean('Other codes are allowed too'),
       external_values: boolean(),
       references: listOf(
         object(
@@ -268,7 +209,7 @@ export const SOURCE_SCHEMAS = {
       ),
     },
   ),
-  categories: mapOf(object({}, wording)),
+  categories: mapOf(object({}, WORDING_KEYS)),
   reference: object(
     { ...id, title: literal() },
     {
@@ -322,26 +263,30 @@ export const SOURCE_SCHEMAS = {
       },
     ),
   ),
-  profile: object(
-    {
-      ...id,
-      concepts: mapOf(
-        nullable(object({}, { properties: names('By default, all'), required: names() })),
-      ),
-    },
-    {
-      ...wording,
-      maturity: oneOf(MATURITIES),
-      vocabularies: mapOf(
-        object(
-          {},
-          {
-            active: { ...names('By default, all'), minItems: 1 },
-            local: listOf(code, 'Codes of this profile alone'),
-          },
+  profile: withRules(
+    object(
+      {
+        ...id,
+        concepts: mapOf(
+          nullable(
+            object({}, { properties: names('By default, all'), required: names(), ...DEMAND_KEYS }),
+          ),
         ),
-      ),
-    },
+      },
+      {
+        ...WORDING_KEYS,
+        maturity: oneOf(MATURITIES),
+        vocabularies: mapOf(
+          object(
+            {},
+            {
+              active: { ...names('By default, all'), minItems: 1 },
+              local: listOf(code, 'Codes of this profile alone'),
+            },
+          ),
+        ),
+      },
+    ),
   ),
   translations: mapOf(literal(), 'Interface text for one language'),
   acknowledgements: listOf(
@@ -358,7 +303,7 @@ export const SOURCE_SCHEMAS = {
 export type SourceKind = keyof typeof SOURCE_SCHEMAS;
 export type SourceOf<K extends SourceKind> = Accepted<(typeof SOURCE_SCHEMAS)[K]>;
 export type CodeSource = Accepted<typeof code>;
-export type MappingSource = Accepted<typeof systemMapping>;
+
 export type EquivalentSource = Accepted<typeof equivalent>;
 export type TermSource = { id: string } & { [K in keyof typeof term]?: Accepted<(typeof term)[K]> };
 export type TextSource = string | Record<string, string>;

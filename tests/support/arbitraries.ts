@@ -29,13 +29,17 @@ const CODES = [
 const POINT = { type: 'Point', coordinates: [1.5, 2] };
 
 /** Values of each type: some valid under any constraint below, some under a few. */
-const VALUES = {
+export const VALUES = {
   string: ['ab', 'a', 'abcd', 'Z9', ''],
   date: ['2024-02-29', '1899-12-31'],
   datetime: ['2025-01-31T09:30:00Z', '2025-01-31T09:30:00.5+05:30'],
   integer: [3, 0, -4, 1000],
   decimal: [2.5, 3, -1.25, 1.234, 1000.5],
   boolean: [true, false],
+  time: ['09:30:00', '23:59:59.5'],
+  duration: ['P1Y6M', 'PT30M'],
+  partial_date: ['1990', '1990-07', '2024-02-29'],
+  email: ['awa@example.org', 'a.b+c@mail.example.org'],
   uri: ['https://example.org/a?b#c', 'did:web:x'],
   geojson_geometry: [
     POINT,
@@ -50,6 +54,7 @@ const VALUES = {
     },
   ],
 };
+
 const WRONG = [
   12,
   2.5,
@@ -62,13 +67,26 @@ const WRONG = [
   { type: 'Point', coordinates: [1] },
   { type: 'Blob' },
 ];
-const CONSTRAINTS = {
-  string: [{}, { pattern: '^[a-z]+$' }, { min_length: 2 }, { max_length: 2 }],
-  integer: [{}, { minimum: 0 }, { maximum: 3 }],
-  decimal: [{}, { minimum: 1.5 }, { maximum: 3 }],
+
+const WRONG_CONCEPTS = [12, true, 'no such', { type: 'Unrelated' }];
+const WRONG_URIS = [12, 'no such', {}];
+
+export const CONSTRAINTS = {
+  string: [
+    {},
+    { pattern: '^[a-z]+$' },
+    { min_length: 2 },
+    { max_length: 2 },
+    { codes: ['ab', 'Z9'] },
+  ],
+  integer: [{}, { minimum: 0 }, { maximum: 3 }, { exclusive_minimum: 0 }, { equals: 3 }],
+  decimal: [{}, { minimum: 1.5 }, { maximum: 3 }, { exclusive_maximum: 3 }, { equals: 3 }],
+  date: [{}, { minimum: '1900-01-01' }, { maximum: '2024-02-28' }, { equals: '2024-02-29' }],
+  partial_date: [{}, { minimum: '1990-08' }, { maximum: '2000' }],
+  boolean: [{}, {}, { equals: true }],
 };
 
-const CONCEPTS = ['A', 'B', 'C', 'D'];
+export const CONCEPTS = ['A', 'B', 'C', 'D'];
 const PROPERTIES = ['p0', 'p1', 'p2', 'p3', 'p4', 'p5'];
 
 export const propertyArbitrary = fc
@@ -79,7 +97,7 @@ export const propertyArbitrary = fc
       'code',
       ...CONCEPTS.map((id) => `concept:${id}`),
     ),
-    fc.nat(3),
+    fc.nat(4),
     fc.constantFrom(
       {},
       {},
@@ -125,73 +143,60 @@ export const describeParts = ({ concepts, properties, codes }) => ({
   vocabularies: { v: codes },
 });
 
-/**
- * Records of a concept, most of them valid. With `faults`, some are broken in ways that RDF can
- * see: they keep clear of the differences that docs/artifacts.md lists.
- */
-export function recordArbitrary(
-  concept,
-  { faults = false, aliases = true, text = undefined } = {},
-  depth = 0,
-) {
-  const options = { faults, aliases, text };
-
-  function item({ vocabulary, range, datatype }) {
-    const embedded = () =>
+function embeddedArbitrary(range, options, depth) {
+  const isTyped = options.typed ? fc.constant(true) : fc.boolean();
+  return fc
+    .constantFrom(...range.family)
+    .chain((member) =>
       fc
-        .constantFrom(...range.family)
-        .chain((member) =>
-          fc
-            .tuple(recordArbitrary(member, options, depth + 1), fc.boolean())
-            .map(([record, typed]) => (typed ? { type: member.name, ...record } : record)),
-        );
+        .tuple(recordArbitrary(member, options, depth + 1), isTyped)
+        .map(([record, typed]) => (typed ? { [member.typeKey]: member.name, ...record } : record)),
+    );
+}
 
-    function rightValues() {
-      if (vocabulary) {
-        return fc.constantFrom(...vocabulary.codes.keys());
-      }
-      if (range) {
-        return fc.oneof(fc.constantFrom('HH-1', 'did:web:x:1'), ...(depth < 2 ? [embedded()] : []));
-      }
-
-      return datatype === 'string' && text ? text : fc.constantFrom(...VALUES[datatype]);
-    }
-
-    const right = rightValues();
-    const wrong =
-      { concept: [12, true, 'no such', { type: 'Unrelated' }], uri: [12, 'no such', {}] }[
-        datatype
-      ] ?? WRONG;
-    return faults
-      ? fc.oneof(
-          { weight: 12, arbitrary: right },
-          { weight: 1, arbitrary: fc.constantFrom(...wrong) },
-        )
-      : right;
+function rightValues({ vocabulary, range, datatype }, options, depth) {
+  if (vocabulary) {
+    return fc.constantFrom(...vocabulary.codes.keys());
+  }
+  if (range) {
+    const embedded = depth < 2 ? [embeddedArbitrary(range, options, depth)] : [];
+    return fc.oneof(fc.constantFrom('HH-1', 'did:web:x:1'), ...embedded);
   }
 
-  const entries = concept.fields.map(({ property, required }) => {
-    const items = (minLength) =>
-      fc.uniqueArray(item(property), {
-        minLength,
-        maxLength: 3,
-        selector: (value) => JSON.stringify(value),
-        size: 'small',
-      });
-    const value = property.multiple
-      ? fc
-          .tuple(item(property), items(0))
-          .map(([first, rest]) => [
-            ...new Map([first, ...rest].map((one) => [JSON.stringify(one), one])).values(),
-          ])
-      : item(property);
-    const key = fc.constantFrom(
-      property.name,
-      ...(aliases && property.alias ? [property.alias] : []),
-    );
-    return required && !faults
+  return datatype === 'string' && options.text
+    ? options.text
+    : fc.constantFrom(...VALUES[datatype]);
+}
+
+function itemArbitrary({ types }, options, depth) {
+  const right = fc.oneof(...types.map((type) => rightValues(type, options, depth)));
+  const has = (datatype) => types.some((type) => type.datatype === datatype);
+  const wrong = (has('concept') && WRONG_CONCEPTS) || (has('uri') && WRONG_URIS) || WRONG;
+  return options.faults
+    ? fc.oneof(
+        { weight: 12, arbitrary: right },
+        { weight: 1, arbitrary: fc.constantFrom(...wrong) },
+      )
+    : right;
+}
+
+/**
+ * Records of a concept, most of them valid. With `faults`, some are broken in ways that RDF can
+ * see: they keep clear of the differences that docs/artifacts.md lists. With `typed`, every
+ * embedded record has its type.
+ */
+export function recordArbitrary(concept, options = {}, depth = 0) {
+  const { faults = false, aliases = true } = options;
+
+  const entries = concept.fields.map((field) => {
+    const item = itemArbitrary(field, options, depth);
+    const value = field.multiple
+      ? fc.uniqueArray(item, { minLength: 1, maxLength: 3, selector: (one) => JSON.stringify(one) })
+      : item;
+    const key = fc.constantFrom(field.name, ...(aliases && field.alias ? [field.alias] : []));
+    return field.required && !faults
       ? fc.tuple(key, value)
-      : fc.option(fc.tuple(key, value), { freq: required ? 8 : 2 });
+      : fc.option(fc.tuple(key, value), { freq: field.required ? 8 : 2 });
   });
   return fc.tuple(...entries).map((pairs) => Object.fromEntries(pairs.filter(Boolean)));
 }

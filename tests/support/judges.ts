@@ -49,9 +49,9 @@ export const objectsOf = (graph, subject, predicate) =>
 /** Gives the SHACL results for a record; a record that does not expand in safe mode has one too. */
 export function rdfJudge(context, shapes) {
   const validator = new SHACLValidator(graphOf(shapes));
-  return async (record, type) => {
+  return async (record, type, typeKey = 'type') => {
     const text = await nquads(
-      { '@context': context['@context'], type, ...record },
+      { '@context': context['@context'], [typeKey]: type, ...record },
       { base: 'https://data.example.org/' },
     ).catch((error) => error);
     return typeof text === 'string'
@@ -59,3 +59,6 @@ export function rdfJudge(context, shapes) {
       : [{ message: [{ value: text.message }] }];
   };
 }
+
+/** SHACL's own verdict counts warnings too. */
+export const isViolation = ({ severity }) => !severity?.value.endsWith('#Warning');

@@ -7,7 +7,8 @@ import { afterAll, expect } from 'vitest';
 import { stringify } from 'yaml';
 import { artifactsOf } from '../../src/emit/artifacts.ts';
 import { sha256 } from '../../src/emit/manifest.ts';
-import { projectFrom } from '../../src/model/project.ts';
+import { loadModel, projectFrom } from '../../src/model/project.ts';
+import { resolveModel } from '../../src/model/resolve.ts';
 import { writeInto } from '../../src/source/files.ts';
 import { listFiles } from '../../src/source/folder.ts';
 
@@ -112,6 +113,22 @@ export const snapshot = (folder) =>
   Object.fromEntries(
     allFiles(folder).map((path) => [path, sha256(readFileSync(join(folder, path)))]),
   );
+
+/**
+ * The bundled vocabulary without what only warns, for tests that list a small record's findings.
+ */
+export function bundledWithoutWarnings() {
+  const { source } = loadModel(ROOT);
+  const concept = source.concept.map(({ file, data }) => ({
+    file,
+    data: {
+      ...data,
+      recommended: [],
+      rules: data.rules?.filter(({ severity }) => severity !== 'warning'),
+    },
+  }));
+  return resolveModel({ ...source, concept });
+}
 
 export function bundledCopy() {
   const folder = tempFolder();

@@ -1,9 +1,8 @@
 import { expect } from 'vitest';
-import { loadModel } from '../../src/index.ts';
 import { convert } from './data.ts';
-import { ROOT } from './projects.ts';
+import { bundledWithoutWarnings } from './projects.ts';
 
-export const model = loadModel(ROOT);
+export const model = bundledWithoutWarnings();
 export const person = { concept: 'Person' };
 export const payment = { concept: 'PaymentEvent' };
 

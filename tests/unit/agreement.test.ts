@@ -3,8 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { recordValidator } from '../../src/index.ts';
 import { isError } from '../../src/records/problem.ts';
 import { describeParts, partsArbitrary, recordArbitrary, SEED } from '../support/arbitraries.ts';
-import { rdfJudge, schemaJudge } from '../support/judges.ts';
+import { isViolation, rdfJudge, schemaJudge } from '../support/judges.ts';
 import { filesOf, modelOf } from '../support/projects.ts';
+import { refinedProject, withoutComparisons } from '../support/refined-projects.ts';
 
 function judges(model, key) {
   const files = filesOf(model);
@@ -19,7 +20,7 @@ function judges(model, key) {
     schema: withFormats(record),
     withoutFormats: withoutFormats(record),
     validate: !ours(record).some((problem) => isError(problem, true)),
-    shacl: (await shacl(record, key)).length === 0,
+    shacl: !(await shacl(record, key, model.concepts.get(key).typeKey)).some(isViolation),
   });
 }
 
@@ -53,6 +54,59 @@ it('JSON Schema, SHACL and validate agree on random records of random vocabulari
     { seed: SEED, numRuns: Number(process.env.RUNS ?? 50), endOnFailure: true },
   );
   expect(Math.min(seen.true, seen.false)).toBeGreaterThan(100);
+});
+
+it('they agree where concepts refine, define their own properties, take unions and have rules', async () => {
+  const seen = {
+    true: 0,
+    false: 0,
+    own: 0,
+    refine: 0,
+    rule: 0,
+    comparison: 0,
+    onlyByComparison: 0,
+  };
+
+  await fc.assert(
+    fc.asyncProperty(
+      partsArbitrary,
+      fc.constantFrom('A', 'B', 'D'),
+      fc.gen(),
+      fc.nat(),
+      async (parts, key, generate, seed) => {
+        const { description, model, added } = refinedProject(parts, generate, key);
+        const judge = judges(model, key);
+        const problemsInSchema = recordValidator(modelOf(withoutComparisons(description)), key);
+        const sample = (typed) =>
+          fc.sample(recordArbitrary(model.concepts.get(key), { faults: typed, typed }), {
+            seed,
+            numRuns: 12,
+          });
+        const about = (record) =>
+          `${key} ${JSON.stringify(record)} in ${JSON.stringify(description)}`;
+
+        // JSON Schema compares no two keys, and RDF may need the type of an embedded record.
+        for (const typed of [true, false]) {
+          for (const record of sample(typed)) {
+            const { validate, shacl, schema, withoutFormats } = await judge(record);
+            const inSchema = !problemsInSchema(record).some((problem) => isError(problem, true));
+            expect([schema, withoutFormats], about(record)).toEqual([inSchema, inSchema]);
+            if (typed) {
+              expect(shacl, about(record)).toBe(validate);
+            }
+
+            seen[validate]++;
+            seen.onlyByComparison += Number(inSchema && !validate);
+          }
+        }
+
+        added.forEach((kind) => seen[kind]++);
+      },
+    ),
+    { seed: SEED, numRuns: Number(process.env.RUNS ?? 50), endOnFailure: true },
+  );
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(200);
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
 });
 
 describe('on chosen records', () => {

@@ -1,18 +1,18 @@
 // The parts of a JSON Schema that describe records and their values.
+import type { Wording } from '../../messages/message.ts';
+import type { Translator } from '../../messages/translator.ts';
 import type { Constraint } from '../../model/constraints.ts';
-import { DATATYPES, PREFIXED_CODE } from '../../model/datatypes.ts';
-import { fieldsOf, keysOf } from '../../model/fields.ts';
-import {
-  typeNamesOf,
-  type Concept,
-  type Field,
-  type Term,
-  type ValueType,
-  type Vocabulary,
-} from '../../model/model.ts';
-import { defaultText } from '../../model/text.ts';
-import { itemsOf, type Json, type JsonObject } from '../../source/json.ts';
-import { geometrySchema, whenType } from '../geometry.ts';
+import { DATATYPES, PREFIXED_CODE, type DatatypeName } from '../../model/datatypes.ts';
+import { constraintSentence } from '../../model/describe.ts';
+import type { Field, ValueType } from '../../model/field-types.ts';
+import { constraintsOf, definitionKey, embeddableIn } from '../../model/fields.ts';
+import type { Model, Term, Vocabulary } from '../../model/model.ts';
+import { defaultText, translatorFor } from '../../model/text.ts';
+import type { JsonObject } from '../../source/json.ts';
+import { geometrySchema } from '../geometry.ts';
+import { unstatedText } from '../unstated.ts';
+import { RecordSchemas } from './records.ts';
+import { anyOf, constrained, hasSchemaForm, having, orNull, plainSchema } from './values.ts';
 
 /**
  * `disclosable` is strict, but has room for SD-JWT digests and requires nothing that a holder may
@@ -20,7 +20,6 @@ import { geometrySchema, whenType } from '../geometry.ts';
  */
 export type Strictness = 'strict' | 'open' | 'disclosable';
 
-const DIGESTS = { type: 'array', items: { type: 'string' } };
 const HIDDEN_ITEM = {
   type: 'object',
   properties: { '...': { type: 'string' } },
@@ -35,37 +34,20 @@ export function annotations({ label, definition, deprecated }: Term | Field): Js
   };
 }
 
-const allowing = (keys: string[]): JsonObject => Object.fromEntries(keys.map((key) => [key, true]));
-const present = (keys: string[]): JsonObject => ({ properties: allowing(keys), required: keys });
-
-/**
- * A schema with the keywords of some constraints. A keyword that it has already goes under `allOf`.
- */
-function constrained(schema: JsonObject, constraints: Constraint[]): JsonObject {
-  const result = { ...schema };
-  for (const { kind, limit } of constraints) {
-    const keywords = kind.jsonSchema(limit);
-    if (Object.keys(keywords).some((keyword) => keyword in result)) {
-      result.allOf = [...itemsOf(result.allOf), keywords];
-    } else {
-      Object.assign(result, keywords);
-    }
-  }
-
-  return result;
-}
-
-/**
- * The `$defs` of one self-contained schema. Every value is checked once, whatever the nesting:
- * `type` picks the concept through if/then, and where there is none, only the key names are tried
- * against each candidate.
- */
+/** The `$defs` of one self-contained schema. Each is made when it is first referred to. */
 export class SchemaDefinitions {
-  readonly #strictness: Strictness;
+  readonly strictness: Strictness;
+  readonly allowNull: boolean;
+  readonly language: string;
+  readonly records = new RecordSchemas(this);
+  readonly #t: Translator;
   readonly #wanted = new Map<string, () => JsonObject>();
 
-  constructor(strictness: Strictness) {
-    this.#strictness = strictness;
+  constructor(model: Model, strictness: Strictness) {
+    this.strictness = strictness;
+    this.allowNull = model.settings.allowNull;
+    this.language = model.settings.languages[0];
+    this.#t = translatorFor(model, this.language);
   }
 
   /** Everything referred to so far, and all that it refers to in turn. */
@@ -78,7 +60,7 @@ export class SchemaDefinitions {
     return definitions;
   }
 
-  #refer(name: string, make: () => JsonObject): JsonObject {
+  refer(name: string, make: () => JsonObject): JsonObject {
     if (!this.#wanted.has(name)) {
       this.#wanted.set(name, make);
     }
@@ -86,193 +68,100 @@ export class SchemaDefinitions {
     return { $ref: `#/$defs/${encodeURI(name)}` };
   }
 
+  /** A `$comment` that names what the schema does not check. */
+  comment(unstated: Wording[]): JsonObject {
+    const $comment = unstatedText(unstated, this.#t);
+    return $comment ? { $comment } : {};
+  }
+
   #codes(vocabulary: Vocabulary): JsonObject {
-    return this.#refer(`vocab.${vocabulary.key.replace('/', '.')}`, () => {
+    return this.refer(`vocab.${vocabulary.key.replace('/', '.')}`, () => {
       const codes = { enum: [...vocabulary.codes.keys()] };
+      const closed =
+        this.strictness === 'open' ? { if: { pattern: PREFIXED_CODE }, else: codes } : codes;
       return {
         title: defaultText(vocabulary.label),
         type: 'string',
-        ...(this.#strictness === 'open' ? { if: { pattern: PREFIXED_CODE }, else: codes } : codes),
+        ...(vocabulary.open ? { anyOf: [codes, { type: 'string' }] } : closed),
       };
     });
   }
 
-  #value({ datatype, vocabulary, range, constraints }: ValueType): JsonObject {
-    if (vocabulary) {
-      return this.#codes(vocabulary);
-    }
-    if (range) {
-      return {
-        if: { type: 'string' },
-        then: DATATYPES.concept.schema,
-        else: this.#embedded(range),
-      };
-    }
-    if (datatype === 'geojson_geometry') {
-      const geometry = this.#refer('geojson.geometry', geometrySchema);
-      return this.#strictness === 'disclosable'
-        ? { if: { type: 'object', ...present(['_sd']) }, else: geometry }
-        : geometry;
-    }
-
-    return constrained(DATATYPES[datatype].schema, constraints);
+  #geometry(): JsonObject {
+    const geometry = this.refer('geojson.geometry', geometrySchema);
+    return this.strictness === 'disclosable'
+      ? { if: { type: 'object', ...having('_sd') }, else: geometry }
+      : geometry;
   }
 
-  #property(property: Field): JsonObject {
-    const value = this.#value(property);
-    if (!property.multiple) {
-      return { ...annotations(property), ...value };
+  #plainValue(type: ValueType): JsonObject {
+    if (type.vocabulary) {
+      return constrained(this.#codes(type.vocabulary), type.constraints, 'string');
     }
 
-    const hides = this.#strictness === 'disclosable';
-    const limits = constrained({}, property.listConstraints);
-    const items = hides
-      ? { if: HIDDEN_ITEM, then: { type: 'object', maxProperties: 1 }, else: value }
-      : value;
+    return type.datatype === 'geojson_geometry' ? this.#geometry() : plainSchema(type);
+  }
+
+  /** All the concepts of a field together, so that an embedded record is looked at once. */
+  #link(field: Field): JsonObject {
+    const reference = DATATYPES.concept.schema;
+    if (embeddableIn(field).length === 0) {
+      return reference;
+    }
+
+    const embedded = this.records.embedded(field);
+    return field.types.some(({ link }) => link === 'embedded')
+      ? embedded
+      : { if: { type: 'string' }, then: reference, else: embedded };
+  }
+
+  #value(field: Field): JsonObject {
+    const plain = field.types.filter(({ range }) => !range).map((type) => this.#plainValue(type));
+    return anyOf(plain.length < field.types.length ? [...plain, this.#link(field)] : plain);
+  }
+
+  #list(field: Field): JsonObject {
+    const items = this.#value(field);
+    if (this.strictness !== 'disclosable') {
+      return constrained({ type: 'array', items }, field.listConstraints, 'json');
+    }
+
     // An issuer may add decoy digests to a list, so its length says nothing.
-    return { ...annotations(property), type: 'array', items, ...(!hides && limits) };
-  }
-
-  #members(
-    properties: Field[],
-    types: Concept[],
-    describe: (property: Field) => JsonObject,
-  ): JsonObject {
-    const members: JsonObject = {
-      '@context': { description: 'Makes the record linked data.' },
-      id: { description: 'An IRI or a local identifier.', ...DATATYPES.concept.schema },
-      type: { enum: types.flatMap(typeNamesOf) },
-      ...(this.#strictness === 'disclosable' && { _sd: DIGESTS }),
-    };
-
-    for (const property of properties) {
-      members[property.name] = describe(property);
-      if (property.alias) {
-        members[property.alias] = this.#shared(property);
-      }
-    }
-
-    return members;
-  }
-
-  #shared(property: Field): JsonObject {
-    return this.#refer(`property.${property.name}`, () => this.#property(property));
-  }
-
-  #aliasRules(properties: Field[]): JsonObject {
-    const rules = properties.flatMap(({ name, alias }) =>
-      alias ? [[alias, { properties: { [name]: false } }] as const] : [],
-    );
-    return rules.length > 0 ? { dependentSchemas: Object.fromEntries(rules) } : {};
-  }
-
-  #requirements(fields: Field[]): { required?: string[]; allOf?: Json[] } {
-    const required = fields.filter((field) => field.required);
-    const plain = required.filter(({ alias }) => !alias).map(({ name }) => name);
-    const allOf = required.flatMap((property): JsonObject[] => [
-      ...(property.alias
-        ? [{ if: present([property.alias]), else: present([property.name]) }]
-        : []),
-      ...(property.multiple && this.#strictness !== 'disclosable'
-        ? keysOf(property).map((key) => ({ properties: { [key]: { type: 'array', minItems: 1 } } }))
-        : []),
-    ]);
     return {
-      required: plain.length > 0 ? plain : undefined,
-      allOf: allOf.length > 0 ? allOf : undefined,
+      type: 'array',
+      items: { if: HIDDEN_ITEM, then: { type: 'object', maxProperties: 1 }, else: items },
     };
   }
 
-  #fieldsOf({ fields }: Concept): Field[] {
-    return this.#strictness === 'disclosable'
-      ? fields.map((field) => ({ ...field, required: false }))
-      : fields;
-  }
+  /** The schema of a field, spelt out. */
+  field(field: Field): JsonObject {
+    const isUnstated = (constraint: Constraint & { datatype: DatatypeName }): boolean =>
+      !hasSchemaForm(constraint, constraint.datatype) ||
+      (constraint.kind.suits === 'lists' && this.strictness === 'disclosable');
+    const unstated = constraintsOf(field)
+      .filter(isUnstated)
+      .map((constraint) => constraintSentence(field, constraint));
 
-  #closed(): JsonObject {
-    return this.#strictness === 'open' ? {} : { additionalProperties: false };
-  }
-
-  /**
-   * A record of exactly this concept. `inline` spells its properties out, for a schema's reader.
-   */
-  record(
-    concept: Concept,
-    { inline = false, fields = this.#fieldsOf(concept), extra = {} } = {},
-  ): JsonObject & { properties: JsonObject } {
-    const properties = fields;
-    const members = this.#members(properties, [concept], (property) =>
-      inline ? this.#property(property) : this.#shared(property),
-    );
-    return {
-      type: 'object',
-      properties: { ...members, ...extra },
-      ...this.#closed(),
-      ...this.#aliasRules(properties),
-      ...this.#requirements(fields),
-    };
-  }
-
-  #exactly(concept: Concept): JsonObject {
-    return this.#refer(concept.name, () => ({
-      title: defaultText(concept.label),
-      ...this.record(concept),
-    }));
-  }
-
-  #byType(concepts: Concept[]): JsonObject[] {
-    return concepts.map((concept) => ({
-      if: whenType({ enum: typeNamesOf(concept) }),
-      then: this.#exactly(concept),
-    }));
-  }
-
-  #embedded(range: Concept): JsonObject {
-    const { family } = range;
-    if (family.length === 1 && family[0]) {
-      return this.#exactly(family[0]);
-    }
-
-    return this.#refer(`${range.name}.or-subtype`, () => {
-      const properties = fieldsOf(family);
-      const members = this.#members(properties, family, (property) => this.#shared(property));
-      const candidates = family.map((member) => {
-        const { properties: keys } = this.record(member);
-        return {
-          properties: allowing(Object.keys(keys)),
-          ...this.#closed(),
-          ...this.#requirements(this.#fieldsOf(member)),
-        };
-      });
-      return {
-        type: 'object',
-        if: present(['type']),
-        then: { properties: { type: members.type }, allOf: this.#byType(family) },
-        else: {
-          properties: members,
-          ...this.#closed(),
-          ...this.#aliasRules(properties),
-          anyOf: candidates,
-        },
-      };
-    });
-  }
-
-  /** The top of a concept's schema: its own record, unless `type` names a subtype. */
-  root(concept: Concept): JsonObject {
-    const own = this.record(concept, { inline: true });
-    const subtypes = concept.family.filter((member) => member !== concept);
-    if (subtypes.length === 0) {
-      return own;
+    const schema = field.multiple ? this.#list(field) : this.#value(field);
+    const described = annotations(field);
+    if (field.unit) {
+      described.description = `${defaultText(field.definition)} [${field.unit}]`.trim();
     }
 
     return {
-      ...own,
-      additionalProperties: undefined,
-      properties: { ...own.properties, type: { enum: concept.family.flatMap(typeNamesOf) } },
-      if: whenType({ enum: subtypes.flatMap(typeNamesOf) }),
-      then: { allOf: this.#byType(subtypes) },
-      else: { properties: allowing(Object.keys(own.properties)), ...this.#closed() },
+      ...described,
+      ...this.comment(unstated),
+      ...(this.allowNull ? orNull(schema) : schema),
     };
+  }
+
+  /** The schema of a field by reference, for all the concepts that have it alike. */
+  sharedField(field: Field): JsonObject {
+    const { property, refinements } = field;
+    const name =
+      property.owner || refinements.length > 0
+        ? definitionKey(field).replaceAll('/', '.').replaceAll(' ', '@')
+        : field.name;
+    return this.refer(`property.${name}`, () => this.field(field));
   }
 }

@@ -11,13 +11,17 @@ export const DIALECT = 'https://json-schema.org/draft/2020-12/schema';
 
 export function conceptSchema(model: Model, concept: Concept, open = false): JsonObject {
   const paths = artifactPaths(model);
-  const definitions = new SchemaDefinitions(open ? 'open' : 'strict');
+  const definitions = new SchemaDefinitions(model, open ? 'open' : 'strict');
+  const { $comment: unstated, ...root } = definitions.records.root(concept);
+  const context = absolute(model.settings, paths.context('fallback'));
+  const about = `A record of ${concept.iri}. To make it linked data, set "@context" to ${context}`;
+
   return {
     $schema: DIALECT,
     $id: absolute(model.settings, paths.schema(concept, open)),
-    $comment: `A record of ${concept.iri}. To make it linked data, set "@context" to ${absolute(model.settings, paths.context('fallback'))}`,
+    $comment: typeof unstated === 'string' ? `${about} ${unstated}` : about,
     ...annotations(concept),
-    ...definitions.root(concept),
+    ...root,
     examples: concept.examples.length > 0 ? concept.examples : undefined,
     $defs: definitions.collect(),
   };

@@ -16,19 +16,10 @@ export class SchemaValidators {
     verbose: true,
     validateFormats: false,
     validateSchema: false,
-    // Two versions of a model give their schemas the same `$id`.
-    addUsedSchema: false,
+
     inlineRefs: false,
     code: { optimize: false },
   });
-
-  get size(): number {
-    return this.#compiled.size;
-  }
-
-  has(concept: Concept): boolean {
-    return this.#compiled.has(concept);
-  }
 
   of(model: Model, concept: Concept): ValidateFunction {
     return getOrCreate(this.#compiled, concept, () =>

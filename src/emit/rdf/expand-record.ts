@@ -7,7 +7,7 @@ import { XSD } from '../../model/datatypes.ts';
 import type { Concept, Model } from '../../model/model.ts';
 import { absolute, artifactPaths } from '../../model/urls.ts';
 import { isObject, type Json, type JsonObject } from '../../source/json.ts';
-import { contextDocument } from '../context.ts';
+import { contextDocument } from '../context/context.ts';
 
 interface PlainTerm {
   termType: string;
@@ -36,7 +36,7 @@ export function linkedRecord(
   // `@context` comes first, whatever the record's own order.
   const linked: JsonObject = {
     '@context': null,
-    ...(concept && { type: concept.name }),
+    ...(concept && { [concept.typeKey]: concept.name }),
     ...record,
   };
 

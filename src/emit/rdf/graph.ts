@@ -22,6 +22,7 @@ export type Value =
   | boolean
   | { iri: string }
   | { text: string; language: string }
+  | { text: string; datatype: string }
   | { list: Value[] }
   | { blank: Statements };
 
@@ -72,3 +73,6 @@ export function entriesOf(statements: Statements): [string, Value[]][] {
 
   return entries;
 }
+
+export const blank = (statements: Statements): Value => ({ blank: statements });
+export const listOfBlanks = (items: Statements[]): Value => ({ list: items.map(blank) });

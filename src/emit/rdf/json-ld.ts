@@ -11,6 +11,9 @@ function valueOf(value: Value): Json {
   if ('iri' in value) {
     return { '@id': value.iri };
   }
+  if ('datatype' in value) {
+    return { '@type': value.datatype, '@value': value.text };
+  }
   if ('text' in value) {
     return { '@language': value.language, '@value': value.text };
   }

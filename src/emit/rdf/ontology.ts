@@ -1,15 +1,22 @@
 // Describes terms in RDFS, OWL and SKOS.
-import { namespaceIri } from '../../model/codes.ts';
+import { namespaceIri, standardCodesOf } from '../../model/codes.ts';
 import { DATATYPES } from '../../model/datatypes.ts';
+import { namedDemands } from '../../model/describe.ts';
+import type { Field, Rule, UniqueKey, ValueType } from '../../model/field-types.ts';
+import { fieldsOf } from '../../model/fields.ts';
 import {
   termsOf,
   type Code,
+  type Concept,
   type Equivalence,
   type Model,
   type Property,
   type Term,
   type Vocabulary,
 } from '../../model/model.ts';
+import { isWithin } from '../../model/narrowing.ts';
+import { rdfMeaningOf } from '../../model/rdf-form.ts';
+import { translatorFor } from '../../model/text.ts';
 import { absolute, artifactPaths, licenseIri } from '../../model/urls.ts';
 import { byCodeUnit } from '../../source/collections.ts';
 import type { EmittedFile } from '../emitter.ts';
@@ -23,6 +30,7 @@ import {
   type Statements,
   type Value,
 } from './graph.ts';
+import { owlKeysOf, restrictionsOf } from './restrictions.ts';
 
 export const SKOS_MATCHES = {
   equivalent: 'exact',
@@ -54,6 +62,15 @@ const retirement = ({ deprecated, replacedBy }: Term | Code): Statements => ({
 
 const byIri = (a: { iri: string }, b: { iri: string }): number => byCodeUnit(a.iri, b.iri);
 
+/** SKOS lets no text be both a preferred and an alternative label. */
+function altLabels({ synonyms, label }: Term | Code): Value[] {
+  return Object.entries(synonyms).flatMap(([language, names]) =>
+    [...new Set(names)]
+      .filter((name) => name !== label[language])
+      .flatMap((name) => tagged({ [language]: name })),
+  );
+}
+
 function describeCode(code: Code): Resource {
   const scheme = { iri: code.vocabulary.iri };
   const targets = code.matches.map((match) => ({
@@ -67,7 +84,8 @@ function describeCode(code: Code): Resource {
       'skos:notation': code.code,
       'skos:prefLabel': tagged(code.label),
       'skos:definition': tagged(code.definition),
-      'dct:identifier': code.source.standard_code,
+      'skos:altLabel': altLabels(code),
+      'dct:identifier': standardCodesOf(code),
       'skos:inScheme': scheme,
       'skos:topConceptOf': code.parent ? undefined : scheme,
       'skos:broader': code.parent && { iri: code.parent.iri },
@@ -91,34 +109,85 @@ function describeMembers({ groups, codes }: Vocabulary): Resource[] {
   return [...collections, ...[...codes.values()].map(describeCode)].sort(byIri);
 }
 
-function describeRange({ vocabulary, range, target, datatype }: Property): Statements {
+function rangeNames({ vocabulary, range, target, datatype }: ValueType): string[] {
   if (vocabulary) {
+    return [vocabulary.literalCodes ? 'xsd:string' : 'skos:Concept'];
+  }
+
+  const concept = range ?? (datatype === 'uri' ? target : undefined);
+  const { rdf } = DATATYPES[datatype];
+  if (concept) {
+    return [concept.iri];
+  }
+
+  return rdf.length > 0 ? rdf : ['rdfs:Resource'];
+}
+
+/**
+ * `rdfs:range` holds for every use anywhere, so it is stated only of our own property, where no
+ * concept departs from it.
+ */
+function describeRange(property: Property, { settings }: Model): Statements {
+  const uses = fieldsOf(property.usedBy.flatMap(({ family }) => family)).filter(
+    (field) => field.property === property,
+  );
+  const types = [property, ...uses].flatMap((use) => use.types);
+  const [name = '', ...others] = property.types.flatMap(rangeNames);
+  const keepsToIt = (use: Field): boolean =>
+    isWithin(use, property) && rdfMeaningOf(use) === rdfMeaningOf(property);
+
+  // xsd:double is not within xsd:decimal, so a decimal has several names too.
+  const isExact =
+    others.length === 0 &&
+    uses.every(keepsToIt) &&
+    property.iri === settings.baseUri + property.path;
+  const references = irisOf(new Set(types.flatMap(({ vocabulary }) => vocabulary ?? [])));
+  if (!isExact) {
     return {
-      'rdfs:range': iri(vocabulary.literalCodes ? 'xsd:string' : 'skos:Concept'),
-      'dct:references': { iri: vocabulary.iri },
+      'schema:rangeIncludes': [...new Set(types.flatMap(rangeNames))].map(iri),
+      'dct:references': references,
     };
   }
 
-  const { rdf } = DATATYPES[datatype];
-  const concept = range ?? (datatype === 'uri' ? target : undefined);
-  // xsd:double is not within xsd:decimal, so one range for both would make valid data inconsistent.
-  if (rdf.length > 1) {
-    return { 'schema:rangeIncludes': rdf.map(iri) };
-  }
+  const isConcept = (property.range ?? property.target)?.iri === name;
+  return {
+    'rdfs:range': iri(name),
+    'schema:rangeIncludes': isConcept ? { iri: name } : undefined,
+    'dct:references': references,
+  };
+}
+
+function describeConcept(concept: Concept, model: Model): Statements {
+  const isOwn = ({ declaredBy }: Rule | UniqueKey): boolean => declaredBy === concept;
+  const own = {
+    ...concept,
+    rules: concept.rules.filter(isOwn),
+    unique: concept.unique.filter(isOwn),
+  };
+  const notesIn = (language: string): Value[] =>
+    namedDemands(own, language).flatMap((sentence) =>
+      tagged({ [language]: translatorFor(model, language).say(sentence) }),
+    );
 
   return {
-    'rdfs:range': iri(concept?.iri ?? rdf[0] ?? 'rdfs:Resource'),
-    'schema:rangeIncludes': concept && { iri: concept.iri },
+    'rdfs:subClassOf': [...irisOf(concept.supertypes), ...restrictionsOf(concept)],
+    'owl:hasKey': owlKeysOf(concept),
+    // OWL describes, and checks nothing, so rules are only named.
+    'skos:scopeNote': model.settings.languages.flatMap(notesIn),
   };
 }
 
 function describeKind(model: Model, term: Term): Statements {
   switch (term.kind) {
     case 'concept':
-      return { 'rdfs:subClassOf': irisOf(term.supertypes) };
+      return describeConcept(term, model);
     case 'property':
       // rdfs:domain would make whatever has the property a member of every concept that lists it.
-      return { 'schema:domainIncludes': irisOf(term.usedBy), ...describeRange(term) };
+      return {
+        'schema:domainIncludes': irisOf(term.usedBy),
+        ...describeRange(term, model),
+        'schema:unitText': term.unit,
+      };
     case 'credential':
       return {
         'rdfs:seeAlso': iri(absolute(model.settings, artifactPaths(model).credentialSchema(term))),
@@ -143,11 +212,15 @@ const TYPES = {
 
 /** A term, and after a vocabulary its collections and codes. */
 export function describeTerm(model: Model, term: Term): Resource[] {
+  const address = model.settings.baseUri + term.path;
   const statements: Statements = {
     'rdf:type': iri(TYPES[term.kind]),
     'rdfs:label': tagged(term.label),
     'rdfs:comment': tagged(term.definition),
-    'rdfs:isDefinedBy': { iri: model.settings.baseUri },
+    'skos:altLabel': altLabels(term),
+    ...(term.iri === address
+      ? { 'rdfs:isDefinedBy': { iri: model.settings.baseUri } }
+      : { 'schema:mainEntityOfPage': { iri: address } }),
     'vs:term_status': term.maturity,
     ...retirement(term),
     ...matches(term.equivalents),

@@ -69,7 +69,7 @@ export function turtle(resources: Resource[], prefixes: Record<string, string>):
       return namedNode(value.iri);
     }
     if ('text' in value) {
-      return literal(value.text, value.language);
+      return literal(value.text, 'datatype' in value ? namedNode(value.datatype) : value.language);
     }
 
     return 'list' in value

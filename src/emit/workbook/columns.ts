@@ -1,5 +1,7 @@
 // The columns of a table of records, for templates and for reading and writing data.
-import type { Concept, Field, FieldDefinition } from '../../model/model.ts';
+import type { Field, FieldDefinition } from '../../model/field-types.ts';
+import { allFieldsOf, rangesOf } from '../../model/fields.ts';
+import type { Concept } from '../../model/model.ts';
 import { textIn } from '../../model/text.ts';
 
 /** The way into an embedded record. `index` counts the items of a list from 0. */
@@ -9,13 +11,19 @@ export interface Embedding {
 }
 
 /**
+ * The keys that are no fields. `@id` and `@type` are for a concept that has a field with the plain
+ * name.
+ */
+export const COMMON_KEYS = ['id', 'type', '@context', '@id', '@type'] as const;
+
+/**
  * A column of a table of records: `given_name`, `identifiers.identifier_value`,
  * `identifiers.2.identifier_value`.
  */
 export interface Column {
   through: Embedding[];
   /** A field, or one of the keys that every record may have. */
-  leaf: FieldDefinition | 'id' | 'type' | '@context';
+  leaf: FieldDefinition | (typeof COMMON_KEYS)[number];
 }
 
 const EMBEDDED_FIELDS_AT_MOST = 12;
@@ -37,17 +45,24 @@ export function columnLabel({ through, leaf }: Column, language: string): string
 /** The plain fields of the record that a field embeds, if that record is small. */
 function embeddedColumns(field: Field): Column[] {
   const { range } = field;
-  if (!range || range.source.abstract || range.fields.length > EMBEDDED_FIELDS_AT_MOST) {
+  if (
+    !range ||
+    range.source.abstract ||
+    range.fields.length > EMBEDDED_FIELDS_AT_MOST ||
+    field.link === 'reference'
+  ) {
     return [];
   }
 
-  const plain = range.fields.filter((inner) => !inner.range || inner.required);
+  const plain = allFieldsOf(range).filter(
+    (inner) => rangesOf(inner).length === 0 || inner.required,
+  );
   return plain.map((leaf) => ({ through: [{ field, index: 0 }], leaf }));
 }
 
 /** A column for each field, and after those the columns of embedded records. */
 export function templateColumns(concept: Concept): Column[] {
-  const fields = concept.groups.flatMap((group) => group.fields);
+  const fields = [...concept.recordKeys, ...concept.groups.flatMap((group) => group.fields)];
   return [...fields.map((leaf) => ({ through: [], leaf })), ...fields.flatMap(embeddedColumns)];
 }
 

@@ -1,4 +1,5 @@
 // A concept's fields and codes as a workbook, to read and review offline.
+import { vocabularyIn } from '../../model/fields.ts';
 import type { Concept, Model } from '../../model/model.ts';
 import { defaultText } from '../../model/text.ts';
 import { artifactPaths } from '../../model/urls.ts';
@@ -58,7 +59,7 @@ async function definitionWorkbook(
     tableSheet(nameSheet('Properties'), conceptTable(model, concept)),
   ];
 
-  for (const vocabulary of new Set(concept.fields.flatMap((field) => field.vocabulary ?? []))) {
+  for (const vocabulary of new Set(concept.fields.flatMap((field) => vocabularyIn(field) ?? []))) {
     const sheet = nameSheet(vocabulary.id);
     sheets.push(
       getOrCreate(cache.sheets, `definition ${vocabulary.path} ${sheet}`, () =>

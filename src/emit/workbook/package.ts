@@ -4,6 +4,7 @@ import type { Workbook, WorkbookModel } from 'exceljs';
 import { deflateSync, strToU8, Zip, type ZipInputFile } from 'fflate';
 import { getOrCreate } from '../../source/collections.ts';
 import { cellSafe, sheetXml, type SheetStyles, type TextSheet } from './text-sheet.ts';
+import { withToday } from './validation.ts';
 
 interface Packed {
   data: Uint8Array<ArrayBuffer>;
@@ -159,7 +160,9 @@ export async function packWorkbook(
       return getOrCreate(packedSheets, sheet, () => pack(sheetXml(sheet, styles)));
     }
 
-    return xml.length < LONGEST_CACHED_PART ? getOrCreate(cache, xml, () => pack(xml)) : pack(xml);
+    return xml.length < LONGEST_CACHED_PART
+      ? getOrCreate(cache, xml, () => pack(withToday(xml)))
+      : pack(withToday(xml));
   }
 
   const parts: [string, Packed][] = [];

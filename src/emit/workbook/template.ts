@@ -1,14 +1,18 @@
 // The workbook in which people enter records: a data sheet, instructions and the lists of codes.
 import type { CellValue, DataValidation, Worksheet } from 'exceljs';
 import type { Translator } from '../../messages/translator.ts';
-import { requiredOf } from '../../model/fields.ts';
-import type { Concept, FieldDefinition, Model } from '../../model/model.ts';
+import { capitalised } from '../../messages/wording.ts';
+import { choicesIn } from '../../model/constraints.ts';
+import { describeRule, namedUnique, withSeverity } from '../../model/describe.ts';
+import type { Demands, FieldDefinition, ValueType } from '../../model/field-types.ts';
+import { allFieldsOf } from '../../model/fields.ts';
+import type { Concept, Model } from '../../model/model.ts';
+import { allowedValues } from '../../model/satisfiable.ts';
 import { directionOf, textIn, translatorFor } from '../../model/text.ts';
 import { artifactPaths } from '../../model/urls.ts';
 import { getOrCreate } from '../../source/collections.ts';
 import type { TextRows } from '../csv-text.ts';
 import type { Emitter } from '../emitter.ts';
-import { describeValue } from '../phrases.ts';
 import { publishedConcepts } from '../published-terms.ts';
 import {
   columnId,
@@ -27,7 +31,7 @@ import {
   type WorkbookCache,
 } from './package.ts';
 import { cellSafe, sheetNamer, type TextSheet } from './text-sheet.ts';
-import { cellFormat, validationOf } from './validation.ts';
+import { cellFormat, describeColumn, validationOf } from './validation.ts';
 
 const WORKBOOK_FORMAT = '1';
 const HEADING_ROWS = 2;
@@ -63,14 +67,27 @@ interface Template {
   lists: Map<string, TextSheet>;
 }
 
-/** Deprecated codes stay valid in data, but are not offered. */
-function offeredCodes({ vocabulary }: FieldDefinition, language: string): TextRows {
-  if (!vocabulary) {
-    return [['true'], ['false']];
-  }
+/** The type whose values a column's dropdown offers. */
+function listedType({ types }: FieldDefinition): ValueType | undefined {
+  return types.find(
+    ({ vocabulary, datatype, constraints }) =>
+      vocabulary ?? (datatype === 'boolean' || (datatype === 'string' && choicesIn(constraints))),
+  );
+}
 
-  const codes = [...vocabulary.codes.values()].filter(({ deprecated }) => !deprecated);
-  return codes.map(({ code, label }) => [code, textIn(label, language)]);
+/** Deprecated codes stay valid in data, but are not offered. */
+function offeredCodes(type: ValueType, language: string): TextRows {
+  const { vocabulary } = type;
+  const values = allowedValues(type) ?? [...(vocabulary?.codes.keys() ?? [])];
+
+  return values.map(String).flatMap((value) => {
+    const code = vocabulary?.codes.get(value);
+    if (!code) {
+      return [[value]];
+    }
+
+    return code.deprecated ? [] : [[value, textIn(code.label, language)]];
+  });
 }
 
 /** The sheet that a column's dropdown takes its choices from. */
@@ -78,36 +95,66 @@ function listFor(
   field: FieldDefinition,
   { language, t, cache, nameSheet, lists }: Template,
 ): TextSheet | undefined {
-  const { vocabulary, datatype } = field;
-  if (!vocabulary && datatype !== 'boolean') {
+  const type = listedType(field);
+  if (!type) {
     return undefined;
   }
 
-  const key = vocabulary?.path ?? 'boolean';
+  const { vocabulary, datatype, constraints } = type;
+  const choices = choicesIn(constraints);
+  const key = (vocabulary?.path ?? datatype) + (choices ? JSON.stringify(choices) : '');
   return getOrCreate(lists, key, () => {
-    const name = nameSheet(vocabulary?.id ?? 'boolean');
+    const name = nameSheet(vocabulary?.id ?? (datatype === 'boolean' ? datatype : field.name));
     return getOrCreate(cache.sheets, `${language} ${key} ${name}`, () => ({
       name,
       widths: [32, 56],
-      hidden: !vocabulary,
-      rows: [[t('sheet.code'), t('sheet.label')], ...offeredCodes(field, language)],
+      hidden: datatype === 'boolean',
+      rows: [[t('sheet.code'), t('sheet.label')], ...offeredCodes(type, language)],
     }));
   });
 }
 
-function whatToEnter(
-  field: FieldDefinition,
-  { through }: Column,
-  { t, concept }: Template,
-): string {
-  const isRequired =
-    through.length === 0 && requiredOf(concept).some(({ name }) => name === field.name);
+const MARKS = { required: ' *', recommended: ' (+)' };
+
+/**
+ * What an embedded record needs is needed only if there is one, so only the concept's own columns
+ * are marked.
+ */
+function needOf({ through, leaf }: Column, concept: Concept): keyof typeof MARKS | undefined {
+  const name = typeof leaf === 'string' ? leaf : leaf.name;
+  const field =
+    through.length === 0 ? allFieldsOf(concept).find((own) => own.name === name) : undefined;
+  return (['required', 'recommended'] as const).find((need) => field?.[need]);
+}
+
+function headingOf(column: Column, { concept, language }: Template): string {
+  const need = needOf(column, concept);
+  return cellSafe(columnLabel(column, language) + (need ? MARKS[need] : ''));
+}
+
+function whatToEnter(field: FieldDefinition, column: Column, { t, concept }: Template): string {
+  const need = needOf(column, concept);
   const parts = [
-    t.say(describeValue(field)),
+    ...describeColumn(field).map(t.say),
     field.multiple && t('sheet.several'),
-    isRequired && t('sheet.required'),
+    need && t(`sheet.${need}`),
   ];
   return parts.filter(Boolean).join(' · ');
+}
+
+/** The rules of the concept, and of the records that its columns embed. */
+function ruleLines(columns: Column[], { concept, language, t }: Template): string[] {
+  const linesOf = ({ rules, unique }: Demands): string[] =>
+    [
+      ...rules.map((rule) => withSeverity(describeRule(rule, language), rule.severity)),
+      ...unique.map((key) => namedUnique(key, language)),
+    ].map((line) => capitalised(t.say(line)));
+
+  const embedding = new Set(columns.flatMap(({ through }) => through.map(({ field }) => field)));
+  const embedded = [...embedding].flatMap(({ range, label }) =>
+    range ? linesOf(range).map((line) => `${textIn(label, language)} › ${line}`) : [],
+  );
+  return [...linesOf(concept), ...embedded];
 }
 
 function addColumn(
@@ -119,7 +166,7 @@ function addColumn(
 ): void {
   const { language, t } = template;
   const { leaf } = column;
-  const label = cellSafe(columnLabel(column, language));
+  const label = headingOf(column, template);
   const id = columnId(column);
 
   Object.assign(sheet.getColumn(index + 1), {
@@ -162,7 +209,7 @@ function instructionsFor(column: Column, template: Template): TextRows {
     return [];
   }
 
-  const label = cellSafe(columnLabel(column, template.language));
+  const label = headingOf(column, template);
   const [first = [], ...others] = codesToShow(leaf, template);
   return [
     [label, columnId(column), whatToEnter(leaf, column, template), ...first],
@@ -172,12 +219,16 @@ function instructionsFor(column: Column, template: Template): TextRows {
 
 function instructionsSheet(name: string, columns: Column[], template: Template): TextSheet {
   const { model, concept, language, t } = template;
+  const hasMarks = columns.some((column) => needOf(column, concept));
+  const rules = ruleLines(columns, template);
   const introduction = [
     [`${textIn(concept.label, language)} · ${model.settings.name} ${model.settings.version}`],
     [t('sheet.rows')],
     [t('sheet.empty')],
     [t('sheet.lists')],
     [t('sheet.embedded')],
+    ...(hasMarks ? [[t('sheet.marks')]] : []),
+    ...(rules.length > 0 ? [[], [t('sheet.rules')], ...rules.map((line) => [`• ${line}`])] : []),
     [],
   ];
 

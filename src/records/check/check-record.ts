@@ -1,23 +1,25 @@
 // Checks one record against its concept, and says what is wrong in words that tell what to do.
 import type { Step } from '../../messages/diagnostic.ts';
 import { message, type Message, type Wording } from '../../messages/message.ts';
-import { didYouMean, shortList } from '../../messages/wording.ts';
+import { didYouMean } from '../../messages/wording.ts';
 import { PREFIXED_CODE } from '../../model/datatypes.ts';
-import { requiredOf } from '../../model/fields.ts';
-import type { Concept, Field, FieldDefinition, Model, Vocabulary } from '../../model/model.ts';
-import { codeNamespace } from '../../model/urls.ts';
+import type { FieldDefinition } from '../../model/field-types.ts';
+import { constraintsOf, embeddableIn } from '../../model/fields.ts';
+import type { Concept, Model, Vocabulary } from '../../model/model.ts';
 import { getOrCreate } from '../../source/collections.ts';
 import { isObject, type Json, type JsonObject } from '../../source/json.ts';
 import { LIMITS } from '../../source/limits.ts';
-import { quotedValue, type Problem } from '../problem.ts';
+import { isError, quotedValue, type Problem } from '../problem.ts';
+import { DemandCheck } from './check-demands.ts';
 import { fieldChecks, valueCheck, type FieldChecks } from './check-value.ts';
 import { CodeReader } from './codes.ts';
-import { FieldIndex, isGiven } from './field-index.ts';
+import { FieldIndex } from './field-index.ts';
 import { isDefined, NO_TERMS, withContext, type DefinedTerms } from './inline-context.ts';
+import { deprecation, keyAt, unexpected, wrongType } from './value-problems.ts';
 
 const PREFIXED = new RegExp(PREFIXED_CODE, 'u');
 const KEY_HINTS_AT_MOST = 10_000;
-const checkReference = valueCheck({ datatype: 'concept', constraints: [] });
+const checkIdentifier = valueCheck([{ datatype: 'identifier', constraints: [] }]);
 
 /** The state of one walk through a record. */
 interface Walk {
@@ -26,56 +28,24 @@ interface Walk {
   defined: DefinedTerms;
 }
 
-function deprecation({ name, replacedBy }: Concept | FieldDefinition, path: Step[]): Problem {
-  return {
-    code: 'deprecated-term',
-    path,
-    message: message('record.deprecated', { name }),
-    hint: replacedBy && message('record.useInstead', { name: replacedBy.name }),
-  };
-}
-
-/** The key that a value stands under, past any list index. */
-const keyAt = (path: Step[]): string => path.findLast((step) => typeof step === 'string') ?? '';
-
-function unexpected(value: Json, expected: Wording, path: Step[]): Problem {
-  const wording = message('record.unexpected', {
-    key: keyAt(path),
-    expected,
-    found: quotedValue(value),
-  });
-  return { code: 'invalid-value', path, value, expected, message: wording };
-}
-
-function wrongType({ type }: JsonObject, { family }: Concept, path: Step[]): Problem {
-  const names = family.map(({ name }) => name);
-  const expected = shortList(names);
-  return {
-    code: 'wrong-type',
-    path: [...path, 'type'],
-    value: type,
-    expected,
-    message: message('record.unexpected', { key: 'type', expected, found: quotedValue(type) }),
-    hint: didYouMean(type, names),
-  };
-}
-
-/** Gives the strict JSON Schema's verdict. A test holds the two together. */
+/** Gives the strict JSON Schema's verdict, and that of the rules which it cannot state. */
 export class RecordChecker {
+  readonly index: FieldIndex;
   readonly #model: Model;
-  readonly #index: FieldIndex;
+  readonly #language: string;
+  readonly #demands = new Map<Concept, DemandCheck>();
   readonly #codes: CodeReader;
-  readonly #required: Map<Concept, Field[]>;
   readonly #checks = new Map<FieldDefinition, FieldChecks>();
   readonly #keyHints = new Map<string, Message | undefined>();
+  /** Counted apart from paths, which start anew where a concept is only tried. */
+  #depth = 0;
 
-  constructor(model: Model, index = new FieldIndex(model), codes = new CodeReader(model)) {
+  /** `language` is that of the labels and the rules' own messages in problems. */
+  constructor(model: Model, language = 'en', codes = new CodeReader(model, language)) {
+    this.index = new FieldIndex(model, (record, concept) => this.#countErrors(record, concept));
     this.#model = model;
-    this.#index = index;
+    this.#language = language;
     this.#codes = codes;
-    this.#required = new Map(
-      [...model.concepts.values()].map((concept) => [concept, requiredOf(concept)]),
-    );
   }
 
   /** Without `concept`, the record's `type` must name one. */
@@ -94,9 +64,10 @@ export class RecordChecker {
     }
 
     const walk: Walk = { problems: [], defined: withContext(NO_TERMS, outerContext) };
-    const known = concept ?? this.#index.namedConcept(record);
+    const known = this.index.namedConcept(record, concept?.family) ?? concept;
+    this.index.forgetTries();
     if (known) {
-      this.#checkRecord(record, known, [], walk);
+      this.#checkRecord(record, known, concept?.family ?? [known], [], walk);
     } else {
       this.#checkUnknownConcept(record, {
         ...walk,
@@ -108,9 +79,20 @@ export class RecordChecker {
   }
 
   #checkUnknownConcept(record: JsonObject, walk: Walk): void {
-    const { type } = record;
+    const type = this.index.valueAt(
+      record,
+      Object.hasOwn(record, '@type') && !Object.hasOwn(record, 'type') ? '@type' : 'type',
+    );
+    const named = this.index.conceptNamed(type, '@type');
     if (type === undefined) {
       walk.problems.push({ code: 'wrong-type', path: [], message: message('record.noType') });
+    } else if (named) {
+      walk.problems.push({
+        code: 'wrong-type',
+        path: ['type'],
+        value: type,
+        message: message('record.typeIsOrdinary', { concept: named.name }),
+      });
     } else if (typeof type === 'string' && isDefined(type, walk.defined)) {
       walk.problems.push({
         code: 'extension',
@@ -132,43 +114,50 @@ export class RecordChecker {
     }
   }
 
-  #conceptOf(record: JsonObject, expected: Concept, isEmbedded: boolean): Concept | undefined {
-    if (record.type === undefined) {
-      return isEmbedded ? this.#index.closestConcept(record, expected) : expected;
-    }
-
-    const named = this.#index.namedConcept(record);
-    return named && expected.family.includes(named) ? named : undefined;
+  /** Unknown keys have been counted by then, and may be extensions. */
+  #countErrors(record: JsonObject, concept: Concept): number {
+    const walk: Walk = { problems: [], defined: NO_TERMS };
+    this.#checkRecord(record, concept, [concept], [], walk);
+    return walk.problems.filter(
+      (problem) =>
+        isError(problem, true) && (problem.code !== 'unknown-property' || problem.path.length > 1),
+    ).length;
   }
 
-  #checkRecord(record: JsonObject, expected: Concept, path: Step[], outer: Walk): void {
-    const context = record['@context'];
-    const walk =
-      context === undefined ? outer : { ...outer, defined: withContext(outer.defined, context) };
-    const concept = this.#conceptOf(record, expected, path.length > 0);
-    if (!concept) {
-      walk.problems.push(wrongType(record, expected, path));
+  /** `family` are the concepts that its type may name. */
+  #checkRecord(
+    record: JsonObject,
+    concept: Concept,
+    family: Concept[],
+    path: Step[],
+    outer: Walk,
+  ): void {
+    const { problems } = outer;
+    const type = this.index.valueAt(record, concept.typeKey);
+    if (type !== undefined && this.index.conceptNamed(type, concept.typeKey) !== concept) {
+      problems.push(wrongType(type, family, [...path, concept.typeKey]));
       return;
     }
 
+    const context = record['@context'];
+    const walk =
+      context === undefined ? outer : { ...outer, defined: withContext(outer.defined, context) };
+    const earlierProblems = problems.length;
     if (concept.deprecated) {
-      walk.problems.push(deprecation(concept, path));
+      problems.push(deprecation(concept, path));
     }
 
     this.#checkMembers(record, concept, path, walk);
 
-    for (const field of this.#required.get(concept) ?? []) {
-      if (isGiven(record, field)) {
-        continue;
-      }
+    const demands =
+      this.#demands.get(concept) ??
+      getOrCreate(
+        this.#demands,
+        concept,
+        () => new DemandCheck(concept, this.index, this.#language),
+      );
 
-      walk.problems.push({
-        code: 'missing-property',
-        path: [...path, field.name],
-        expected: message('expected.value'),
-        message: message('record.required', { key: field.name }),
-      });
-    }
+    demands.check(record, path, problems, problems.length > earlierProblems);
   }
 
   #checkMembers(
@@ -177,24 +166,19 @@ export class RecordChecker {
     parent: Step[],
     walk: Walk,
   ): void {
-    const fields = concept ? this.#index.fieldsByKey(concept) : this.#index.shared;
+    const fields = concept ? this.index.fieldsByKey(concept) : this.index.shared;
 
     for (const key in record) {
       const value = record[key];
-      if (value === undefined || key === '@context' || key === 'type') {
+      if (value === undefined || (value === null && this.index.allowNull) || key === '@context') {
         continue;
       }
 
       const field = fields.get(key);
       const path = [...parent, key];
-      if (key === 'id') {
-        const expected = checkReference(value);
-        if (expected) {
-          walk.problems.push(unexpected(value, expected, path));
-        }
-      } else if (!field) {
-        walk.problems.push(this.#unknownKey(value, concept, path, walk));
-      } else if (key !== field.name && Object.hasOwn(record, field.name)) {
+      if (!field) {
+        this.#checkOtherKey(value, concept, path, walk);
+      } else if (key !== field.name && this.index.valueAt(record, field.name) !== undefined) {
         walk.problems.push({
           code: 'alias-conflict',
           path,
@@ -207,13 +191,31 @@ export class RecordChecker {
     }
   }
 
+  /** A key that is no field: the record's id or type, or one that the concept does not know. */
+  #checkOtherKey(value: Json, concept: Concept | undefined, path: Step[], walk: Walk): void {
+    const key = keyAt(path);
+    const refined = concept?.recordKeys.find(({ name }) => name === key);
+    const isId = key === (concept?.idKey ?? 'id');
+
+    if (isId || key === (concept?.typeKey ?? 'type')) {
+      const expected =
+        (isId ? checkIdentifier(value) : undefined) ??
+        (refined && this.#checksOf(refined).value(value));
+      if (expected) {
+        walk.problems.push(unexpected(value, expected, path));
+      }
+    } else if (!concept?.open) {
+      walk.problems.push(this.#unknownKey(value, concept, path, walk));
+    }
+  }
+
   #hintForKey(key: string, concept: Concept | undefined): Message | undefined {
-    const subtype = concept?.family.find((member) => this.#index.fieldsByKey(member).has(key));
+    const subtype = concept?.family.find((member) => this.index.fieldsByKey(member).has(key));
     if (subtype) {
       return message('record.subtypeHasIt', { subtype: subtype.name });
     }
 
-    const fields = concept ? this.#index.fieldsByKey(concept) : this.#index.shared;
+    const fields = concept ? this.index.fieldsByKey(concept) : this.index.shared;
     return didYouMean(key, [...fields.keys(), 'id', 'type']);
   }
 
@@ -263,58 +265,85 @@ export class RecordChecker {
   }
 
   #checkValue(value: Json, field: FieldDefinition, path: Step[], walk: Walk): void {
-    const { vocabulary, range } = field;
-    if (vocabulary) {
-      const problem = this.#codeProblem(value, vocabulary, path);
+    const checks = this.#checksOf(field);
+    const expected = checks.value(value);
+
+    if (expected && checks.embeds && isObject(value)) {
+      this.#checkEmbedded(value, field, path, walk);
+    } else if (checks.vocabulary && typeof value === 'string') {
+      const problem = this.#codeProblem(value, expected, checks.vocabulary, field, path);
       if (problem) {
         walk.problems.push(problem);
       }
-    } else if (!range || !isObject(value)) {
-      const expected = this.#checksOf(field).value(value);
-      if (expected) {
-        walk.problems.push(unexpected(value, expected, path));
-      }
-    } else if (path.length < LIMITS.nesting) {
-      this.#checkRecord(value, range, path, walk);
-    } else {
+    } else if (expected) {
+      walk.problems.push(unexpected(value, expected, path));
+    }
+  }
+
+  #checkEmbedded(record: JsonObject, field: FieldDefinition, path: Step[], walk: Walk): void {
+    if (this.#depth >= LIMITS.nesting || path.length >= LIMITS.nesting) {
       walk.problems.push({
         code: 'limit',
         path,
         message: message('record.tooDeep', { limit: LIMITS.nesting }),
       });
+      return;
     }
+
+    this.#depth++;
+    const concept = this.index.embeddedConcept(record, field);
+    if (concept) {
+      this.#checkRecord(record, concept, embeddableIn(field), path, walk);
+    }
+
+    this.#depth--;
   }
 
-  #codeProblem(value: Json, vocabulary: Vocabulary, path: Step[]): Problem | undefined {
-    const code = typeof value === 'string' ? vocabulary.codes.get(value) : undefined;
-    if (code && !code.deprecated) {
+  /** `expected` is what the check of the value gave. */
+  #codeProblem(
+    text: string,
+    expected: Wording | undefined,
+    vocabulary: Vocabulary,
+    field: FieldDefinition,
+    path: Step[],
+  ): Problem | undefined {
+    const code = vocabulary.codes.get(text);
+    if (!expected && !code?.deprecated) {
       return undefined;
     }
 
-    const problem = unexpected(
-      value,
-      message('expected.code', { vocabulary: vocabulary.key }),
-      path,
-    );
-    if (typeof value !== 'string') {
-      return problem;
-    }
-
-    const named = { key: keyAt(path), code: value };
-    if (code) {
-      const hint = code.replacedBy && message('record.useInstead', { name: code.replacedBy.code });
+    const about = { path, value: text };
+    const named = { key: keyAt(path), code: text };
+    if (!expected) {
+      const hint = code?.replacedBy && message('record.useInstead', { name: code.replacedBy.code });
       return {
         code: 'deprecated-term',
-        path,
-        value,
+        ...about,
         message: message('record.deprecatedCode', named),
         hint,
       };
     }
-    if (PREFIXED.test(value) && !value.startsWith(codeNamespace(vocabulary))) {
-      return { code: 'extension', path, value, message: message('record.foreignCode', named) };
+
+    // Where the codes are listed, none from elsewhere is an extension, and no other is worth
+    // suggesting.
+    const [listing] = constraintsOf(field).filter(({ kind }) => kind.suitsCodes);
+    if (listing && field.vocabulary) {
+      return {
+        ...unexpected(text, code ? expected : listing.kind.wording(listing.limit, 'string'), path),
+        code: 'invalid-code',
+      };
+    }
+    if (!field.vocabulary) {
+      return unexpected(text, expected, path);
+    }
+    if (PREFIXED.test(text) && !text.startsWith(vocabulary.codeNamespace)) {
+      return { code: 'extension', ...about, message: message('record.foreignCode', named) };
     }
 
-    return { ...problem, code: 'invalid-code', hint: this.#codes.suggest(vocabulary, value) };
+    return {
+      ...unexpected(text, expected, path),
+      code: 'invalid-code',
+      hint: this.#codes.suggest(vocabulary, text),
+    };
   }
 }

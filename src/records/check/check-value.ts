@@ -3,9 +3,12 @@
 import { message, type Wording } from '../../messages/message.ts';
 import { joined } from '../../messages/wording.ts';
 import { boundsFirst, type Constraint } from '../../model/constraints.ts';
-import { DATATYPES, GEOMETRIES } from '../../model/datatypes.ts';
-import type { FieldDefinition, ValueType } from '../../model/model.ts';
-import { isObject, type Json } from '../../source/json.ts';
+import { DATATYPES, GEOMETRIES, type DatatypeName } from '../../model/datatypes.ts';
+import { expectedOf } from '../../model/describe.ts';
+import type { FieldDefinition, ValueType } from '../../model/field-types.ts';
+import { embeddableIn, vocabularyIn } from '../../model/fields.ts';
+import type { Vocabulary } from '../../model/model.ts';
+import { isObject, type Json, type JsonObject } from '../../source/json.ts';
 
 function hasLevels(value: Json | undefined, levels: number[], depth = 0): boolean {
   const least = levels[depth];
@@ -49,6 +52,7 @@ const IS_OF_TYPE = {
   number: (value: Json) => Number.isFinite(value),
   boolean: (value: Json) => typeof value === 'boolean',
   object: (value: Json) => isGeometry(value),
+  any: (value: Json) => value !== null,
 };
 
 /** Gives what was expected, or nothing if the value is fine. */
@@ -58,40 +62,82 @@ export interface FieldChecks {
   value: ValueCheck;
   /** Of a list as a whole, not of its items. */
   list: ValueCheck;
+  vocabulary?: Vocabulary;
+  embeds: boolean;
 }
 
-function constraintsCheck(constraints: Constraint[]): ValueCheck {
+export function constraintsCheck(constraints: Constraint[], datatype: DatatypeName): ValueCheck {
+  if (constraints.length === 0) {
+    return () => undefined;
+  }
+
   const checks = constraints
     .toSorted((a, b) => boundsFirst(a.kind, b.kind))
-    .map(({ kind, limit }) => ({ holds: kind.check(limit), expected: kind.wording(limit) }));
+    .map(({ kind, limit }) => ({
+      holds: kind.check(limit, datatype),
+      expected: kind.wording(limit, datatype),
+    }));
   return (value) => checks.find(({ holds }) => !holds(value))?.expected;
 }
 
-function expectedOf({ datatype, range }: ValueType): Wording {
-  const plain = message(`expected.${datatype}`);
-  return range
-    ? joined([plain, message('expected.record', { concept: range.name })], 'list.or')
-    : plain;
+/**
+ * Whether a value is of a type, whatever its constraints say. An embedded record is not looked at
+ * here.
+ */
+function typeCheck({ datatype, vocabulary, link }: ValueType): (value: Json) => boolean {
+  const { type = 'any', pattern } = DATATYPES[datatype].schema;
+  if (link === 'embedded') {
+    return () => false;
+  }
+  if (vocabulary && !vocabulary.open) {
+    return (value) => vocabulary.codes.has(value as string);
+  }
+
+  const isOfType = IS_OF_TYPE[type];
+  const form = pattern ? new RegExp(pattern, 'u') : undefined;
+  return form ? (value) => isOfType(value) && form.test(value as string) : isOfType;
 }
 
-/** The check of a value that is neither a code nor an embedded record. */
-export function valueCheck(type: ValueType): ValueCheck {
-  const { schema } = DATATYPES[type.datatype];
-  const isOfType = IS_OF_TYPE[schema.type];
-  const form = schema.pattern ? new RegExp(schema.pattern, 'u') : undefined;
-  const expected = expectedOf(type);
-  const checkConstraints = constraintsCheck(type.constraints);
+/** The check of a value that must have one of some types. */
+export function valueCheck(types: ValueType[]): ValueCheck {
+  const options = types.map((type) => ({
+    isOfType: typeCheck(type),
+    checkConstraints: constraintsCheck(type.constraints, type.datatype),
+  }));
+  const anyType = joined(types.map(expectedOf), 'list.or');
 
   return (value) => {
-    const hasForm = isOfType(value) && (!form || form.test(value as string));
-    return hasForm ? checkConstraints(value) : expected;
+    let nearest: Wording | undefined;
+    for (const { isOfType, checkConstraints } of options) {
+      if (!isOfType(value)) {
+        continue;
+      }
+
+      const expected = checkConstraints(value);
+      if (!expected) {
+        return undefined;
+      }
+
+      nearest ??= expected;
+    }
+
+    return nearest ?? anyType;
   };
 }
 
 export function fieldChecks(field: FieldDefinition): FieldChecks {
-  const checkList = constraintsCheck(field.listConstraints);
+  const checkList = constraintsCheck(field.listConstraints, 'json');
   return {
-    value: valueCheck(field),
+    value: valueCheck(field.types),
+    vocabulary: vocabularyIn(field),
+    embeds: embeddableIn(field).length > 0,
     list: (value) => (Array.isArray(value) ? checkList(value) : message('expected.list')),
   };
+}
+
+/** Whether an object is a value of a union's `json` or geometry type, and so no embedded record. */
+export function isPlainObject(value: JsonObject, { types }: FieldDefinition): boolean {
+  return types.some(
+    ({ datatype }) => datatype === 'json' || (datatype === 'geojson_geometry' && isGeometry(value)),
+  );
 }

@@ -1,7 +1,7 @@
 // Finds the code that a person or another system meant.
 import { message, type Message } from '../../messages/message.ts';
 import { joined, nearest, shortList } from '../../messages/wording.ts';
-import { namespaceIri } from '../../model/codes.ts';
+import { namespaceIri, standardCodesOf } from '../../model/codes.ts';
 import type { Code, Equivalence, Model, Vocabulary } from '../../model/model.ts';
 import { textIn } from '../../model/text.ts';
 import { getOrCreate, indexBy } from '../../source/collections.ts';
@@ -35,7 +35,7 @@ const loose = (text: string): string =>
 
 const spellings = (code: Code): (string | undefined)[] => [
   code.code,
-  code.source.standard_code,
+  ...standardCodesOf(code),
   code.iri,
   namespaceIri(code),
   ...Object.values(code.label),
@@ -93,14 +93,23 @@ export class CodeReader {
       const entries = [...vocabulary.codes.values()].flatMap((code) =>
         spellings(code).map((text) => [text, code] as const),
       );
+      const byLoose = (pairs: typeof entries): Index<Code> =>
+        indexBy(pairs.map(([text, code]) => [text && loose(text), code] as const));
+      const synonyms = [...vocabulary.codes.values()].flatMap((code) =>
+        Object.values(code.synonyms)
+          .flat()
+          .map((text) => [text, code] as const),
+      );
+
+      // A synonym counts only where it is no code's own name.
       return {
         exact: indexBy(entries),
-        loose: indexBy(entries.map(([text, code]) => [text && loose(text), code] as const)),
+        loose: new Map([...byLoose(synonyms), ...byLoose(entries)]),
       };
     });
   }
 
-  /** The codes that text can mean, as a code, a standard code, an IRI or a label. */
+  /** The codes that text can mean, as a code, a standard code, an IRI, a label or a synonym. */
   meanings(vocabulary: Vocabulary, text: string): Code[] {
     const code = vocabulary.codes.get(text);
     if (code) {

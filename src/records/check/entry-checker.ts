@@ -1,7 +1,8 @@
 // Takes an entry as it was read to a valid record in the vocabulary's own fields and codes, or says
 // why not.
 import { message, type Message } from '../../messages/message.ts';
-import type { Concept, FieldMap, Model, System } from '../../model/model.ts';
+import type { Concept, Model } from '../../model/model.ts';
+import type { FieldMap, System } from '../../model/system-types.ts';
 import { isObject, type Json, type JsonObject } from '../../source/json.ts';
 import { followMatches, fromSystemCodes } from '../map/codes.ts';
 import { fieldMapFor, fromSystemFields, recogniseRecord } from '../map/fields.ts';
@@ -10,7 +11,8 @@ import { isError, type Problem } from '../problem.ts';
 import type { Entry, RecordSource } from '../read/entries.ts';
 import { RecordChecker } from './check-record.ts';
 import type { CodeReader } from './codes.ts';
-import { FieldIndex } from './field-index.ts';
+import type { FieldIndex } from './field-index.ts';
+import type { RecordObserver } from './known-ids.ts';
 
 export interface ValidRecord {
   record: JsonObject;
@@ -26,6 +28,9 @@ export interface EntryCheckerOptions {
   strict?: boolean;
   /** Replaces local codes by the codes that they point at. */
   followsMatches: boolean;
+  language?: string;
+  /** Compares each record with those of the whole data set. */
+  observerFor: (source: RecordSource, index: FieldIndex) => RecordObserver;
 }
 
 export function outsideProfile(
@@ -45,12 +50,10 @@ function addUnreported(problems: Problem[], found: Problem[]): void {
     return;
   }
 
-  const reported = new Set(
-    problems.filter((problem) => isError(problem)).map(({ path }) => path.join()),
-  );
-
+  const errors = problems.filter((problem) => isError(problem));
+  const reported = errors.length > 0 ? new Set(errors.map(({ path }) => path.join())) : undefined;
   for (const problem of found) {
-    if (problem.path.length === 0 || !reported.has(problem.path.join())) {
+    if (problem.path.length === 0 || !reported?.has(problem.path.join())) {
       problems.push(problem);
     }
   }
@@ -60,15 +63,17 @@ export class EntryChecker {
   readonly index: FieldIndex;
   readonly #options: EntryCheckerOptions;
   readonly #checker: RecordChecker;
+  readonly #observe: RecordObserver;
 
   constructor(options: EntryCheckerOptions) {
     this.#options = options;
-    this.index = new FieldIndex(options.model);
-    this.#checker = new RecordChecker(options.model, this.index, options.codes);
+    this.#checker = new RecordChecker(options.model, options.language, options.codes);
+    this.index = this.#checker.index;
+    this.#observe = options.observerFor(options.source, this.index);
   }
 
   /** Adds to the entry's problems, and gives its record if none of them is an error. */
-  check({ record: read, problems }: Entry): ValidRecord | undefined {
+  check({ record: read, problems, position }: Entry): ValidRecord | undefined {
     if (read === undefined) {
       return undefined;
     }
@@ -92,6 +97,12 @@ export class EntryChecker {
     }
 
     addUnreported(problems, found);
+    const acrossRecords =
+      concept && isObject(record) ? this.#observe(record, concept, position) : undefined;
+
+    for (const problem of acrossRecords ?? []) {
+      problems.push(problem);
+    }
 
     return isObject(record) && !problems.some((problem) => isError(problem, strict))
       ? { record, concept }
@@ -99,7 +110,8 @@ export class EntryChecker {
   }
 
   #conceptOf(record: Json): Concept | undefined {
-    return this.index.namedConcept(record) ?? this.#options.source.concept;
+    const { concept } = this.#options.source;
+    return this.index.namedConcept(record, concept?.family) ?? concept;
   }
 
   #rewrite(record: JsonObject, rewrite: Rewrite): JsonObject {
@@ -119,10 +131,12 @@ export class EntryChecker {
   #fromSystem(record: JsonObject, system: System, problems: Problem[]): JsonObject {
     const { source, codes } = this.#options;
     const map = this.#fieldMapOf(record, system);
-    const renamed = map && {
-      type: (source.concept ?? map.concept).name,
-      ...fromSystemFields(record, map, system, problems),
-    };
+    const concept = source.concept ?? map?.concept;
+    const renamed = map &&
+      concept && {
+        [concept.typeKey]: concept.name,
+        ...fromSystemFields(record, map, system, problems),
+      };
     return this.#rewrite(renamed ?? record, fromSystemCodes(system, codes, problems));
   }
 }

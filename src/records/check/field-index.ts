@@ -1,59 +1,135 @@
 // Says which concept a record is of, and which field each of its keys is.
-import { byKey, requiredOf } from '../../model/fields.ts';
-import {
-  typeNamesOf,
-  type Concept,
-  type Field,
-  type FieldDefinition,
-  type Model,
-} from '../../model/model.ts';
-import { getOrCreate } from '../../source/collections.ts';
-import { childOf, isObject, type Json, type JsonObject } from '../../source/json.ts';
+import type { Field, FieldDefinition } from '../../model/field-types.ts';
+import { byKey, embeddableIn, requiredOf } from '../../model/fields.ts';
+import { typeNamesOf, type Concept, type Model, type Property } from '../../model/model.ts';
+import { getOrCreate, withFewest } from '../../source/collections.ts';
+import { isObject, type Json, type JsonObject } from '../../source/json.ts';
 
-/** A key counts as given unless its value is an empty list. */
-function hasValue(record: JsonObject, key: string): boolean {
-  const value = childOf(record, key);
-  return value !== undefined && !(Array.isArray(value) && value.length === 0);
-}
+/** How many errors a record has as one of a concept. */
+export type CountErrors = (record: JsonObject, concept: Concept) => number;
 
-export const isGiven = (record: JsonObject, { name, alias }: FieldDefinition): boolean =>
-  hasValue(record, name) || (alias !== undefined && hasValue(record, alias));
+/** Whether the keys of a record are enough to tell if it is valid as this concept. */
+const isPlain = ({ rules, recordKeys, fields }: Concept): boolean =>
+  rules.length === 0 &&
+  recordKeys.length === 0 &&
+  fields.every(({ refinements, property }) => refinements.length === 0 && !property.owner);
 
 export class FieldIndex {
-  /** The vocabulary's properties by key, for a record whose concept is not known. */
+  /** The vocabulary's shared properties by key, for a record whose concept is not known. */
   readonly shared: ReadonlyMap<string, FieldDefinition>;
+  readonly allowNull: boolean;
   readonly #byTypeName: Map<Json | undefined, Concept>;
   readonly #fields = new Map<Concept, Map<string, Field>>();
+  readonly #countErrors: CountErrors;
+  /** Without this, each level of untyped records would multiply the tries of the one below. */
+  #tried: WeakMap<JsonObject, Map<FieldDefinition, Concept>> | undefined;
 
-  constructor({ concepts, properties }: Model) {
-    this.shared = byKey(properties.values());
+  constructor({ concepts, properties, settings }: Model, countErrors: CountErrors) {
+    const isShared = ({ owner, name }: Property): boolean =>
+      !owner && name !== 'id' && name !== 'type';
+
+    this.shared = byKey([...properties.values()].filter(isShared));
+    this.allowNull = settings.allowNull;
     this.#byTypeName = new Map(
       [...concepts.values()].flatMap((concept) =>
         typeNamesOf(concept).map((name) => [name, concept]),
       ),
     );
+    this.#countErrors = countErrors;
   }
 
-  /** The concept that a record's `type` names. */
-  namedConcept(record: Json | undefined): Concept | undefined {
-    return isObject(record) ? this.#byTypeName.get(record.type) : undefined;
+  /** The value under a key. With `allow_null`, null is none. */
+  valueAt(record: JsonObject, key: string): Json | undefined {
+    const value = Object.hasOwn(record, key) ? record[key] : undefined;
+    return value === null && this.allowNull ? undefined : value;
+  }
+
+  /** The key under which a record gives a field. */
+  keyOf(record: JsonObject, { name, alias }: FieldDefinition): string {
+    return alias !== undefined &&
+      this.valueAt(record, name) === undefined &&
+      this.valueAt(record, alias) !== undefined
+      ? alias
+      : name;
+  }
+
+  /** A field's value. An empty list is none, unless it is a value of the type `json`. */
+  valueOf(record: JsonObject, field: FieldDefinition): Json | undefined {
+    const named = this.valueAt(record, field.name);
+    const value = named === undefined && field.alias ? this.valueAt(record, field.alias) : named;
+    if (!Array.isArray(value) || value.length > 0) {
+      return value;
+    }
+
+    return !field.multiple && field.types.some(({ datatype }) => datatype === 'json')
+      ? value
+      : undefined;
+  }
+
+  /** The concept that a name stands for under `type` or `@type`. */
+  conceptNamed(name: Json | undefined, key: Concept['typeKey']): Concept | undefined {
+    const concept = this.#byTypeName.get(name);
+    return concept?.typeKey === key ? concept : undefined;
+  }
+
+  /** The concept that a record's type names, if it is among `family`. */
+  namedConcept(record: Json | undefined, family?: Concept[]): Concept | undefined {
+    if (!isObject(record) || (record.type === undefined && record['@type'] === undefined)) {
+      return undefined;
+    }
+
+    const named = [
+      this.conceptNamed(record['@type'], '@type'),
+      this.conceptNamed(record.type, 'type'),
+    ];
+    return named.find((concept) => concept && (!family || family.includes(concept)));
+  }
+
+  #misfits(record: JsonObject, concept: Concept): number {
+    const { open, idKey, typeKey } = concept;
+    const fields = this.fieldsByKey(concept);
+    const isAllowed = (key: string): boolean =>
+      key !== typeKey && (open || fields.has(key) || key === idKey || key === '@context');
+
+    const unknown = Object.keys(record).filter(
+      (key) => this.valueAt(record, key) !== undefined && !isAllowed(key),
+    );
+    const missing = requiredOf(concept).filter(
+      (field) => this.valueOf(record, field) === undefined,
+    );
+    return unknown.length + missing.length;
+  }
+
+  #bestFit(record: JsonObject, field: FieldDefinition, family: Concept[]): Concept | undefined {
+    const closest = withFewest(family, (concept) => this.#misfits(record, concept));
+    const [first, second] = closest;
+    if (!first || !second || closest.every(isPlain)) {
+      return first;
+    }
+
+    this.#tried ??= new WeakMap();
+    const chosen = getOrCreate(this.#tried, record, () => new Map<FieldDefinition, Concept>());
+    return getOrCreate(
+      chosen,
+      field,
+      () => withFewest(closest, (concept) => this.#countErrors(record, concept))[0] ?? first,
+    );
   }
 
   /**
-   * An embedded record without a type may be of any concept in the family: the one that it fits
-   * best.
+   * An embedded record without a type may be of any concept that its field can embed: the one that
+   * it fits best.
    */
-  closestConcept(record: JsonObject, { family }: Concept): Concept {
-    const misfits = (concept: Concept): number => {
-      const unknown = Object.keys(record).filter((key) => !this.fieldsByKey(concept).has(key));
-      const missing = requiredOf(concept).filter((field) => !isGiven(record, field));
-      return unknown.length + missing.length;
-    };
-    return family.reduce((best, member) => (misfits(member) < misfits(best) ? member : best));
+  embeddedConcept(record: JsonObject, field: FieldDefinition): Concept | undefined {
+    const family = embeddableIn(field);
+    return family.length <= 1
+      ? family[0]
+      : (this.namedConcept(record, family) ?? this.#bestFit(record, field, family));
   }
 
-  embeddedConcept(record: JsonObject, range: Concept): Concept {
-    return this.namedConcept(record) ?? this.closestConcept(record, range);
+  /** A caller may change a record and check it again. */
+  forgetTries(): void {
+    this.#tried = undefined;
   }
 
   fieldsByKey(concept: Concept): ReadonlyMap<string, Field> {
@@ -62,8 +138,12 @@ export class FieldIndex {
     );
   }
 
-  /** The concept's field for a key, or else the vocabulary's property. */
+  /**
+   * The concept's field for a key, or else the vocabulary's property. In an open concept, another
+   * key is no property.
+   */
   find(concept: Concept | undefined, key: string): FieldDefinition | undefined {
-    return (concept && this.fieldsByKey(concept).get(key)) ?? this.shared.get(key);
+    const own = concept && this.fieldsByKey(concept).get(key);
+    return own ?? (concept?.open ? undefined : this.shared.get(key));
   }
 }

@@ -1,9 +1,9 @@
 // Turns problems into findings: in words, with their places, and with repeats grouped.
-import { SEVERITIES } from '../../messages/codes.ts';
 import type { Diagnostic } from '../../messages/diagnostic.ts';
 import type { Translator } from '../../messages/translator.ts';
+import { getOrCreate } from '../../source/collections.ts';
 import type { Json } from '../../source/json.ts';
-import { isError, worded, type Problem } from '../problem.ts';
+import { severityOf, worded, type EarlierPlace, type Problem } from '../problem.ts';
 
 /**
  * In a table, `line` and `column` count rows and columns, and `cell` names them as a spreadsheet
@@ -30,6 +30,12 @@ export interface Place {
 export interface Finding extends Diagnostic, Place {
   value?: Json;
   expected?: string;
+  /** The id of the rule that is broken. */
+  rule?: string;
+  /** The other values that are at fault with it. */
+  related?: Place[];
+  /** The record that has the same id or key. */
+  first?: EarlierPlace;
   count: number;
   also: Place[];
 }
@@ -51,6 +57,7 @@ function keptValue(value: Json | undefined): Json | undefined {
 export class Findings {
   readonly #groups = new Map<string, Finding>();
   readonly #valuesSeen = new Map<string, number>();
+  readonly #groupOfReused = new Map<Problem, Finding>();
   readonly #file: string;
   readonly #t: Translator;
   readonly #strict: boolean;
@@ -65,37 +72,45 @@ export class Findings {
     return [...this.#groups.values()];
   }
 
-  /** `place` is asked only for the first few of a group, since finding it takes time. */
-  add(problem: Problem, place: () => Place): void {
+  /** `placeOf` is asked only for the first few of a group, since finding a place takes time. */
+  add(problem: Problem, placeOf: (at: Pick<Problem, 'path' | 'column'>) => Place): void {
+    const group = this.#groupOfReused.get(problem) ?? this.#groupFor(problem, placeOf);
+    // A frozen problem is one object that stands for every record with that fault.
+    if (group.count === 0 && Object.isFrozen(problem)) {
+      this.#groupOfReused.set(problem, group);
+    }
+
+    group.count++;
+    if (group.count > 1 && group.also.length < PLACES_KEPT) {
+      group.also.push(placeOf(problem));
+    }
+  }
+
+  #groupFor(problem: Problem, placeOf: (at: Pick<Problem, 'path' | 'column'>) => Place): Finding {
     const name = problem.path.filter((step) => typeof step === 'string').join('.');
-    const field = `${problem.code} ${name} ${problem.column}`;
+    const kind = `${problem.code} ${problem.severity} ${problem.rule}`;
+    const field = `${kind} ${name} ${problem.column}`;
     let text = this.#t.say(problem.message);
     let key = `${field} ${text}`;
 
     const valuesSeen = this.#valuesSeen.get(field) ?? 0;
     const isFull = this.#groups.size >= GROUPS_AT_MOST;
     if (!this.#groups.has(key) && (valuesSeen >= VALUES_A_FIELD || isFull)) {
-      key = isFull ? problem.code : field;
+      key = isFull ? kind : field;
       text = this.#t('record.moreAlike', { first: text });
     }
 
-    const group = this.#groups.get(key);
-    if (!group) {
+    return getOrCreate(this.#groups, key, () => {
       this.#valuesSeen.set(field, valuesSeen + 1);
-      this.#groups.set(key, this.#findingFor(problem, text, place()));
-      return;
-    }
-
-    group.count++;
-    if (group.also.length < PLACES_KEPT) {
-      group.also.push(place());
-    }
+      const related = problem.related?.map((path) => placeOf({ path }));
+      return this.#findingFor(problem, text, placeOf(problem), related);
+    });
   }
 
-  #findingFor(problem: Problem, text: string, place: Place): Finding {
+  #findingFor(problem: Problem, text: string, place: Place, related: Place[] | undefined): Finding {
     const { code, value, expected, hint } = worded(problem, this.#t);
     return {
-      severity: isError(problem, this.#strict) ? 'error' : SEVERITIES[code],
+      severity: severityOf(problem, this.#strict),
       code,
       message: text,
       file: this.#file,
@@ -103,7 +118,10 @@ export class Findings {
       value: keptValue(value),
       expected,
       hint,
-      count: 1,
+      rule: problem.rule,
+      related,
+      first: problem.first,
+      count: 0,
       also: [],
     };
   }

@@ -3,14 +3,10 @@ import type { DiagnosticCode } from '../../messages/codes.ts';
 import { hintFor, message, type Message, type Wording } from '../../messages/message.ts';
 import { didYouMean, joined } from '../../messages/wording.ts';
 import { isMerged, valuesFor } from '../../model/crosswalk.ts';
-import type {
-  Code,
-  FieldDefinition,
-  MappedValue,
-  Mapping,
-  System,
-  Vocabulary,
-} from '../../model/model.ts';
+import type { FieldDefinition } from '../../model/field-types.ts';
+import { vocabularyIn } from '../../model/fields.ts';
+import type { Code, Vocabulary } from '../../model/model.ts';
+import type { MappedValue, Mapping, System } from '../../model/system-types.ts';
 import type { Json } from '../../source/json.ts';
 import type { CodeReader, Followed } from '../check/codes.ts';
 import { quotedValue, type Problem } from '../problem.ts';
@@ -20,7 +16,7 @@ import type { Rewrite } from './rewrite.ts';
 export function mappingOf(field: FieldDefinition, system: System): Mapping | undefined {
   const find = (mappings: Mapping[] = []): Mapping | undefined =>
     mappings.find((mapping) => mapping.system === system);
-  return find(field.mappings) ?? find(field.vocabulary?.mappings);
+  return find(field.mappings) ?? find(vocabularyIn(field)?.mappings);
 }
 
 /** What became of one value. Without `result`, it stays as it was. */
@@ -156,7 +152,7 @@ function toMappedCode(code: string, mapping: Mapping): Translated {
 }
 
 function toSystemCode(code: string, field: FieldDefinition, system: System): Translated {
-  const { vocabulary } = field;
+  const vocabulary = vocabularyIn(field);
   const mapping = mappingOf(field, system);
   if (mapping) {
     return toMappedCode(code, mapping);

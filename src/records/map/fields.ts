@@ -2,7 +2,9 @@
 import type { Column, Embedding } from '../../emit/workbook/columns.ts';
 import type { Step } from '../../messages/diagnostic.ts';
 import { message } from '../../messages/message.ts';
-import type { Concept, Field, FieldMap, MappedField, System } from '../../model/model.ts';
+import type { Field } from '../../model/field-types.ts';
+import type { Concept } from '../../model/model.ts';
+import type { FieldMap, MappedField, System } from '../../model/system-types.ts';
 import { isObject, itemsOf, type Json, type JsonObject } from '../../source/json.ts';
 import type { Problem } from '../problem.ts';
 import { readPath, unreadFields, writePath, type Consumed } from './paths.ts';
@@ -160,9 +162,10 @@ export function toSystemFields(
     fields: MappedField[],
     parent: Step[],
     result: JsonObject,
+    concept?: Concept,
   ): JsonObject {
     for (const [key, value] of Object.entries(object)) {
-      if (value === undefined || key === 'type' || key === '@context') {
+      if (value === undefined || key === (concept?.typeKey ?? 'type') || key === '@context') {
         continue;
       }
 
@@ -180,7 +183,7 @@ export function toSystemFields(
       const { multiple } = mapped.field;
       const values = (multiple ? itemsOf(value) : [value]).map((item) =>
         isObject(item) && mapped.fields.length > 0
-          ? write(item, mapped.fields, path, {})
+          ? write(item, mapped.fields, path, {}, mapped.field.range)
           : writtenValue(item, mapped),
       );
 
@@ -195,5 +198,5 @@ export function toSystemFields(
     writePath(constants, steps, [value], false);
   }
 
-  return write(record, map.fields, [], constants);
+  return write(record, map.fields, [], constants, map.concept);
 }

@@ -1,7 +1,9 @@
 // Copies a record with its plain values replaced.
 import type { Step } from '../../messages/diagnostic.ts';
-import type { Concept, FieldDefinition } from '../../model/model.ts';
+import type { FieldDefinition } from '../../model/field-types.ts';
+import type { Concept } from '../../model/model.ts';
 import { isObject, type Json, type JsonObject } from '../../source/json.ts';
+import { isPlainObject } from '../check/check-value.ts';
 import type { FieldIndex } from '../check/field-index.ts';
 
 export type Rewrite = (value: Json, field: FieldDefinition, path: Step[]) => Json;
@@ -12,6 +14,8 @@ export interface RewriteOptions {
   rewrite?: Rewrite;
   /** Puts each alias's value under its field's own name. */
   dropAliases?: boolean;
+  /** Changes each embedded record, after its values. */
+  finishEmbedded?: (record: JsonObject, concept: Concept) => JsonObject;
 }
 
 function rewriteItem(
@@ -20,11 +24,15 @@ function rewriteItem(
   path: Step[],
   options: RewriteOptions,
 ): Json {
-  if (field.range && isObject(item)) {
-    return rewriteValues(item, options.index.embeddedConcept(item, field.range), options, path);
+  const { index, rewrite, finishEmbedded } = options;
+  const concept =
+    isObject(item) && !isPlainObject(item, field) ? index.embeddedConcept(item, field) : undefined;
+  if (!concept || !isObject(item)) {
+    return rewrite ? rewrite(item, field, path) : item;
   }
 
-  return options.rewrite ? options.rewrite(item, field, path) : item;
+  const record = rewriteValues(item, concept, options, path);
+  return finishEmbedded ? finishEmbedded(record, concept) : record;
 }
 
 export function rewriteValues(
@@ -33,7 +41,11 @@ export function rewriteValues(
   options: RewriteOptions,
   path: Step[] = [],
 ): JsonObject {
-  const entries = Object.entries(record).map(([key, value]): [string, Json | undefined] => {
+  // With `allow_null`, a key whose value is null is left out.
+  const given = Object.entries(record).filter(
+    ([key]) => key === '@context' || options.index.valueAt(record, key) !== undefined,
+  );
+  const entries = given.map(([key, value]): [string, Json | undefined] => {
     const field = options.index.find(concept, key);
     if (!field || value === undefined) {
       return [key, value];

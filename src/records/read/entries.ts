@@ -33,6 +33,9 @@ export interface RecordSource<Words = Wording> {
   context?: Json;
   /** Set for a table. */
   headings?: string[];
+  sheet?: string;
+  /** The line of the record at a position, where positions are not lines themselves. */
+  lineOf?: (position: number) => number | undefined;
 }
 
 /**
@@ -50,6 +53,10 @@ export interface ReadOptions {
   profile?: string;
   /** Makes extensions errors. */
   strict?: boolean;
+  /**
+   * The files are a whole data set: a repeated id and a reference to no record in them are errors.
+   */
+  complete?: boolean;
   dateOrder?: 'dmy' | 'mdy';
   decimalMark?: 'point' | 'comma';
   /** The zone of times that have none, such as `+01:00` or `Z`. */

@@ -1,9 +1,13 @@
 // Turns a record into the cells of one row, so that reading them gives the same record.
-import { columnId, type Column, type Embedding } from '../../emit/workbook/columns.ts';
-import type { Concept, FieldDefinition } from '../../model/model.ts';
+import { columnId, COMMON_KEYS, type Column, type Embedding } from '../../emit/workbook/columns.ts';
+import type { FieldDefinition } from '../../model/field-types.ts';
+import { embeddableIn } from '../../model/fields.ts';
+import type { Concept } from '../../model/model.ts';
 import { isObject, itemsOf, type Json, type JsonObject } from '../../source/json.ts';
 import { LIMITS } from '../../source/limits.ts';
+import { isPlainObject } from '../check/check-value.ts';
 import type { FieldIndex } from '../check/field-index.ts';
+import { readUnion } from '../read/tables/cell-readers.ts';
 import { JSON_CELL, LIST_SEPARATOR } from '../read/tables/cells.ts';
 import { FOOTER_START, trimmed } from '../read/tables/grid.ts';
 
@@ -41,6 +45,24 @@ const readsBack = (text: string): boolean =>
 
 /** A value as the text that reads back to it, if there is any. */
 function plainText(value: Json, field: FieldDefinition | undefined): string | undefined {
+  if (field?.datatype === 'json') {
+    return undefined;
+  }
+  if (field?.datatype === 'union') {
+    return unionText(value, field);
+  }
+
+  return textOfType(value, field);
+}
+
+/** In a union, the text 12 could read back as a number, or the other way round. */
+function unionText(value: Json, field: FieldDefinition): string | undefined {
+  const text = textOfType(value, undefined);
+  const parsed = text === undefined ? undefined : readUnion(text, field, {});
+  return parsed && 'value' in parsed && parsed.value === value ? text : undefined;
+}
+
+function textOfType(value: Json, field: FieldDefinition | undefined): string | undefined {
   if (typeof value === 'boolean') {
     return String(value);
   }
@@ -58,11 +80,10 @@ function plainText(value: Json, field: FieldDefinition | undefined): string | un
 
 function cellOf(column: Column, value: Json): FlatCell {
   const field = typeof column.leaf === 'string' ? undefined : column.leaf;
-  if (Array.isArray(value)) {
+  if (Array.isArray(value) && field?.multiple) {
     const items = value.map((item) => plainText(item, field));
     const text = items.join(`${LIST_SEPARATOR} `);
     const isPlain =
-      field &&
       items.length > 0 &&
       items.every((item) => item !== undefined && !item.includes(LIST_SEPARATOR));
     return { column, text: isPlain ? text : jsonCell(value) };
@@ -81,16 +102,36 @@ function cellOf(column: Column, value: Json): FlatCell {
   return { column, text: text ?? jsonCell(value), native };
 }
 
-const isSharedKey = (key: string): key is 'id' | 'type' | '@context' =>
-  key === 'id' || key === 'type' || key === '@context';
+const commonKey = (key: string): Column['leaf'] | undefined =>
+  COMMON_KEYS.find((common) => common === key);
 
-/** Whether an embedded record can be spread over columns: it has keys, and each has a column. */
-function canSpread(item: Json, range: Concept, index: FieldIndex): item is JsonObject {
-  const keys = isObject(item) ? Object.keys(item) : [];
-  const hasColumn = (key: string): boolean =>
-    isSharedKey(key) ||
-    range.family.some((member) => index.fieldsByKey(member).get(key)?.name === key);
-  return keys.length > 0 && keys.every(hasColumn);
+/**
+ * The concept of an embedded record that can be spread over columns. Each of its keys must have a
+ * column, and without a type each must read alike in the whole family.
+ */
+function spreadableAs(item: Json, field: FieldDefinition, index: FieldIndex): Concept | undefined {
+  const concept =
+    isObject(item) && !isPlainObject(item, field) ? index.embeddedConcept(item, field) : undefined;
+  if (!concept || !isObject(item)) {
+    return undefined;
+  }
+
+  const readers = index.namedConcept(item) === concept ? [] : embeddableIn(field);
+
+  function hasColumn(key: string): boolean {
+    const own = concept && index.fieldsByKey(concept).get(key);
+    if (!own) {
+      return commonKey(key) !== undefined;
+    }
+
+    return (
+      own.name === key &&
+      readers.every((member) => (index.fieldsByKey(member).get(key) ?? own).types === own.types)
+    );
+  }
+
+  const keys = Object.keys(item);
+  return keys.length > 0 && keys.every(hasColumn) ? concept : undefined;
 }
 
 export interface FlatRecord {
@@ -110,18 +151,17 @@ export function flatten(
 
   function addValue(column: Column, value: Json): void {
     const { leaf, through } = column;
-    const range = typeof leaf === 'object' ? leaf.range : undefined;
     const items = itemsOf(value);
-    const hasRoom = items.length > 0 && items.length <= LIMITS.listColumns;
-
-    if (
+    const hasRoom =
       typeof leaf === 'object' &&
-      range &&
-      hasRoom &&
-      items.every((item) => canSpread(item, range, index))
-    ) {
+      items.length > 0 &&
+      items.length <= LIMITS.listColumns &&
+      leaf.multiple === Array.isArray(value);
+    const concepts = hasRoom ? items.map((item) => spreadableAs(item, leaf, index)) : [];
+
+    if (hasRoom && concepts.every(Boolean)) {
       items.forEach((item, position) =>
-        addRecord(item, index.embeddedConcept(item, range), [
+        addRecord(item as JsonObject, concepts[position], [
           ...through,
           { field: leaf, index: position },
         ]),
@@ -137,7 +177,7 @@ export function flatten(
         continue;
       }
 
-      const leaf = isSharedKey(key) ? key : index.find(owner, key);
+      const leaf = index.find(owner, key) ?? commonKey(key);
       if (leaf) {
         addValue({ through, leaf }, value);
       } else {

@@ -1,14 +1,21 @@
 // Writes records as JSON-LD or Turtle. Each is expanded first, so one that would lose a triple is
 // rejected.
 import type { Quad } from 'n3';
+import { contestedKeys } from '../../emit/context/meanings.ts';
 import { contextUrl, linkedRecord, recordExpander } from '../../emit/rdf/expand-record.ts';
 import { PREFIXES } from '../../emit/rdf/graph.ts';
 import { ownPrefixes } from '../../emit/rdf/ontology.ts';
 import { recordTurtle } from '../../emit/rdf/turtle.ts';
 import { inEnglish, message, type Wording } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';
+import type { FieldDefinition } from '../../model/field-types.ts';
+import { byKey } from '../../model/fields.ts';
 import type { Concept, Model } from '../../model/model.ts';
-import type { JsonObject } from '../../source/json.ts';
+import { rdfFormOf } from '../../model/rdf-form.ts';
+import { codeSegment } from '../../model/urls.ts';
+import type { Json, JsonObject } from '../../source/json.ts';
+import { RecordChecker } from '../check/check-record.ts';
+import { rewriteValues } from '../map/rewrite.ts';
 import type { Problem } from '../problem.ts';
 import { jsonListWriter, type RecordWriter } from './writer.ts';
 
@@ -52,6 +59,42 @@ function jsonLdSyntax(model: Model, base: string | undefined): Syntax {
   };
 }
 
+/**
+ * Another code of an open vocabulary may hold what an IRI may not, and then is written as its IRI.
+ */
+function withOpenCodeEscaped(value: Json, field: FieldDefinition): Json {
+  const { vocabulary } = rdfFormOf(field);
+  if (!vocabulary?.open || typeof value !== 'string' || vocabulary.codes.has(value)) {
+    return value;
+  }
+
+  return codeSegment(value) === value ? value : vocabulary.codeNamespace + codeSegment(value);
+}
+
+/**
+ * Spells out what a context cannot work out: the type of an embedded record whose keys have several
+ * meanings.
+ */
+function explicitRecords(
+  model: Model,
+): (record: JsonObject, concept: Concept | undefined) => JsonObject {
+  const contested = contestedKeys(model);
+  if (contested.size === 0 && ![...model.vocabularies.values()].some(({ open }) => open)) {
+    return (record) => record;
+  }
+
+  const finishEmbedded = (record: JsonObject, concept: Concept): JsonObject =>
+    [...byKey(concept.fields).keys()].some((key) => contested.has(key))
+      ? { [concept.typeKey]: concept.name, ...record }
+      : record;
+  const options = {
+    index: new RecordChecker(model).index,
+    rewrite: withOpenCodeEscaped,
+    finishEmbedded,
+  };
+  return (record, concept) => rewriteValues(record, concept, options);
+}
+
 export function linkedWriter(
   model: Model,
   format: 'jsonld' | 'ttl',
@@ -62,12 +105,13 @@ export function linkedWriter(
   }
 
   const expand = recordExpander(model);
+  const makeExplicit = explicitRecords(model);
   const { start, textOf, end } = format === 'ttl' ? turtleSyntax(model) : jsonLdSyntax(model, base);
   let count = 0;
 
   async function add(record: JsonObject, concept: Concept | undefined): Promise<string | Problem> {
     count++;
-    const linked = linkedRecord(model, concept, record, base);
+    const linked = linkedRecord(model, concept, makeExplicit(record, concept), base);
     const result = await expand(linked, `r${count}_`);
     return 'problem' in result
       ? notLinkedData(result.problem)

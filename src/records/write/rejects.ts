@@ -4,7 +4,7 @@ import { csv, csvRows, unguardFormula } from '../../emit/csv-text.ts';
 import type { Translator } from '../../messages/translator.ts';
 import { isError, worded } from '../problem.ts';
 import type { Entry } from '../read/entries.ts';
-import { REASONS_HEADING } from '../read/tables/row-reader.ts';
+import { REASONS_HEADING } from '../read/tables/column-readers.ts';
 
 /** The start of the file: for a table, its headings after a column for the reasons. */
 export function rejectsStart(headings: string[] | undefined): string {

@@ -1,9 +1,11 @@
 // Lays records out as a table, and writes it as CSV.
 import { BOM, csvRows } from '../../emit/csv-text.ts';
 import { columnId, templateColumns, type Column } from '../../emit/workbook/columns.ts';
-import type { Concept, Model, System } from '../../model/model.ts';
+import type { Concept, Model } from '../../model/model.ts';
+import type { System } from '../../model/system-types.ts';
 import type { JsonObject } from '../../source/json.ts';
-import { FieldIndex } from '../check/field-index.ts';
+import { RecordChecker } from '../check/check-record.ts';
+import type { FieldIndex } from '../check/field-index.ts';
 import { systemColumns } from '../map/fields.ts';
 import { EXTENSIONS_HEADING } from '../read/tables/row-reader.ts';
 import { flatten, jsonCell, type FlatCell } from './flatten.ts';
@@ -28,7 +30,7 @@ export class TablePlan {
   #hasExtensions = false;
 
   constructor(model: Model) {
-    this.#index = new FieldIndex(model);
+    this.#index = new RecordChecker(model).index;
   }
 
   see(record: JsonObject, concept: Concept | undefined): void {

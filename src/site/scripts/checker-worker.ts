@@ -4,6 +4,7 @@ import { messageOf, Refusal } from '../../messages/refusal.ts';
 import type { Model } from '../../model/model.ts';
 import { resolveModel } from '../../model/resolve.ts';
 import { convertWith, textWriter } from '../../records/convert.ts';
+import { isError } from '../../records/problem.ts';
 import { dataFromBlob } from '../../records/read/data-file.ts';
 import type { Entry, ReadOptions, RecordSource } from '../../records/read/entries.ts';
 import { validateData, type Validation } from '../../records/validate.ts';
@@ -12,15 +13,16 @@ import type { ProjectSource } from '../../source/schemas.ts';
 
 export interface Request {
   source: string;
-  file: File;
+  files: [File, ...File[]];
   options: ReadOptions;
-  /** Asks for the valid records instead of the findings. */
+  /** Asks for the valid records of the first file instead of the findings. */
   to?: 'csv' | 'json';
 }
 
 type FaultyCell = [heading: string, text: string, findings: string[]];
 
 export interface FaultyRow {
+  file?: string;
   number: number;
   cells: FaultyCell[];
 }
@@ -29,17 +31,19 @@ export type Reply =
   { validation: Validation; rows: FaultyRow[] } | { download: File } | { refusal: string };
 
 const ROWS_SHOWN = 200;
-let model: Model | undefined;
+let loaded: Model | undefined;
 
 function faultyTableRow(
   entry: Entry<string>,
   source: RecordSource<string>,
   headings: string[],
 ): FaultyRow {
-  const places = entry.problems.map((problem) => ({
-    ...source.place(entry, problem),
-    text: problem.message,
-  }));
+  const places = entry.problems.flatMap((problem) =>
+    [problem, ...(problem.related ?? []).map((path) => ({ path }))].map((at) => ({
+      ...source.place(entry, at),
+      text: problem.message,
+    })),
+  );
   const findingsAt = (column: number): string[] =>
     places.filter((place) => place.cell && place.column === column).map(({ text }) => text);
 
@@ -54,7 +58,9 @@ function faultyTableRow(
 function faultyRecord(entry: Entry<string>, source: RecordSource<string>): FaultyRow {
   const original = entry.original();
   const findingsAt = (key: string): string[] =>
-    entry.problems.filter(({ path }) => (path[0] ?? key) === key).map((problem) => problem.message);
+    entry.problems
+      .filter(({ path, related = [] }) => [path, ...related].some(([first = key]) => first === key))
+      .map((problem) => problem.message);
 
   const cells = Object.entries(isObject(original) ? original : { record: original }).map(
     ([key, value]): FaultyCell => [
@@ -66,24 +72,40 @@ function faultyRecord(entry: Entry<string>, source: RecordSource<string>): Fault
   return { number: source.place(entry, { path: [] }).line, cells };
 }
 
-async function answer({ source, file, options, to }: Request): Promise<Reply> {
-  model ??= resolveModel((await (await fetch(source)).json()) as ProjectSource);
-  const data = dataFromBlob(file.name, file);
+async function findingsOf(files: File[], model: Model, options: ReadOptions): Promise<Reply> {
+  const data = files.map((file) => dataFromBlob(file.name, file));
+  const invalidRows: FaultyRow[] = [];
+  const otherRows: FaultyRow[] = [];
+  let filesDone = 0;
+
+  const validation = await validateData(data, model, {
+    ...options,
+    onFile: () => {
+      filesDone++;
+    },
+    onFaulty: (entry, from) => {
+      const rows = entry.problems.some((problem) => isError(problem)) ? invalidRows : otherRows;
+      if (rows.length < ROWS_SHOWN) {
+        const row = from.headings
+          ? faultyTableRow(entry, from, from.headings)
+          : faultyRecord(entry, from);
+
+        rows.push({ ...row, file: files[filesDone]?.name });
+      }
+    },
+  });
+
+  // Warnings on every row must not crowd out the invalid ones.
+  return { validation, rows: [...invalidRows, ...otherRows].slice(0, ROWS_SHOWN) };
+}
+
+async function answer({ source, files, options, to }: Request): Promise<Reply> {
+  loaded ??= resolveModel((await (await fetch(source)).json()) as ProjectSource);
   if (!to) {
-    const rows: FaultyRow[] = [];
-    const validation = await validateData(data, model, {
-      ...options,
-      onFaulty: (entry, from) => {
-        if (rows.length < ROWS_SHOWN) {
-          rows.push(
-            from.headings ? faultyTableRow(entry, from, from.headings) : faultyRecord(entry, from),
-          );
-        }
-      },
-    });
-    return { validation, rows };
+    return findingsOf(files, loaded, options);
   }
 
+  const [file] = files;
   const parts: BlobPart[] = [];
   const conversion = {
     ...options,
@@ -93,7 +115,7 @@ async function answer({ source, file, options, to }: Request): Promise<Reply> {
     },
   };
 
-  await convertWith(textWriter, data, model, conversion);
+  await convertWith(textWriter, dataFromBlob(file.name, file), loaded, conversion);
   return { download: new File(parts, `${file.name.replace(/\.[^.]*$/, '')}-valid.${to}`) };
 }
 

@@ -1,5 +1,5 @@
 // The "Check my data" page: hands the file to a worker, and shows what comes back.
-import type { Finding } from '../../records/check/findings.ts';
+import type { Finding, Place } from '../../records/check/findings.ts';
 import type { FaultyRow, Reply, Request } from './checker-worker.ts';
 import { element, fieldsOf, filled, find } from './dom.ts';
 
@@ -14,8 +14,15 @@ const worker = new Worker(new URL('./checker-worker.ts', import.meta.url), { typ
 const { language } = form.dataset;
 let checked: Request | undefined;
 
-function findingItem({ severity, cell, path, line, message, hint, count }: Finding): HTMLElement {
-  const place = element('code', {}, cell ?? `${line}${path ? ` ${path}` : ''}`);
+const hasSeveralFiles = (): boolean => (checked?.files.length ?? 0) > 1;
+const inFile = (file: string | undefined, place: string): string =>
+  hasSeveralFiles() ? `${file}: ${place}` : place;
+const placeText = ({ cell, line, path }: Place): string =>
+  cell ?? `${line}${path ? ` ${path}` : ''}`;
+
+function findingItem(finding: Finding): HTMLElement {
+  const { severity, file, related = [], message, hint, count } = finding;
+  const place = element('code', {}, inFile(file, [finding, ...related].map(placeText).join(', ')));
   const badge = element(
     'span',
     { className: `badge ${severity === 'error' ? 'warn' : ''}` },
@@ -43,11 +50,11 @@ function showRows(faulty: FaultyRow[]): void {
       ),
     ),
   ];
-  const row = ({ number, cells }: FaultyRow): HTMLElement =>
+  const row = ({ file, number, cells }: FaultyRow): HTMLElement =>
     element(
       'tr',
       {},
-      element('th', { scope: 'row' }, String(number)),
+      element('th', { scope: 'row' }, inFile(file, String(number))),
       ...headings.map((heading) => {
         const [, text = '', problems = []] = cells.find(([name]) => name === heading) ?? [];
         return element(
@@ -87,15 +94,15 @@ worker.addEventListener('message', ({ data: reply }: MessageEvent<Reply>) => {
 
   const { records, invalid, diagnostics } = reply.validation;
   verdict.textContent = filled(form.dataset.summary, { count: records, invalid });
-  clean.hidden = records === invalid;
+  clean.hidden = records === invalid || hasSeveralFiles();
   findings.hidden = diagnostics.length === 0;
   find('ol', findings).replaceChildren(...diagnostics.map(findingItem));
   showRows(reply.rows);
 });
 
 function check(): void {
-  const file =
-    picker.files?.[0] ?? (pasted.value.trim() ? new File([pasted.value], 'pasted') : undefined);
+  const text = pasted.value.trim() ? new File([pasted.value], 'pasted') : undefined;
+  const [file = text, ...otherFiles] = picker.files ?? [];
   if (!file) {
     return;
   }
@@ -106,7 +113,9 @@ function check(): void {
   }
 
   const source = new URL(form.dataset.source ?? '', location.href).href;
-  checked = { source, file, options: { ...fieldsOf(form), language, inBrowser: true } };
+  const chosen = fieldsOf(form);
+  const options = { ...chosen, complete: 'complete' in chosen, language, inBrowser: true };
+  checked = { source, files: [file, ...otherFiles], options };
   worker.postMessage(checked);
 }
 

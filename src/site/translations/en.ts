@@ -56,6 +56,7 @@ export const ENGLISH_INTERFACE = {
   'missing.text': 'Check the address, or search for the term.',
 
   'term.name': 'Name',
+  'term.synonyms': 'Also called',
   'term.definition': 'Definition',
   'term.domain': 'Domain',
   'term.core': 'Core',
@@ -94,8 +95,12 @@ export const ENGLISH_INTERFACE = {
   'concept.subtypes': 'Subtypes',
   'concept.other': 'Other',
   'concept.from': 'from',
+  'concept.refinedIn': 'refined in',
   'concept.required': 'required',
+  'concept.recommended': 'recommended',
   'concept.includes': 'includes',
+  'concept.open': 'Its records may have other keys too.',
+  'concept.rules': 'Rules',
   'concept.neighbours': 'Neighbours',
   'concept.legend':
     'Supertypes stand above and subtypes below. Arrows show which records refer to which.',
@@ -105,9 +110,14 @@ export const ENGLISH_INTERFACE = {
 
   'property.type': 'Type',
   'property.list': 'list of',
+  'property.or': 'or',
+  'property.reference': 'by reference only',
+  'property.embedded': 'embedded only',
   'property.constraints': 'Constraints',
   'property.sensitivity': 'Sensitivity',
   'property.alias': 'Alias',
+  'property.owner': 'Defined in',
+  'property.refinements': 'Where it is refined',
   'property.category': 'Category',
 
   'sensitivity.sensitive': 'sensitive',
@@ -115,6 +125,8 @@ export const ENGLISH_INTERFACE = {
 
   'code.codes': 'Codes',
   'code.code': 'Code',
+  'code.orAnother': 'code, or another',
+  'code.open': 'The list is open: other codes are allowed too.',
   'code.label': 'Label',
   'code.standard': 'Standard code',
   'code.namespace': 'Namespace',
@@ -177,13 +189,14 @@ export const ENGLISH_INTERFACE = {
 
   'check.private':
     'Your data never leaves this browser: it is checked on your own device, and nothing is uploaded.',
-  'check.file': 'Drop a file here, or choose one (.xlsx, CSV, JSON)',
+  'check.file': 'Drop files here, or choose them (.xlsx, CSV, JSON)',
   'check.paste': 'Or paste JSON',
   'check.auto': 'As the file says',
   'check.dateOrder': 'Dates',
   'check.dmy': 'Day first (31/01)',
   'check.mdy': 'Month first (01/31)',
   'check.decimalMark': 'Decimal mark',
+  'check.complete': 'These files are a whole data set',
   'check.run': 'Check',
   'check.working': 'Checking…',
   'check.summary': 'Records: {count}. Invalid: {invalid}.',

@@ -60,6 +60,7 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'missing.text': 'Revise la dirección o busque el término.',
 
   'term.name': 'Nombre',
+  'term.synonyms': 'Otros nombres',
   'term.definition': 'Definición',
   'term.domain': 'Dominio',
   'term.core': 'Núcleo',
@@ -98,8 +99,12 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'concept.subtypes': 'Subtipos',
   'concept.other': 'Otras',
   'concept.from': 'heredada de',
+  'concept.refinedIn': 'precisado en',
   'concept.required': 'obligatoria',
+  'concept.recommended': 'recomendado',
   'concept.includes': 'incluye',
+  'concept.open': 'Sus registros también pueden tener otras claves.',
+  'concept.rules': 'Reglas',
   'concept.neighbours': 'Conceptos vecinos',
   'concept.legend':
     'Los supertipos están arriba y los subtipos abajo. Las flechas muestran qué registro remite a cuál.',
@@ -109,9 +114,14 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'property.type': 'Tipo',
   'property.list': 'lista de',
+  'property.or': 'o',
+  'property.reference': 'solo por referencia',
+  'property.embedded': 'solo incrustado',
   'property.constraints': 'Restricciones',
   'property.sensitivity': 'Sensibilidad',
   'property.alias': 'Alias',
+  'property.owner': 'Definida en',
+  'property.refinements': 'Dónde se precisa',
   'property.category': 'Categoría',
 
   'sensitivity.sensitive': 'sensible',
@@ -119,6 +129,8 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'code.codes': 'Códigos',
   'code.code': 'Código',
+  'code.orAnother': 'código, u otro',
+  'code.open': 'La lista es abierta: también se admiten otros códigos.',
   'code.label': 'Etiqueta',
   'code.standard': 'Código normalizado',
   'code.namespace': 'Espacio de nombres',
@@ -181,13 +193,14 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'check.private':
     'Sus datos nunca salen de este navegador: se comprueban en su dispositivo y no se envía nada.',
-  'check.file': 'Suelte aquí un archivo o elija uno (.xlsx, CSV, JSON)',
+  'check.file': 'Suelte aquí archivos o elíjalos (.xlsx, CSV, JSON)',
   'check.paste': 'O pegue JSON',
   'check.auto': 'Según el archivo',
   'check.dateOrder': 'Fechas',
   'check.dmy': 'Día primero (31/01)',
   'check.mdy': 'Mes primero (01/31)',
   'check.decimalMark': 'Separador decimal',
+  'check.complete': 'Estos archivos son un conjunto de datos completo',
   'check.run': 'Comprobar',
   'check.working': 'Comprobando…',
   'check.summary': 'Registros: {count}. No válidos: {invalid}.',

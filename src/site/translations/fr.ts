@@ -59,6 +59,7 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'missing.text': 'Vérifiez l’adresse ou cherchez le terme.',
 
   'term.name': 'Nom',
+  'term.synonyms': 'Autres noms',
   'term.definition': 'Définition',
   'term.domain': 'Domaine',
   'term.core': 'Tronc commun',
@@ -97,8 +98,12 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'concept.subtypes': 'Sous-types',
   'concept.other': 'Autres',
   'concept.from': 'hérité de',
+  'concept.refinedIn': 'précisé dans',
   'concept.required': 'obligatoire',
+  'concept.recommended': 'recommandé',
   'concept.includes': 'comprend',
+  'concept.open': 'Ses enregistrements peuvent aussi avoir d’autres clés.',
+  'concept.rules': 'Règles',
   'concept.neighbours': 'Concepts voisins',
   'concept.legend':
     'Les supertypes sont au-dessus, les sous-types en dessous. Les flèches montrent quel enregistrement renvoie à quel autre.',
@@ -108,9 +113,14 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'property.type': 'Type',
   'property.list': 'liste de',
+  'property.or': 'ou',
+  'property.reference': 'par référence seulement',
+  'property.embedded': 'incorporé seulement',
   'property.constraints': 'Contraintes',
   'property.sensitivity': 'Sensibilité',
   'property.alias': 'Alias',
+  'property.owner': 'Définie dans',
+  'property.refinements': 'Où elle est précisée',
   'property.category': 'Catégorie',
 
   'sensitivity.sensitive': 'sensible',
@@ -118,6 +128,8 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'code.codes': 'Codes',
   'code.code': 'Code',
+  'code.orAnother': 'code, ou un autre',
+  'code.open': 'La liste est ouverte : d’autres codes sont admis.',
   'code.label': 'Libellé',
   'code.standard': 'Code normalisé',
   'code.namespace': 'Espace de noms',
@@ -180,13 +192,14 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'check.private':
     'Vos données ne quittent jamais ce navigateur : elles sont vérifiées sur votre appareil, rien n’est envoyé.',
-  'check.file': 'Déposez un fichier ici ou choisissez-en un (.xlsx, CSV, JSON)',
+  'check.file': 'Déposez des fichiers ici ou choisissez-les (.xlsx, CSV, JSON)',
   'check.paste': 'Ou collez du JSON',
   'check.auto': 'Selon le fichier',
   'check.dateOrder': 'Dates',
   'check.dmy': 'Jour d’abord (31/01)',
   'check.mdy': 'Mois d’abord (01/31)',
   'check.decimalMark': 'Séparateur décimal',
+  'check.complete': 'Ces fichiers forment un jeu de données complet',
   'check.run': 'Vérifier',
   'check.working': 'Vérification…',
   'check.summary': 'Enregistrements : {count}. Non valides : {invalid}.',

@@ -68,8 +68,6 @@ describe('errors', () => {
     ['unsafe-id', { 'concepts/a.yaml': { id: '../A' } }],
     ['unsafe-id', { 'concepts/a.yaml': { id: 'NUL' } }],
     ['unsafe-id', { concepts: { 'schemas/A': {} } }],
-    ['context-clash', { properties: { type: {} } }],
-    ['context-clash', { properties: { id: {} } }],
     ['context-clash', { properties: { xsd: {} } }],
     [
       'context-clash',

@@ -1,10 +1,9 @@
 import { expect, it } from 'vitest';
-import { loadModel } from '../../../src/index.ts';
 import { convert, openWorkbook, validate } from '../../support/data.ts';
 import { rdfJudge, schemaJudge } from '../../support/judges.ts';
-import { filesOf, ROOT } from '../../support/projects.ts';
+import { bundledWithoutWarnings, filesOf } from '../../support/projects.ts';
 
-const model = loadModel(ROOT);
+const model = bundledWithoutWarnings();
 const files = filesOf(model);
 const profile = 'child-grant';
 const schema = schemaJudge(files.json(`profiles/${profile}/schemas/PaymentEvent.schema.json`));

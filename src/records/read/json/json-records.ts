@@ -3,7 +3,6 @@ import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser';
 import type { Step } from '../../../messages/diagnostic.ts';
 import { childOf, isObject, pointerTo, type Json } from '../../../source/json.ts';
 import { LIMITS } from '../../../source/limits.ts';
-import { lineAndColumn } from '../../../source/yaml-position.ts';
 import type { Place } from '../../check/findings.ts';
 import { refuseLarger, type DataFile } from '../data-file.ts';
 import type { RecordSource } from '../entries.ts';
@@ -11,26 +10,40 @@ import { openText, wholeText } from '../text-file.ts';
 import { lossesIn } from './losses.ts';
 import { parseJson } from './parse-json.ts';
 
-/**
- * Finds places by path. It parses the text a second time, so only when first asked, and not past
- * the size of a source file.
- */
-function locator(text: string): (path: Step[]) => Place {
-  let tree: Node | undefined;
-  return (path) => {
-    if (text.length <= LIMITS.sourceBytes) {
-      tree ??= parseTree(text);
+/** Finds lines by offset, without counting from the top each time. */
+function lineFinder(text: string): (offset: number) => Place {
+  const starts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
+
+  return (offset) => {
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((starts[middle] ?? 0) <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
     }
 
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  };
+}
+
+/** Finds places by path. It parses the text a second time, so only when first asked. */
+function locator(text: string): (path: Step[]) => Place {
+  let parsed: { tree?: Node; lineAt: (offset: number) => Place } | undefined;
+
+  return (path) => {
+    parsed ??= { tree: parseTree(text), lineAt: lineFinder(text) };
+    const { tree, lineAt } = parsed;
     let node: Node | undefined;
     for (let length = path.length; tree && !node && length >= 0; length--) {
       node = findNodeAtLocation(tree, path.slice(0, length));
     }
 
-    return {
-      ...lineAndColumn(text, (node?.parent?.type === 'property' ? node.parent : node)?.offset ?? 0),
-      path: pointerTo(path),
-    };
+    const offset = (node?.parent?.type === 'property' ? node.parent : node)?.offset ?? 0;
+    return { ...lineAt(offset), path: pointerTo(path) };
   };
 }
 
@@ -69,7 +82,8 @@ export async function jsonRecords(file: DataFile, encoding?: string): Promise<Re
   const document = parseJson(file.name, text);
 
   const { records, pathTo, context } = contentsOf(document);
-  const locate = locator(text);
+  const hasLines = text.length <= LIMITS.sourceBytes;
+  const locate = locator(hasLines ? text : '');
   const losses = lossesIn(text, document).map((loss) => ({
     ...loss,
     place: { line: loss.line + 1, column: loss.character + 1, path: pointerTo(loss.path) },
@@ -85,6 +99,7 @@ export async function jsonRecords(file: DataFile, encoding?: string): Promise<Re
       })),
     ],
     place: ({ position }, { path }) => locate([...pathTo(position), ...path]),
+    lineOf: (position) => (hasLines ? locate(pathTo(position)).line : undefined),
     notes: [...opened.notes, ...losses],
     context,
   };

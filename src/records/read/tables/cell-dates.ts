@@ -114,3 +114,36 @@ export const readDateTime: CellReader = (cell) => {
 
   return { value: `${day}T${minutes}${seconds}${utc ? 'Z' : `${zoneHours}:${zoneMinutes}`}` };
 };
+
+/** 1990, 1990-07, 07/1990 or July 1990; anything else as a whole date. */
+export const readPartialDate: CellReader = (cell) => {
+  const typed = cellText(cell);
+  const [first = '', second, third] = typed.replace(/ de /i, ' ').split(/[-/. ]+/);
+  if (second === undefined || third !== undefined) {
+    return /^\d{4}$/.test(typed) ? { value: typed } : readDate(cell);
+  }
+
+  const isYearFirst = /^\d{4}$/.test(first);
+  const month = isYearFirst ? second : first;
+  const number = /^\p{L}{3,}$/u.test(month) ? monthNamed(month) : month;
+  return { value: isoDate(isYearFirst ? first : second, number, '1')?.slice(0, 7) ?? typed };
+};
+
+const CLOCK_TIME =
+  /^(?<hour>\d\d?)[:h](?<minute>\d\d)(?<second>:\d\d(\.\d+)?)? ?(?<half>[ap]m)?(?<zone>Z|[-+]\d\d:\d\d)?$/i;
+
+/** A spreadsheet holds a time of day as a moment of the day that it counts from. */
+const DAY_ZERO = /^(1899-12-3[01]|1904-01-01)T/;
+
+/** 9:30, 09:30:15, 9h30 or 9:30 PM. */
+export const readTime: CellReader = (cell) => {
+  const text = typeof cell === 'object' ? cell.iso.replace(DAY_ZERO, '') : String(cell);
+  const { hour, minute, second = ':00', half, zone = '' } = CLOCK_TIME.exec(text)?.groups ?? {};
+  if (hour === undefined || (half && (Number(hour) < 1 || Number(hour) > 12))) {
+    return { value: text };
+  }
+
+  const afternoon = half?.toLowerCase() === 'pm' ? 12 : 0;
+  const hours = half ? (Number(hour) % 12) + afternoon : Number(hour);
+  return { value: `${String(hours).padStart(2, '0')}:${minute}${second}${zone.toUpperCase()}` };
+};

@@ -3,13 +3,14 @@ import { unguardFormula } from '../../../emit/csv-text.ts';
 import type { Column } from '../../../emit/workbook/columns.ts';
 import { message, type Message } from '../../../messages/message.ts';
 import { DATATYPES } from '../../../model/datatypes.ts';
-import type { FieldDefinition } from '../../../model/model.ts';
+import type { FieldDefinition } from '../../../model/field-types.ts';
+import { vocabularyIn } from '../../../model/fields.ts';
 import { itemsOf, type Json } from '../../../source/json.ts';
 import { LIMITS } from '../../../source/limits.ts';
 import type { CodeReader } from '../../check/codes.ts';
 import type { ReadOptions } from '../entries.ts';
 import { nestsTooDeep } from '../json/parse-json.ts';
-import { cellReaderFor } from './cell-readers.ts';
+import { cellReaderFor, readUnion } from './cell-readers.ts';
 import {
   cellText,
   JSON_CELL,
@@ -58,6 +59,7 @@ export class ColumnReader {
   readonly #utcOffset: string | undefined;
   readonly #known = new Map<RawCell, string>();
   readonly #isText: boolean;
+  readonly #options: ReadOptions;
 
   /** Without `codes`, the column holds another system's codes, which stay as they are. */
   constructor(column: Column, options: ReadOptions, codes: CodeReader | undefined) {
@@ -65,17 +67,20 @@ export class ColumnReader {
     this.column = column;
     this.#field = field;
     this.#codes = codes;
+    this.#options = options;
     this.#isText = field?.datatype === 'string' && !field.vocabulary && !field.multiple;
 
     const kind = field && codes ? DATATYPES[field.datatype].cell : 'text';
     if (kind === 'number') {
       this.convention = options.decimalMark;
     }
-    if (kind === 'date') {
+
+    const isDate = kind === 'date' || kind === 'partialDate';
+    if (isDate) {
       this.convention = options.dateOrder;
     }
 
-    this.needsSurvey = (kind === 'number' || kind === 'date') && !this.convention;
+    this.needsSurvey = (kind === 'number' || isDate) && !this.convention;
     this.#utcOffset = kind === 'datetime' ? options.utcOffset : undefined;
   }
 
@@ -85,6 +90,9 @@ export class ColumnReader {
       return readText(cell);
     }
 
+    if (field.datatype === 'union') {
+      return readUnion(cell, field, this.#options, this.#codes);
+    }
     if (field.vocabulary && typeof cell !== 'object') {
       const [meant, other] = this.#codes.meanings(field.vocabulary, String(cell));
       return { value: meant && !other ? meant.code : String(cell) };
@@ -104,12 +112,12 @@ export class ColumnReader {
     if (
       typeof cell !== 'string' ||
       !this.#field?.multiple ||
-      this.#field.datatype === 'geojson_geometry'
+      DATATYPES[this.#field.datatype].cell === 'json'
     ) {
       return [cell];
     }
 
-    const { vocabulary } = this.#field;
+    const vocabulary = vocabularyIn(this.#field);
     return vocabulary && this.#codes?.meanings(vocabulary, cell).length === 1
       ? [cell]
       : cell.split(LIST_SEPARATOR).map(trimmed).filter(Boolean);

@@ -5,6 +5,7 @@ import { Refusal } from '../../../messages/refusal.ts';
 import { joined } from '../../../messages/wording.ts';
 import type { Convention } from './cells.ts';
 import type { ColumnReader } from './column-reader.ts';
+import type { ColumnReaders } from './column-readers.ts';
 import type { Row } from './grid.ts';
 import type { Table } from './table.ts';
 
@@ -16,21 +17,32 @@ interface Evidence {
   open?: { example: Message; conventions: Convention[] };
 }
 
+/** As yet no evidence, for each reader that has no convention. */
+function openQuestions({ versions }: ColumnReaders): Evidence[] {
+  return versions.flatMap((readers, index) =>
+    readers
+      .filter(({ needsSurvey }) => needsSurvey)
+      .map((reader) => ({ index, reader, proofs: new Map() })),
+  );
+}
+
 const isPlain = (cell: string): boolean => /^(\d*|\d{4}-\d\d-\d\d)$/.test(cell);
 
 /**
  * Whether any value depends on its column's convention. Until one does, the file need not be
  * surveyed.
  */
-export function needsConventions(rows: Row[], readers: (ColumnReader | undefined)[]): boolean {
-  return readers.some(
-    (reader, index) =>
-      reader?.needsSurvey &&
-      rows.some(
-        ({ cells: { [index]: cell } }) =>
-          typeof cell === 'string' && !isPlain(cell) && reader.conventionsFitting(cell).length > 0,
-      ),
-  );
+export function needsConventions(rows: Row[], readers: ColumnReaders): boolean {
+  const dependsOnIt = (row: Row, { index, reader }: Evidence): boolean => {
+    const cell = row.cells[index];
+    return (
+      typeof cell === 'string' &&
+      !isPlain(cell) &&
+      readers.forRow(row)[index] === reader &&
+      reader.conventionsFitting(cell).length > 0
+    );
+  };
+  return openQuestions(readers).some((evidence) => rows.some((row) => dependsOnIt(row, evidence)));
 }
 
 function addEvidence(evidence: Evidence, { number, cells }: Row): void {
@@ -81,16 +93,16 @@ function ambiguity(file: string, heading: string | undefined, { proofs, open }: 
 export async function settleConventions(
   file: string,
   table: Table,
-  readers: (ColumnReader | undefined)[],
+  readers: ColumnReaders,
 ): Promise<void> {
-  const columns = readers.flatMap((reader, index): Evidence[] =>
-    reader?.needsSurvey ? [{ index, reader, proofs: new Map() }] : [],
-  );
-
+  const columns = openQuestions(readers);
   for await (const rows of table.rows()) {
     for (const row of rows) {
+      const own = readers.forRow(row);
       for (const evidence of columns) {
-        addEvidence(evidence, row);
+        if (own[evidence.index] === evidence.reader) {
+          addEvidence(evidence, row);
+        }
       }
     }
   }

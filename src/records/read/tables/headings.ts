@@ -2,14 +2,14 @@
 import { columnId, type Column, type Embedding } from '../../../emit/workbook/columns.ts';
 import type { Message } from '../../../messages/message.ts';
 import { didYouMean } from '../../../messages/wording.ts';
-import { fieldsOf, keysOf } from '../../../model/fields.ts';
-import type { Concept, Field } from '../../../model/model.ts';
+import type { Field, FieldDefinition } from '../../../model/field-types.ts';
+import { embeddableIn, fieldsOf, isRecordKey, keysOf } from '../../../model/fields.ts';
+import type { Concept } from '../../../model/model.ts';
 import { getOrCreate, indexBy } from '../../../source/collections.ts';
 import { folded } from '../../../source/encoding.ts';
 import { LIMITS } from '../../../source/limits.ts';
 
 type Leaf = Column['leaf'];
-const SHARED_KEYS = ['id', 'type', '@context'] as const;
 
 const LONGEST_HEADING = 1000;
 
@@ -26,25 +26,48 @@ interface HeadingIndex {
 
 function indexHeadings(concepts: Concept[]): HeadingIndex {
   const fields = fieldsOf(concepts);
-  const index = (among: Field[], names: (field: Field) => string[]): LeafIndex =>
-    indexBy<Leaf>(among.flatMap((field) => names(field).map((name) => [name, field] as const)));
+  const commonKeys = [
+    ...new Set(concepts.flatMap(({ idKey, typeKey }) => [idKey, typeKey])),
+    '@context' as const,
+  ];
+  const entries = (among: Field[], names: (field: Field) => readonly string[]): [string, Leaf][] =>
+    among.flatMap((field) =>
+      names(field).map((name): [string, Leaf] => [
+        name,
+        isRecordKey(field) ? (field.name as Leaf) : field,
+      ]),
+    );
+
+  const worded = [
+    ...fields,
+    ...concepts.flatMap(({ recordKeys }) =>
+      recordKeys.filter(({ refinements }) => refinements.length > 0),
+    ),
+  ];
   const labels = ({ label }: Field): string[] => Object.values(label).map(folded);
-  const shared = (spell: (key: string) => string): LeafIndex =>
-    new Map(SHARED_KEYS.map((key) => [spell(key), new Set([key])]));
+  const synonyms = (field: Field): string[] => Object.values(field.synonyms).flat().map(folded);
+  const likeliest = concepts.slice(0, 1).flatMap((concept) => concept.fields);
 
   return {
-    exact: new Map([...index(fields, keysOf), ...shared(String)]),
+    exact: indexBy([...entries(fields, keysOf), ...commonKeys.map((key) => [key, key] as const)]),
     loose: [
-      index(fields, (field) => keysOf(field).map(folded)),
-      index(fieldsOf(concepts.slice(0, 1)), labels),
-      index(fields, labels),
-      shared(folded),
+      indexBy(entries(fields, (field) => keysOf(field).map(folded))),
+      indexBy(entries(likeliest, labels)),
+      indexBy(entries(worded, labels)),
+      indexBy<Leaf>(
+        commonKeys
+          .filter((key) => key === '@context' || !key.startsWith('@'))
+          .map((key) => [folded(key), key]),
+      ),
+      indexBy(entries(likeliest, synonyms)),
+      indexBy(entries(worded, synonyms)),
     ],
   };
 }
 
 export class Headings {
   readonly #concepts: Concept[];
+  readonly #families = new Map<FieldDefinition, Concept[]>();
   readonly #named: Map<string, Column>;
   readonly #indexes = new Map<Concept[], HeadingIndex>();
 
@@ -65,7 +88,13 @@ export class Headings {
     const { exact, loose } = getOrCreate(this.#indexes, concepts, () => indexHeadings(concepts));
     const key = folded(name);
     const looseMatch = key ? loose.find((index) => index.has(key))?.get(key) : undefined;
-    return [...(exact.get(name) ?? looseMatch ?? [])];
+    const matched = [...(exact.get(name) ?? looseMatch ?? [])];
+
+    // A key that one concept has refined is still that key in the rows of the others.
+    const namesakes = matched.flatMap((leaf) => [
+      ...(exact.get(typeof leaf === 'string' ? leaf : leaf.name) ?? [leaf]),
+    ]);
+    return [...new Set(exact.has(name) ? matched : namesakes)];
   }
 
   #embeddedColumns(concepts: Concept[], heading: string, through: Embedding[]): Column[] {
@@ -76,13 +105,14 @@ export class Headings {
     }
 
     return this.#leaves(concepts, outer).flatMap((field) => {
-      if (typeof field === 'string' || !field.range) {
+      if (typeof field === 'string') {
         return [];
       }
 
       const room = field.multiple ? LIMITS.listColumns : 1;
-      return index < room
-        ? this.#columns(field.range.family, inner, [...through, { field, index }])
+      const family = getOrCreate(this.#families, field, () => embeddableIn(field));
+      return index < room && family.length > 0
+        ? this.#columns(family, inner, [...through, { field, index }])
         : [];
     });
   }
@@ -94,7 +124,10 @@ export class Headings {
       : this.#leaves(concepts, heading).map((leaf) => ({ through, leaf }));
   }
 
-  /** More than one column means that the heading is ambiguous. */
+  /**
+   * Columns with one id are that column as different concepts have it. With several ids, the
+   * heading is ambiguous.
+   */
   meanings(heading: string): Column[] {
     const named = this.#named.get(heading);
     if (named) {
@@ -113,6 +146,7 @@ export class Headings {
     const names = fieldsOf(this.#concepts).flatMap((field) => [
       ...keysOf(field),
       ...Object.values(field.label),
+      ...Object.values(field.synonyms).flat(),
       ...(field.range?.fields ?? []).map(({ name }) => `${field.name}.${name}`),
     ]);
     return didYouMean(heading, [...names, ...this.#named.keys()]);

@@ -1,84 +1,22 @@
 // Turns the rows of one table into records, and finds the cell that a problem is in.
-import { columnId, columnLetters } from '../../../emit/workbook/columns.ts';
+import { columnLetters } from '../../../emit/workbook/columns.ts';
 import type { Step } from '../../../messages/diagnostic.ts';
 import { message } from '../../../messages/message.ts';
-import { Refusal } from '../../../messages/refusal.ts';
-import type { Concept, Model, System } from '../../../model/model.ts';
-import { byCodeUnit } from '../../../source/collections.ts';
-import { folded } from '../../../source/encoding.ts';
-import { childOf, isObject, type Json } from '../../../source/json.ts';
-import type { CodeReader } from '../../check/codes.ts';
+import type { Concept } from '../../../model/model.ts';
+import { byCodeUnit, getOrCreate } from '../../../source/collections.ts';
+import { childOf, isObject, type Json, type JsonObject } from '../../../source/json.ts';
 import type { Place } from '../../check/findings.ts';
-import { mappingOf } from '../../map/codes.ts';
 import { quotedValue, type Problem } from '../../problem.ts';
-import type { Entry, FileNote, ReadOptions } from '../entries.ts';
+import type { Entry, FileNote } from '../entries.ts';
 import { ColumnReader, UnreadableCell } from './column-reader.ts';
+import { ColumnReaders, isIgnored, type TableContext } from './column-readers.ts';
 import { rawText, trimmed, type RawCell, type Row } from './grid.ts';
 import type { Headings } from './headings.ts';
 import { RecordBuilder } from './record-builder.ts';
 import type { Table } from './table.ts';
 
-/**
- * The column that `--rejects` adds. It is passed over, so that a corrected file can be sent again.
- */
-export const REASONS_HEADING = 'termpress_reasons';
 /** Holds, as JSON, the keys of a record that no column can. */
 export const EXTENSIONS_HEADING = 'termpress_extensions';
-
-export interface TableContext {
-  model: Model;
-  concept?: Concept;
-  system?: System;
-  codes: CodeReader;
-  options: ReadOptions;
-}
-
-const isIgnored = (heading: string, { ignoreColumns = [] }: ReadOptions): boolean =>
-  heading === REASONS_HEADING ||
-  (heading !== '' && ignoreColumns.some((ignored) => folded(ignored) === folded(heading)));
-
-/** A reader for each column that has a field, by the column's place. */
-function readersFor(
-  file: string,
-  table: Table,
-  headings: Headings,
-  context: TableContext,
-): (ColumnReader | undefined)[] {
-  const { options, codes, system } = context;
-  const seen = new Map<string, number>();
-
-  return table.headings.map((heading, index) => {
-    const [column, other] = isIgnored(heading, options) ? [] : headings.meanings(heading);
-    if (!column) {
-      return undefined;
-    }
-
-    const id = columnId(column);
-    if (other) {
-      throw new Refusal(
-        message('table.ambiguousHeading', { file, heading, first: id, second: columnId(other) }),
-      );
-    }
-
-    const earlier = seen.get(id);
-    if (earlier !== undefined) {
-      throw new Refusal(
-        message('table.columnTwice', {
-          file,
-          first: columnLetters(earlier),
-          second: columnLetters(index),
-          column: id,
-        }),
-      );
-    }
-
-    seen.set(id, index);
-
-    const holdsSystemCodes =
-      system && typeof column.leaf === 'object' && mappingOf(column.leaf, system);
-    return new ColumnReader(column, options, holdsSystemCodes ? undefined : codes);
-  });
-}
 
 /** What is wrong with a value in a column that has no field. */
 function unknownColumn(
@@ -110,25 +48,30 @@ function unknownColumn(
  * Shallow columns come first, then by number, so that the order of columns does not change the
  * record.
  */
-function readingOrder(indexes: number[], readers: (ColumnReader | undefined)[]): number[] {
+function readingOrder(indexes: number[], { versions }: ColumnReaders): number[] {
   const rank = (index: number): string =>
-    readers[index]?.column.through.map((step) => String(step.index).padStart(4, '0')).join('') ??
-    '';
+    versions[index]?.[0]?.column.through
+      .map((step) => String(step.index).padStart(4, '0'))
+      .join('') ?? '';
   return indexes.toSorted((a, b) => byCodeUnit(rank(a), rank(b)));
 }
 
 export class RowReader {
-  readonly readers: (ColumnReader | undefined)[];
+  readonly readers: ColumnReaders;
   readonly #table: Table;
+  readonly #headings: Headings;
   readonly #order: number[];
   readonly #unknownColumns = new Map<number, Problem>();
   readonly #filledUnknownColumns = new Set<number>();
-  readonly #indexById = new Map<string, number>();
+
+  /** The notes about unknown columns that an open concept has kept. */
+  readonly #keptColumns = new Map<number, FileNote>();
   readonly #untypedReader = new ColumnReader({ through: [], leaf: '@context' }, {}, undefined);
 
   constructor(file: string, table: Table, headings: Headings, context: TableContext) {
     this.#table = table;
-    this.readers = readersFor(file, table, headings, context);
+    this.#headings = headings;
+    this.readers = new ColumnReaders(file, table, headings, context);
 
     const wanted = [...table.headings.entries()].filter(
       ([, heading]) => !isIgnored(heading, context.options),
@@ -140,23 +83,24 @@ export class RowReader {
     );
 
     for (const [index, heading] of wanted) {
-      const reader = this.readers[index];
-      if (reader) {
-        this.#indexById.set(columnId(reader.column), index);
-      } else {
+      if (this.readers.versions[index]?.length === 0) {
         this.#unknownColumns.set(index, unknownColumn(heading, index, headings, context.concept));
       }
     }
   }
 
-  read({ number, cells }: Row): Entry {
+  read(row: Row): Entry {
+    const { number, cells } = row;
+    const readers = this.readers.forRow(row);
     const builder = new RecordBuilder();
     const problems: Problem[] = [];
 
     for (const index of this.#order) {
       const cell = cells[index];
       const problem =
-        cell === undefined || cell === '' ? undefined : this.#addCell(builder, index, cell);
+        cell === undefined || cell === ''
+          ? undefined
+          : this.#addCell(builder, row, index, cell, readers[index]);
       if (problem) {
         problems.push(problem);
       }
@@ -184,15 +128,20 @@ export class RowReader {
     };
   }
 
-  #addCell(builder: RecordBuilder, index: number, cell: RawCell): Problem | undefined {
+  #addCell(
+    builder: RecordBuilder,
+    row: Row,
+    index: number,
+    cell: RawCell,
+    reader: ColumnReader | undefined,
+  ): Problem | undefined {
     try {
-      const reader = this.readers[index];
       const value = (reader ?? this.#untypedReader).read(cell);
       if (value === undefined) {
         return undefined;
       }
       if (!reader) {
-        return this.#addUnknown(builder, index, value);
+        return this.#addUnknown(builder, row, index, value);
       }
 
       builder.set(reader.column, value);
@@ -218,20 +167,42 @@ export class RowReader {
     }
   }
 
-  #addUnknown(builder: RecordBuilder, index: number, value: Json): Problem | undefined {
-    if (this.#table.headings[index] === EXTENSIONS_HEADING && isObject(value)) {
-      // Plain assignment would take a key named __proto__ for the prototype.
-      Object.defineProperties(builder.record, Object.getOwnPropertyDescriptors(value));
+  #addUnknown(builder: RecordBuilder, row: Row, index: number, value: Json): Problem | undefined {
+    const heading = this.#table.headings[index];
+    // Plain assignment would take a key named __proto__ for the prototype.
+    const addKeys = (keys: JsonObject): JsonObject =>
+      Object.defineProperties(builder.record, Object.getOwnPropertyDescriptors(keys));
+    if (heading === EXTENSIONS_HEADING && isObject(value)) {
+      addKeys(value);
       return undefined;
     }
 
     this.#filledUnknownColumns.add(index);
     const problem = this.#unknownColumns.get(index);
-    return problem && { ...problem, value };
+    const concept =
+      heading && heading !== EXTENSIONS_HEADING ? this.readers.conceptOf(row) : undefined;
+    if (!heading || !concept?.open) {
+      return problem && { ...problem, value };
+    }
+
+    addKeys({ [heading]: value });
+    getOrCreate(this.#keptColumns, index, (): FileNote => ({
+      code: 'other-key',
+      path: [],
+      message: message('table.otherKey', { heading: quotedValue(heading), concept: concept.name }),
+      hint: this.#headings.suggest(heading),
+      place: this.placeOf(this.#table.headingRow, index),
+    }));
+    return undefined;
+  }
+
+  /** What is known of the unknown columns once every row has been read. */
+  columnNotes(): FileNote[] {
+    return [...this.#emptyColumnNotes(), ...this.#keptColumns.values()];
   }
 
   /** A note for each unknown heading under which no row has had a value. */
-  emptyColumnNotes(): FileNote[] {
+  #emptyColumnNotes(): FileNote[] {
     const { headings, headingRow } = this.#table;
     return [...this.#unknownColumns]
       .filter(
@@ -255,7 +226,7 @@ export class RowReader {
 
     for (const step of path) {
       if (typeof step === 'string') {
-        found = this.#indexById.get(prefix + step) ?? found;
+        found = this.readers.indexById.get(prefix + step) ?? found;
       }
 
       value = childOf(value, step);

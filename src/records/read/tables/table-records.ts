@@ -5,10 +5,11 @@ import { shortList } from '../../../messages/wording.ts';
 import type { Concept } from '../../../model/model.ts';
 import { systemColumns } from '../../map/fields.ts';
 import type { Entry, RecordSource } from '../entries.ts';
+import type { TableContext } from './column-readers.ts';
 import { needsConventions, settleConventions } from './conventions.ts';
 import { rawText, trimmed, type Row } from './grid.ts';
 import { Headings } from './headings.ts';
-import { RowReader, type TableContext } from './row-reader.ts';
+import { RowReader } from './row-reader.ts';
 import { findTable, noteAt, type Table, type TableFile } from './table.ts';
 
 function noHeadings(file: TableFile, headings: Headings, concept: Concept | undefined): Refusal {
@@ -47,7 +48,11 @@ function findConceptTable(
     throw noHeadings(file, headings, concept);
   }
 
-  const hasTypeColumn = table.headings.some((heading) => headings.recognise(heading) === 'type');
+  const hasTypeColumn = table.headings.some((heading) =>
+    headings
+      .meanings(heading)
+      .some(({ through, leaf }) => through.length === 0 && (leaf === 'type' || leaf === '@type')),
+  );
   if (!concept && !hasTypeColumn) {
     throw new Refusal(
       message('table.noConcept', {
@@ -91,7 +96,7 @@ async function* entryBatches(
     yield entries;
   }
 
-  file.notes.push(...rowReader.emptyColumnNotes());
+  file.notes.push(...rowReader.columnNotes());
 }
 
 export function tableRecords(file: TableFile, context: TableContext): RecordSource {
@@ -103,6 +108,7 @@ export function tableRecords(file: TableFile, context: TableContext): RecordSour
     notes: file.notes,
     concept: context.concept,
     headings: table.headings,
+    sheet: table.sheet,
     place: (entry, { column, path }) =>
       rowReader.placeOf(entry.position, column ?? rowReader.columnOf(entry, path)),
   };

@@ -1,0 +1,126 @@
+// The JSON-LD contexts, which turn records into linked data.
+import {
+  CREDENTIAL_TERMS,
+  prefixDomains,
+  SHARED_WITH_CREDENTIALS,
+} from '../../model/context-terms.ts';
+import { XSD } from '../../model/datatypes.ts';
+import { keysOf } from '../../model/fields.ts';
+import type { Model } from '../../model/model.ts';
+import { artifactPaths, claimIri, type ContextFlavour } from '../../model/urls.ts';
+import { getOrCreate } from '../../source/collections.ts';
+import { isObject, type Json, type JsonObject } from '../../source/json.ts';
+import type { EmittedFile, Emitter } from '../emitter.ts';
+import { jsonText } from '../json-text.ts';
+import { TermDefinitions } from './terms.ts';
+
+function namesAndPrefixes(model: Model): Map<string, Json> {
+  const { settings } = model;
+  const definitions = new Map<string, Json>([
+    ['id', '@id'],
+    ['type', '@type'],
+    ['xsd', XSD],
+  ]);
+
+  for (const domain of prefixDomains(model)) {
+    definitions.set(domain, `${settings.baseUri}${domain}/`);
+  }
+
+  for (const { name, iri } of model.concepts.values()) {
+    definitions.set(name, iri);
+  }
+
+  for (const { name, id, iri, included } of model.credentials.values()) {
+    if (name === id) {
+      definitions.set(name, iri);
+    }
+
+    for (const { key } of included) {
+      getOrCreate(definitions, key, () => claimIri(settings, key));
+    }
+  }
+
+  return definitions;
+}
+
+/** Leaves to the W3C context what it protects, and lets scopes redefine the contested keys. */
+function makeStrict(
+  definitions: Map<string, Json>,
+  contested: ReadonlySet<string>,
+  keys: ReadonlySet<string>,
+): void {
+  for (const key of contested) {
+    const definition = definitions.get(key);
+    if (definition !== undefined) {
+      definitions.set(key, {
+        ...(isObject(definition) ? definition : { '@id': definition }),
+        '@protected': false,
+      });
+    }
+  }
+
+  for (const term of CREDENTIAL_TERMS) {
+    const shared = SHARED_WITH_CREDENTIALS.get(term);
+    if (shared && keys.has(term)) {
+      definitions.set(term, shared);
+    } else if (term !== 'id' && term !== 'type') {
+      definitions.delete(term);
+    }
+  }
+}
+
+export function contextDocument(model: Model, flavour: ContextFlavour): { '@context': JsonObject } {
+  const definitions = namesAndPrefixes(model);
+  const properties = [...model.properties.values()];
+  const keys = new Set([...definitions.keys(), ...properties.flatMap(keysOf)]);
+  const terms = new TermDefinitions(model, keys, flavour);
+
+  for (const concept of model.concepts.values()) {
+    definitions.set(concept.name, terms.ofConcept(concept));
+  }
+
+  for (const property of properties) {
+    // Outside any scope, a contested key has its shared meaning or none.
+    const isDefinedAtTop = (key: string): boolean =>
+      key !== 'id' && key !== 'type' && !(property.owner && terms.contested.has(key));
+
+    for (const key of keysOf(property).filter(isDefinedAtTop)) {
+      definitions.set(key, terms.ofField(property));
+    }
+  }
+
+  if (flavour === 'strict') {
+    makeStrict(definitions, terms.contested, keys);
+  }
+
+  const settings =
+    flavour === 'strict' ? { '@protected': true } : { '@vocab': model.settings.baseUri };
+  return { '@context': { '@version': 1.1, ...settings, ...Object.fromEntries(definitions) } };
+}
+
+export const contextEmitter: Emitter = {
+  id: 'context',
+  label: { en: 'JSON-LD context', fr: 'Contexte JSON-LD', es: 'Contexto JSON-LD' },
+  use: {
+    en: 'Turn records into linked data',
+    fr: 'Faire des enregistrements des données liées',
+    es: 'Convertir registros en datos enlazados',
+  },
+  isOnConceptPages: true,
+  otherKinds: {
+    strictContext: {
+      label: { en: 'Strict context', fr: 'Contexte strict', es: 'Contexto estricto' },
+      use: { en: 'Sign credentials', fr: 'Signer des attestations', es: 'Firmar credenciales' },
+    },
+  },
+  mediaTypes: { jsonld: 'application/ld+json' },
+  frozen: true,
+  inProfiles: true,
+  files(model) {
+    const file = (flavour: ContextFlavour): EmittedFile => ({
+      path: artifactPaths(model).context(flavour),
+      render: () => jsonText(contextDocument(model, flavour)),
+    });
+    return [file('fallback'), { ...file('strict'), kind: 'strictContext' }];
+  },
+};
