@@ -47,6 +47,14 @@ properties:
   - withdrawal_reason
   - refusal_reason
   - storage_duration_days
+recommended: [data_subject, status]
+rules:
+  - id: effective-before-expiry
+    then: {effective_date: {not_after: expiry_date}}
+  # Consent that is given by word of mouth may be checked before it is signed.
+  - id: signed-before-verified
+    then: {signed_date: {not_after: verified_date}}
+    severity: warning
 examples:
   - identifier: CR-2025-00871
     data_subject: https://registry.example.org/people/4421

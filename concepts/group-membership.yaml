@@ -11,6 +11,9 @@ properties:
   - start_date
   - end_date
   - is_active
+rules:
+  - id: starts-before-end
+    then: {start_date: {not_after: end_date}}
 examples:
   - person: https://registry.example.org/people/4421
     group: https://registry.example.org/households/2081

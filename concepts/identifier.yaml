@@ -10,6 +10,12 @@ properties:
   - identifier_scheme_id
   - identifier_scheme_name
   - identifier_type
+recommended: [identifier_value]
+unique:
+  - [identifier_scheme_id, identifier_value]
+  # A scheme without an id is known by its type and its name.
+  - keys: [identifier_value]
+    within: [identifier_type, identifier_scheme_id, identifier_scheme_name]
 examples:
   - identifier_type: system_id
     identifier_value: 7c1d9a52-3b0e-4f67-9d21-5a8e6c40b1f3

@@ -12,6 +12,10 @@ properties:
   - issuing_jurisdiction
   - issue_date
   - expiry_date
+recommended: [document_type]
+rules:
+  - id: issued-before-expiry
+    then: {issue_date: {not_after: expiry_date}}
 examples:
   - document_type: passport
     identifiers:

@@ -17,6 +17,13 @@ properties:
   - delivery_channel
   - failure_reason
   - is_reconciled
+recommended: [recipient, payment_date]
+rules:
+  # A register with one currency may leave it out.
+  - id: amount-has-currency
+    when: {payment_amount: {present: true}}
+    then: {payment_currency: {present: true}}
+    severity: warning
 examples:
   - entitlement_ref: https://registry.example.org/entitlements/5530
     recipient: https://registry.example.org/people/4421

@@ -27,6 +27,18 @@ properties:
   - preferred_language
   - domicile
   - group_memberships
+recommended: [given_name]
+rules:
+  - id: born-before-death
+    then: {date_of_birth: {not_after: date_of_death}}
+  # Historical registers do go back further.
+  - id: plausible-birth-year
+    then: {date_of_birth: {minimum: "1850-01-01"}}
+    severity: warning
+    message:
+      en: The year of birth is before 1850, which is usually a typing mistake.
+      fr: L’année de naissance est antérieure à 1850, ce qui est le plus souvent une faute de frappe.
+      es: El año de nacimiento es anterior a 1850, lo que suele ser un error de escritura.
 examples:
   - given_name: Awa
     family_name: Ndour

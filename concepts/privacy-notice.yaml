@@ -30,6 +30,9 @@ properties:
   - effective_date
   - expiry_date
   - jurisdiction
+rules:
+  - id: effective-before-expiry
+    then: {effective_date: {not_after: expiry_date}}
 examples:
   - id: https://registry.example.org/notices/intake-2
     name: Child Grant intake notice

@@ -38,7 +38,7 @@ function write(
   id: string,
   standard: string,
   wording: object,
-  codes: { code: string; label?: Record<string, string> }[],
+  codes: { code: string; otherCodes?: string[]; label?: Record<string, string> }[],
 ): void {
   const named = codes.filter(({ label }) => label).sort((a, b) => (a.code < b.code ? -1 : 1));
   const document = new Document(
@@ -58,9 +58,10 @@ function write(
           match: 'close',
         },
       },
-      values: named.map(({ code, label }) => ({
+      values: named.map(({ code, otherCodes, label }) => ({
         code: code.toLowerCase(),
         standard_code: code,
+        other_standard_codes: otherCodes,
         label,
       })),
     },
@@ -94,7 +95,11 @@ write(
       es: 'Países y territorios, por sus dos letras ISO en minúscula.',
     },
   },
-  iso31661.map(({ alpha2 }) => ({ code: alpha2, label: territory(alpha2) })),
+  iso31661.map(({ alpha2, alpha3 }) => ({
+    code: alpha2,
+    otherCodes: [alpha3],
+    label: territory(alpha2),
+  })),
 );
 
 const currency = cldrNames('cldr-numbers-full', 'numbers', 'currencies');

@@ -21,252 +21,252 @@ external_equivalents:
     uri: https://publicschema.org/vocab/country
     match: close
 values:
-  - {code: ad, standard_code: AD, label: {en: Andorra, fr: Andorre, es: Andorra}}
-  - {code: ae, standard_code: AE, label: {en: United Arab Emirates, fr: Émirats arabes unis, es: Emiratos Árabes Unidos}}
-  - {code: af, standard_code: AF, label: {en: Afghanistan, fr: Afghanistan, es: Afganistán}}
-  - {code: ag, standard_code: AG, label: {en: Antigua & Barbuda, fr: Antigua-et-Barbuda, es: Antigua y Barbuda}}
-  - {code: ai, standard_code: AI, label: {en: Anguilla, fr: Anguilla, es: Anguila}}
-  - {code: al, standard_code: AL, label: {en: Albania, fr: Albanie, es: Albania}}
-  - {code: am, standard_code: AM, label: {en: Armenia, fr: Arménie, es: Armenia}}
-  - {code: ao, standard_code: AO, label: {en: Angola, fr: Angola, es: Angola}}
-  - {code: aq, standard_code: AQ, label: {en: Antarctica, fr: Antarctique, es: Antártida}}
-  - {code: ar, standard_code: AR, label: {en: Argentina, fr: Argentine, es: Argentina}}
-  - {code: as, standard_code: AS, label: {en: American Samoa, fr: Samoa américaines, es: Samoa Americana}}
-  - {code: at, standard_code: AT, label: {en: Austria, fr: Autriche, es: Austria}}
-  - {code: au, standard_code: AU, label: {en: Australia, fr: Australie, es: Australia}}
-  - {code: aw, standard_code: AW, label: {en: Aruba, fr: Aruba, es: Aruba}}
-  - {code: ax, standard_code: AX, label: {en: Åland Islands, fr: Îles Åland, es: Islas Aland}}
-  - {code: az, standard_code: AZ, label: {en: Azerbaijan, fr: Azerbaïdjan, es: Azerbaiyán}}
-  - {code: ba, standard_code: BA, label: {en: Bosnia & Herzegovina, fr: Bosnie-Herzégovine, es: Bosnia y Herzegovina}}
-  - {code: bb, standard_code: BB, label: {en: Barbados, fr: Barbade, es: Barbados}}
-  - {code: bd, standard_code: BD, label: {en: Bangladesh, fr: Bangladesh, es: Bangladés}}
-  - {code: be, standard_code: BE, label: {en: Belgium, fr: Belgique, es: Bélgica}}
-  - {code: bf, standard_code: BF, label: {en: Burkina Faso, fr: Burkina Faso, es: Burkina Faso}}
-  - {code: bg, standard_code: BG, label: {en: Bulgaria, fr: Bulgarie, es: Bulgaria}}
-  - {code: bh, standard_code: BH, label: {en: Bahrain, fr: Bahreïn, es: Baréin}}
-  - {code: bi, standard_code: BI, label: {en: Burundi, fr: Burundi, es: Burundi}}
-  - {code: bj, standard_code: BJ, label: {en: Benin, fr: Bénin, es: Benín}}
-  - {code: bl, standard_code: BL, label: {en: St. Barthélemy, fr: Saint-Barthélemy, es: San Bartolomé}}
-  - {code: bm, standard_code: BM, label: {en: Bermuda, fr: Bermudes, es: Bermudas}}
-  - {code: bn, standard_code: BN, label: {en: Brunei, fr: Brunei, es: Brunéi}}
-  - {code: bo, standard_code: BO, label: {en: Bolivia, fr: Bolivie, es: Bolivia}}
-  - {code: bq, standard_code: BQ, label: {en: Caribbean Netherlands, fr: Pays-Bas caribéens, es: Caribe neerlandés}}
-  - {code: br, standard_code: BR, label: {en: Brazil, fr: Brésil, es: Brasil}}
-  - {code: bs, standard_code: BS, label: {en: Bahamas, fr: Bahamas, es: Bahamas}}
-  - {code: bt, standard_code: BT, label: {en: Bhutan, fr: Bhoutan, es: Bután}}
-  - {code: bv, standard_code: BV, label: {en: Bouvet Island, fr: Île Bouvet, es: Isla Bouvet}}
-  - {code: bw, standard_code: BW, label: {en: Botswana, fr: Botswana, es: Botsuana}}
-  - {code: by, standard_code: BY, label: {en: Belarus, fr: Biélorussie, es: Bielorrusia}}
-  - {code: bz, standard_code: BZ, label: {en: Belize, fr: Belize, es: Belice}}
-  - {code: ca, standard_code: CA, label: {en: Canada, fr: Canada, es: Canadá}}
-  - {code: cc, standard_code: CC, label: {en: Cocos (Keeling) Islands, fr: Îles Cocos, es: Islas Cocos}}
-  - {code: cd, standard_code: CD, label: {en: Congo - Kinshasa, fr: Congo-Kinshasa, es: República Democrática del Congo}}
-  - {code: cf, standard_code: CF, label: {en: Central African Republic, fr: République centrafricaine, es: República Centroafricana}}
-  - {code: cg, standard_code: CG, label: {en: Congo - Brazzaville, fr: Congo-Brazzaville, es: Congo}}
-  - {code: ch, standard_code: CH, label: {en: Switzerland, fr: Suisse, es: Suiza}}
-  - {code: ci, standard_code: CI, label: {en: Côte d’Ivoire, fr: Côte d’Ivoire, es: Côte d’Ivoire}}
-  - {code: ck, standard_code: CK, label: {en: Cook Islands, fr: Îles Cook, es: Islas Cook}}
-  - {code: cl, standard_code: CL, label: {en: Chile, fr: Chili, es: Chile}}
-  - {code: cm, standard_code: CM, label: {en: Cameroon, fr: Cameroun, es: Camerún}}
-  - {code: cn, standard_code: CN, label: {en: China, fr: Chine, es: China}}
-  - {code: co, standard_code: CO, label: {en: Colombia, fr: Colombie, es: Colombia}}
-  - {code: cr, standard_code: CR, label: {en: Costa Rica, fr: Costa Rica, es: Costa Rica}}
-  - {code: cu, standard_code: CU, label: {en: Cuba, fr: Cuba, es: Cuba}}
-  - {code: cv, standard_code: CV, label: {en: Cape Verde, fr: Cap-Vert, es: Cabo Verde}}
-  - {code: cw, standard_code: CW, label: {en: Curaçao, fr: Curaçao, es: Curazao}}
-  - {code: cx, standard_code: CX, label: {en: Christmas Island, fr: Île Christmas, es: Isla de Navidad}}
-  - {code: cy, standard_code: CY, label: {en: Cyprus, fr: Chypre, es: Chipre}}
-  - {code: cz, standard_code: CZ, label: {en: Czechia, fr: Tchéquie, es: Chequia}}
-  - {code: de, standard_code: DE, label: {en: Germany, fr: Allemagne, es: Alemania}}
-  - {code: dj, standard_code: DJ, label: {en: Djibouti, fr: Djibouti, es: Yibuti}}
-  - {code: dk, standard_code: DK, label: {en: Denmark, fr: Danemark, es: Dinamarca}}
-  - {code: dm, standard_code: DM, label: {en: Dominica, fr: Dominique, es: Dominica}}
-  - {code: do, standard_code: DO, label: {en: Dominican Republic, fr: République dominicaine, es: República Dominicana}}
-  - {code: dz, standard_code: DZ, label: {en: Algeria, fr: Algérie, es: Argelia}}
-  - {code: ec, standard_code: EC, label: {en: Ecuador, fr: Équateur, es: Ecuador}}
-  - {code: ee, standard_code: EE, label: {en: Estonia, fr: Estonie, es: Estonia}}
-  - {code: eg, standard_code: EG, label: {en: Egypt, fr: Égypte, es: Egipto}}
-  - {code: eh, standard_code: EH, label: {en: Western Sahara, fr: Sahara occidental, es: Sáhara Occidental}}
-  - {code: er, standard_code: ER, label: {en: Eritrea, fr: Érythrée, es: Eritrea}}
-  - {code: es, standard_code: ES, label: {en: Spain, fr: Espagne, es: España}}
-  - {code: et, standard_code: ET, label: {en: Ethiopia, fr: Éthiopie, es: Etiopía}}
-  - {code: fi, standard_code: FI, label: {en: Finland, fr: Finlande, es: Finlandia}}
-  - {code: fj, standard_code: FJ, label: {en: Fiji, fr: Fidji, es: Fiyi}}
-  - {code: fk, standard_code: FK, label: {en: Falkland Islands, fr: Îles Malouines, es: Islas Malvinas}}
-  - {code: fm, standard_code: FM, label: {en: Micronesia, fr: Micronésie, es: Micronesia}}
-  - {code: fo, standard_code: FO, label: {en: Faroe Islands, fr: Îles Féroé, es: Islas Feroe}}
-  - {code: fr, standard_code: FR, label: {en: France, fr: France, es: Francia}}
-  - {code: ga, standard_code: GA, label: {en: Gabon, fr: Gabon, es: Gabón}}
-  - {code: gb, standard_code: GB, label: {en: United Kingdom, fr: Royaume-Uni, es: Reino Unido}}
-  - {code: gd, standard_code: GD, label: {en: Grenada, fr: Grenade, es: Granada}}
-  - {code: ge, standard_code: GE, label: {en: Georgia, fr: Géorgie, es: Georgia}}
-  - {code: gf, standard_code: GF, label: {en: French Guiana, fr: Guyane française, es: Guayana Francesa}}
-  - {code: gg, standard_code: GG, label: {en: Guernsey, fr: Guernesey, es: Guernesey}}
-  - {code: gh, standard_code: GH, label: {en: Ghana, fr: Ghana, es: Ghana}}
-  - {code: gi, standard_code: GI, label: {en: Gibraltar, fr: Gibraltar, es: Gibraltar}}
-  - {code: gl, standard_code: GL, label: {en: Greenland, fr: Groenland, es: Groenlandia}}
-  - {code: gm, standard_code: GM, label: {en: Gambia, fr: Gambie, es: Gambia}}
-  - {code: gn, standard_code: GN, label: {en: Guinea, fr: Guinée, es: Guinea}}
-  - {code: gp, standard_code: GP, label: {en: Guadeloupe, fr: Guadeloupe, es: Guadalupe}}
-  - {code: gq, standard_code: GQ, label: {en: Equatorial Guinea, fr: Guinée équatoriale, es: Guinea Ecuatorial}}
-  - {code: gr, standard_code: GR, label: {en: Greece, fr: Grèce, es: Grecia}}
-  - {code: gs, standard_code: GS, label: {en: South Georgia & South Sandwich Islands, fr: Géorgie du Sud-et-les Îles Sandwich du Sud, es: Islas Georgia del Sur y Sandwich del Sur}}
-  - {code: gt, standard_code: GT, label: {en: Guatemala, fr: Guatemala, es: Guatemala}}
-  - {code: gu, standard_code: GU, label: {en: Guam, fr: Guam, es: Guam}}
-  - {code: gw, standard_code: GW, label: {en: Guinea-Bissau, fr: Guinée-Bissau, es: Guinea-Bisáu}}
-  - {code: gy, standard_code: GY, label: {en: Guyana, fr: Guyana, es: Guyana}}
-  - {code: hk, standard_code: HK, label: {en: Hong Kong SAR China, fr: R.A.S. chinoise de Hong Kong, es: RAE de Hong Kong (China)}}
-  - {code: hm, standard_code: HM, label: {en: Heard & McDonald Islands, fr: Îles Heard-et-MacDonald, es: Islas Heard y McDonald}}
-  - {code: hn, standard_code: HN, label: {en: Honduras, fr: Honduras, es: Honduras}}
-  - {code: hr, standard_code: HR, label: {en: Croatia, fr: Croatie, es: Croacia}}
-  - {code: ht, standard_code: HT, label: {en: Haiti, fr: Haïti, es: Haití}}
-  - {code: hu, standard_code: HU, label: {en: Hungary, fr: Hongrie, es: Hungría}}
-  - {code: id, standard_code: ID, label: {en: Indonesia, fr: Indonésie, es: Indonesia}}
-  - {code: ie, standard_code: IE, label: {en: Ireland, fr: Irlande, es: Irlanda}}
-  - {code: il, standard_code: IL, label: {en: Israel, fr: Israël, es: Israel}}
-  - {code: im, standard_code: IM, label: {en: Isle of Man, fr: Île de Man, es: Isla de Man}}
-  - {code: in, standard_code: IN, label: {en: India, fr: Inde, es: India}}
-  - {code: io, standard_code: IO, label: {en: British Indian Ocean Territory, fr: Territoire britannique de l’océan Indien, es: Territorio Británico del Océano Índico}}
-  - {code: iq, standard_code: IQ, label: {en: Iraq, fr: Irak, es: Irak}}
-  - {code: ir, standard_code: IR, label: {en: Iran, fr: Iran, es: Irán}}
-  - {code: is, standard_code: IS, label: {en: Iceland, fr: Islande, es: Islandia}}
-  - {code: it, standard_code: IT, label: {en: Italy, fr: Italie, es: Italia}}
-  - {code: je, standard_code: JE, label: {en: Jersey, fr: Jersey, es: Jersey}}
-  - {code: jm, standard_code: JM, label: {en: Jamaica, fr: Jamaïque, es: Jamaica}}
-  - {code: jo, standard_code: JO, label: {en: Jordan, fr: Jordanie, es: Jordania}}
-  - {code: jp, standard_code: JP, label: {en: Japan, fr: Japon, es: Japón}}
-  - {code: ke, standard_code: KE, label: {en: Kenya, fr: Kenya, es: Kenia}}
-  - {code: kg, standard_code: KG, label: {en: Kyrgyzstan, fr: Kirghizstan, es: Kirguistán}}
-  - {code: kh, standard_code: KH, label: {en: Cambodia, fr: Cambodge, es: Camboya}}
-  - {code: ki, standard_code: KI, label: {en: Kiribati, fr: Kiribati, es: Kiribati}}
-  - {code: km, standard_code: KM, label: {en: Comoros, fr: Comores, es: Comoras}}
-  - {code: kn, standard_code: KN, label: {en: St. Kitts & Nevis, fr: Saint-Christophe-et-Niévès, es: San Cristóbal y Nieves}}
-  - {code: kp, standard_code: KP, label: {en: North Korea, fr: Corée du Nord, es: Corea del Norte}}
-  - {code: kr, standard_code: KR, label: {en: South Korea, fr: Corée du Sud, es: Corea del Sur}}
-  - {code: kw, standard_code: KW, label: {en: Kuwait, fr: Koweït, es: Kuwait}}
-  - {code: ky, standard_code: KY, label: {en: Cayman Islands, fr: Îles Caïmans, es: Islas Caimán}}
-  - {code: kz, standard_code: KZ, label: {en: Kazakhstan, fr: Kazakhstan, es: Kazajistán}}
-  - {code: la, standard_code: LA, label: {en: Laos, fr: Laos, es: Laos}}
-  - {code: lb, standard_code: LB, label: {en: Lebanon, fr: Liban, es: Líbano}}
-  - {code: lc, standard_code: LC, label: {en: St. Lucia, fr: Sainte-Lucie, es: Santa Lucía}}
-  - {code: li, standard_code: LI, label: {en: Liechtenstein, fr: Liechtenstein, es: Liechtenstein}}
-  - {code: lk, standard_code: LK, label: {en: Sri Lanka, fr: Sri Lanka, es: Sri Lanka}}
-  - {code: lr, standard_code: LR, label: {en: Liberia, fr: Liberia, es: Liberia}}
-  - {code: ls, standard_code: LS, label: {en: Lesotho, fr: Lesotho, es: Lesoto}}
-  - {code: lt, standard_code: LT, label: {en: Lithuania, fr: Lituanie, es: Lituania}}
-  - {code: lu, standard_code: LU, label: {en: Luxembourg, fr: Luxembourg, es: Luxemburgo}}
-  - {code: lv, standard_code: LV, label: {en: Latvia, fr: Lettonie, es: Letonia}}
-  - {code: ly, standard_code: LY, label: {en: Libya, fr: Libye, es: Libia}}
-  - {code: ma, standard_code: MA, label: {en: Morocco, fr: Maroc, es: Marruecos}}
-  - {code: mc, standard_code: MC, label: {en: Monaco, fr: Monaco, es: Mónaco}}
-  - {code: md, standard_code: MD, label: {en: Moldova, fr: Moldavie, es: Moldavia}}
-  - {code: me, standard_code: ME, label: {en: Montenegro, fr: Monténégro, es: Montenegro}}
-  - {code: mf, standard_code: MF, label: {en: St. Martin, fr: Saint-Martin, es: San Martín}}
-  - {code: mg, standard_code: MG, label: {en: Madagascar, fr: Madagascar, es: Madagascar}}
-  - {code: mh, standard_code: MH, label: {en: Marshall Islands, fr: Îles Marshall, es: Islas Marshall}}
-  - {code: mk, standard_code: MK, label: {en: North Macedonia, fr: Macédoine du Nord, es: Macedonia del Norte}}
-  - {code: ml, standard_code: ML, label: {en: Mali, fr: Mali, es: Mali}}
-  - {code: mm, standard_code: MM, label: {en: Myanmar (Burma), fr: Myanmar (Birmanie), es: Myanmar (Birmania)}}
-  - {code: mn, standard_code: MN, label: {en: Mongolia, fr: Mongolie, es: Mongolia}}
-  - {code: mo, standard_code: MO, label: {en: Macao SAR China, fr: R.A.S. chinoise de Macao, es: RAE de Macao (China)}}
-  - {code: mp, standard_code: MP, label: {en: Northern Mariana Islands, fr: Îles Mariannes du Nord, es: Islas Marianas del Norte}}
-  - {code: mq, standard_code: MQ, label: {en: Martinique, fr: Martinique, es: Martinica}}
-  - {code: mr, standard_code: MR, label: {en: Mauritania, fr: Mauritanie, es: Mauritania}}
-  - {code: ms, standard_code: MS, label: {en: Montserrat, fr: Montserrat, es: Montserrat}}
-  - {code: mt, standard_code: MT, label: {en: Malta, fr: Malte, es: Malta}}
-  - {code: mu, standard_code: MU, label: {en: Mauritius, fr: Maurice, es: Mauricio}}
-  - {code: mv, standard_code: MV, label: {en: Maldives, fr: Maldives, es: Maldivas}}
-  - {code: mw, standard_code: MW, label: {en: Malawi, fr: Malawi, es: Malaui}}
-  - {code: mx, standard_code: MX, label: {en: Mexico, fr: Mexique, es: México}}
-  - {code: my, standard_code: MY, label: {en: Malaysia, fr: Malaisie, es: Malasia}}
-  - {code: mz, standard_code: MZ, label: {en: Mozambique, fr: Mozambique, es: Mozambique}}
-  - {code: na, standard_code: NA, label: {en: Namibia, fr: Namibie, es: Namibia}}
-  - {code: nc, standard_code: NC, label: {en: New Caledonia, fr: Nouvelle-Calédonie, es: Nueva Caledonia}}
-  - {code: ne, standard_code: NE, label: {en: Niger, fr: Niger, es: Níger}}
-  - {code: nf, standard_code: NF, label: {en: Norfolk Island, fr: Île Norfolk, es: Isla Norfolk}}
-  - {code: ng, standard_code: NG, label: {en: Nigeria, fr: Nigeria, es: Nigeria}}
-  - {code: ni, standard_code: NI, label: {en: Nicaragua, fr: Nicaragua, es: Nicaragua}}
-  - {code: nl, standard_code: NL, label: {en: Netherlands, fr: Pays-Bas, es: Países Bajos}}
-  - {code: "no", standard_code: "NO", label: {en: Norway, fr: Norvège, es: Noruega}}
-  - {code: np, standard_code: NP, label: {en: Nepal, fr: Népal, es: Nepal}}
-  - {code: nr, standard_code: NR, label: {en: Nauru, fr: Nauru, es: Nauru}}
-  - {code: nu, standard_code: NU, label: {en: Niue, fr: Niue, es: Niue}}
-  - {code: nz, standard_code: NZ, label: {en: New Zealand, fr: Nouvelle-Zélande, es: Nueva Zelanda}}
-  - {code: om, standard_code: OM, label: {en: Oman, fr: Oman, es: Omán}}
-  - {code: pa, standard_code: PA, label: {en: Panama, fr: Panama, es: Panamá}}
-  - {code: pe, standard_code: PE, label: {en: Peru, fr: Pérou, es: Perú}}
-  - {code: pf, standard_code: PF, label: {en: French Polynesia, fr: Polynésie française, es: Polinesia Francesa}}
-  - {code: pg, standard_code: PG, label: {en: Papua New Guinea, fr: Papouasie-Nouvelle-Guinée, es: Papúa Nueva Guinea}}
-  - {code: ph, standard_code: PH, label: {en: Philippines, fr: Philippines, es: Filipinas}}
-  - {code: pk, standard_code: PK, label: {en: Pakistan, fr: Pakistan, es: Pakistán}}
-  - {code: pl, standard_code: PL, label: {en: Poland, fr: Pologne, es: Polonia}}
-  - {code: pm, standard_code: PM, label: {en: St. Pierre & Miquelon, fr: Saint-Pierre-et-Miquelon, es: San Pedro y Miquelón}}
-  - {code: pn, standard_code: PN, label: {en: Pitcairn Islands, fr: Îles Pitcairn, es: Islas Pitcairn}}
-  - {code: pr, standard_code: PR, label: {en: Puerto Rico, fr: Porto Rico, es: Puerto Rico}}
-  - {code: ps, standard_code: PS, label: {en: Palestinian Territories, fr: Territoires palestiniens, es: Territorios Palestinos}}
-  - {code: pt, standard_code: PT, label: {en: Portugal, fr: Portugal, es: Portugal}}
-  - {code: pw, standard_code: PW, label: {en: Palau, fr: Palaos, es: Palaos}}
-  - {code: py, standard_code: PY, label: {en: Paraguay, fr: Paraguay, es: Paraguay}}
-  - {code: qa, standard_code: QA, label: {en: Qatar, fr: Qatar, es: Catar}}
-  - {code: re, standard_code: RE, label: {en: Réunion, fr: La Réunion, es: Reunión}}
-  - {code: ro, standard_code: RO, label: {en: Romania, fr: Roumanie, es: Rumanía}}
-  - {code: rs, standard_code: RS, label: {en: Serbia, fr: Serbie, es: Serbia}}
-  - {code: ru, standard_code: RU, label: {en: Russia, fr: Russie, es: Rusia}}
-  - {code: rw, standard_code: RW, label: {en: Rwanda, fr: Rwanda, es: Ruanda}}
-  - {code: sa, standard_code: SA, label: {en: Saudi Arabia, fr: Arabie saoudite, es: Arabia Saudí}}
-  - {code: sb, standard_code: SB, label: {en: Solomon Islands, fr: Îles Salomon, es: Islas Salomón}}
-  - {code: sc, standard_code: SC, label: {en: Seychelles, fr: Seychelles, es: Seychelles}}
-  - {code: sd, standard_code: SD, label: {en: Sudan, fr: Soudan, es: Sudán}}
-  - {code: se, standard_code: SE, label: {en: Sweden, fr: Suède, es: Suecia}}
-  - {code: sg, standard_code: SG, label: {en: Singapore, fr: Singapour, es: Singapur}}
-  - {code: sh, standard_code: SH, label: {en: St. Helena, fr: Sainte-Hélène, es: Santa Elena}}
-  - {code: si, standard_code: SI, label: {en: Slovenia, fr: Slovénie, es: Eslovenia}}
-  - {code: sj, standard_code: SJ, label: {en: Svalbard & Jan Mayen, fr: Svalbard et Jan Mayen, es: Svalbard y Jan Mayen}}
-  - {code: sk, standard_code: SK, label: {en: Slovakia, fr: Slovaquie, es: Eslovaquia}}
-  - {code: sl, standard_code: SL, label: {en: Sierra Leone, fr: Sierra Leone, es: Sierra Leona}}
-  - {code: sm, standard_code: SM, label: {en: San Marino, fr: Saint-Marin, es: San Marino}}
-  - {code: sn, standard_code: SN, label: {en: Senegal, fr: Sénégal, es: Senegal}}
-  - {code: so, standard_code: SO, label: {en: Somalia, fr: Somalie, es: Somalia}}
-  - {code: sr, standard_code: SR, label: {en: Suriname, fr: Suriname, es: Surinam}}
-  - {code: ss, standard_code: SS, label: {en: South Sudan, fr: Soudan du Sud, es: Sudán del Sur}}
-  - {code: st, standard_code: ST, label: {en: São Tomé & Príncipe, fr: Sao Tomé-et-Principe, es: Santo Tomé y Príncipe}}
-  - {code: sv, standard_code: SV, label: {en: El Salvador, fr: Salvador, es: El Salvador}}
-  - {code: sx, standard_code: SX, label: {en: Sint Maarten, fr: Saint-Martin (partie néerlandaise), es: Sint Maarten}}
-  - {code: sy, standard_code: SY, label: {en: Syria, fr: Syrie, es: Siria}}
-  - {code: sz, standard_code: SZ, label: {en: Eswatini, fr: Eswatini, es: Esuatini}}
-  - {code: tc, standard_code: TC, label: {en: Turks & Caicos Islands, fr: Îles Turques-et-Caïques, es: Islas Turcas y Caicos}}
-  - {code: td, standard_code: TD, label: {en: Chad, fr: Tchad, es: Chad}}
-  - {code: tf, standard_code: TF, label: {en: French Southern Territories, fr: Terres australes françaises, es: Territorios Australes Franceses}}
-  - {code: tg, standard_code: TG, label: {en: Togo, fr: Togo, es: Togo}}
-  - {code: th, standard_code: TH, label: {en: Thailand, fr: Thaïlande, es: Tailandia}}
-  - {code: tj, standard_code: TJ, label: {en: Tajikistan, fr: Tadjikistan, es: Tayikistán}}
-  - {code: tk, standard_code: TK, label: {en: Tokelau, fr: Tokelau, es: Tokelau}}
-  - {code: tl, standard_code: TL, label: {en: Timor-Leste, fr: Timor oriental, es: Timor-Leste}}
-  - {code: tm, standard_code: TM, label: {en: Turkmenistan, fr: Turkménistan, es: Turkmenistán}}
-  - {code: tn, standard_code: TN, label: {en: Tunisia, fr: Tunisie, es: Túnez}}
-  - {code: to, standard_code: TO, label: {en: Tonga, fr: Tonga, es: Tonga}}
-  - {code: tr, standard_code: TR, label: {en: Türkiye, fr: Turquie, es: Turquía}}
-  - {code: tt, standard_code: TT, label: {en: Trinidad & Tobago, fr: Trinité-et-Tobago, es: Trinidad y Tobago}}
-  - {code: tv, standard_code: TV, label: {en: Tuvalu, fr: Tuvalu, es: Tuvalu}}
-  - {code: tw, standard_code: TW, label: {en: Taiwan, fr: Taïwan, es: Taiwán}}
-  - {code: tz, standard_code: TZ, label: {en: Tanzania, fr: Tanzanie, es: Tanzania}}
-  - {code: ua, standard_code: UA, label: {en: Ukraine, fr: Ukraine, es: Ucrania}}
-  - {code: ug, standard_code: UG, label: {en: Uganda, fr: Ouganda, es: Uganda}}
-  - {code: um, standard_code: UM, label: {en: U.S. Outlying Islands, fr: Îles mineures éloignées des États-Unis, es: Islas menores alejadas de EE. UU.}}
-  - {code: us, standard_code: US, label: {en: United States, fr: États-Unis, es: Estados Unidos}}
-  - {code: uy, standard_code: UY, label: {en: Uruguay, fr: Uruguay, es: Uruguay}}
-  - {code: uz, standard_code: UZ, label: {en: Uzbekistan, fr: Ouzbékistan, es: Uzbekistán}}
-  - {code: va, standard_code: VA, label: {en: Vatican City, fr: État de la Cité du Vatican, es: Ciudad del Vaticano}}
-  - {code: vc, standard_code: VC, label: {en: St. Vincent & Grenadines, fr: Saint-Vincent-et-les Grenadines, es: San Vicente y las Granadinas}}
-  - {code: ve, standard_code: VE, label: {en: Venezuela, fr: Venezuela, es: Venezuela}}
-  - {code: vg, standard_code: VG, label: {en: British Virgin Islands, fr: Îles Vierges britanniques, es: Islas Vírgenes Británicas}}
-  - {code: vi, standard_code: VI, label: {en: U.S. Virgin Islands, fr: Îles Vierges des États-Unis, es: Islas Vírgenes de EE. UU.}}
-  - {code: vn, standard_code: VN, label: {en: Vietnam, fr: Viêt Nam, es: Vietnam}}
-  - {code: vu, standard_code: VU, label: {en: Vanuatu, fr: Vanuatu, es: Vanuatu}}
-  - {code: wf, standard_code: WF, label: {en: Wallis & Futuna, fr: Wallis-et-Futuna, es: Wallis y Futuna}}
-  - {code: ws, standard_code: WS, label: {en: Samoa, fr: Samoa, es: Samoa}}
-  - {code: ye, standard_code: YE, label: {en: Yemen, fr: Yémen, es: Yemen}}
-  - {code: yt, standard_code: YT, label: {en: Mayotte, fr: Mayotte, es: Mayotte}}
-  - {code: za, standard_code: ZA, label: {en: South Africa, fr: Afrique du Sud, es: Sudáfrica}}
-  - {code: zm, standard_code: ZM, label: {en: Zambia, fr: Zambie, es: Zambia}}
-  - {code: zw, standard_code: ZW, label: {en: Zimbabwe, fr: Zimbabwe, es: Zimbabue}}
+  - {code: ad, standard_code: AD, other_standard_codes: [AND], label: {en: Andorra, fr: Andorre, es: Andorra}}
+  - {code: ae, standard_code: AE, other_standard_codes: [ARE], label: {en: United Arab Emirates, fr: Émirats arabes unis, es: Emiratos Árabes Unidos}}
+  - {code: af, standard_code: AF, other_standard_codes: [AFG], label: {en: Afghanistan, fr: Afghanistan, es: Afganistán}}
+  - {code: ag, standard_code: AG, other_standard_codes: [ATG], label: {en: Antigua & Barbuda, fr: Antigua-et-Barbuda, es: Antigua y Barbuda}}
+  - {code: ai, standard_code: AI, other_standard_codes: [AIA], label: {en: Anguilla, fr: Anguilla, es: Anguila}}
+  - {code: al, standard_code: AL, other_standard_codes: [ALB], label: {en: Albania, fr: Albanie, es: Albania}}
+  - {code: am, standard_code: AM, other_standard_codes: [ARM], label: {en: Armenia, fr: Arménie, es: Armenia}}
+  - {code: ao, standard_code: AO, other_standard_codes: [AGO], label: {en: Angola, fr: Angola, es: Angola}}
+  - {code: aq, standard_code: AQ, other_standard_codes: [ATA], label: {en: Antarctica, fr: Antarctique, es: Antártida}}
+  - {code: ar, standard_code: AR, other_standard_codes: [ARG], label: {en: Argentina, fr: Argentine, es: Argentina}}
+  - {code: as, standard_code: AS, other_standard_codes: [ASM], label: {en: American Samoa, fr: Samoa américaines, es: Samoa Americana}}
+  - {code: at, standard_code: AT, other_standard_codes: [AUT], label: {en: Austria, fr: Autriche, es: Austria}}
+  - {code: au, standard_code: AU, other_standard_codes: [AUS], label: {en: Australia, fr: Australie, es: Australia}}
+  - {code: aw, standard_code: AW, other_standard_codes: [ABW], label: {en: Aruba, fr: Aruba, es: Aruba}}
+  - {code: ax, standard_code: AX, other_standard_codes: [ALA], label: {en: Åland Islands, fr: Îles Åland, es: Islas Aland}}
+  - {code: az, standard_code: AZ, other_standard_codes: [AZE], label: {en: Azerbaijan, fr: Azerbaïdjan, es: Azerbaiyán}}
+  - {code: ba, standard_code: BA, other_standard_codes: [BIH], label: {en: Bosnia & Herzegovina, fr: Bosnie-Herzégovine, es: Bosnia y Herzegovina}}
+  - {code: bb, standard_code: BB, other_standard_codes: [BRB], label: {en: Barbados, fr: Barbade, es: Barbados}}
+  - {code: bd, standard_code: BD, other_standard_codes: [BGD], label: {en: Bangladesh, fr: Bangladesh, es: Bangladés}}
+  - {code: be, standard_code: BE, other_standard_codes: [BEL], label: {en: Belgium, fr: Belgique, es: Bélgica}}
+  - {code: bf, standard_code: BF, other_standard_codes: [BFA], label: {en: Burkina Faso, fr: Burkina Faso, es: Burkina Faso}}
+  - {code: bg, standard_code: BG, other_standard_codes: [BGR], label: {en: Bulgaria, fr: Bulgarie, es: Bulgaria}}
+  - {code: bh, standard_code: BH, other_standard_codes: [BHR], label: {en: Bahrain, fr: Bahreïn, es: Baréin}}
+  - {code: bi, standard_code: BI, other_standard_codes: [BDI], label: {en: Burundi, fr: Burundi, es: Burundi}}
+  - {code: bj, standard_code: BJ, other_standard_codes: [BEN], label: {en: Benin, fr: Bénin, es: Benín}}
+  - {code: bl, standard_code: BL, other_standard_codes: [BLM], label: {en: St. Barthélemy, fr: Saint-Barthélemy, es: San Bartolomé}}
+  - {code: bm, standard_code: BM, other_standard_codes: [BMU], label: {en: Bermuda, fr: Bermudes, es: Bermudas}}
+  - {code: bn, standard_code: BN, other_standard_codes: [BRN], label: {en: Brunei, fr: Brunei, es: Brunéi}}
+  - {code: bo, standard_code: BO, other_standard_codes: [BOL], label: {en: Bolivia, fr: Bolivie, es: Bolivia}}
+  - {code: bq, standard_code: BQ, other_standard_codes: [BES], label: {en: Caribbean Netherlands, fr: Pays-Bas caribéens, es: Caribe neerlandés}}
+  - {code: br, standard_code: BR, other_standard_codes: [BRA], label: {en: Brazil, fr: Brésil, es: Brasil}}
+  - {code: bs, standard_code: BS, other_standard_codes: [BHS], label: {en: Bahamas, fr: Bahamas, es: Bahamas}}
+  - {code: bt, standard_code: BT, other_standard_codes: [BTN], label: {en: Bhutan, fr: Bhoutan, es: Bután}}
+  - {code: bv, standard_code: BV, other_standard_codes: [BVT], label: {en: Bouvet Island, fr: Île Bouvet, es: Isla Bouvet}}
+  - {code: bw, standard_code: BW, other_standard_codes: [BWA], label: {en: Botswana, fr: Botswana, es: Botsuana}}
+  - {code: by, standard_code: BY, other_standard_codes: [BLR], label: {en: Belarus, fr: Biélorussie, es: Bielorrusia}}
+  - {code: bz, standard_code: BZ, other_standard_codes: [BLZ], label: {en: Belize, fr: Belize, es: Belice}}
+  - {code: ca, standard_code: CA, other_standard_codes: [CAN], label: {en: Canada, fr: Canada, es: Canadá}}
+  - {code: cc, standard_code: CC, other_standard_codes: [CCK], label: {en: Cocos (Keeling) Islands, fr: Îles Cocos, es: Islas Cocos}}
+  - {code: cd, standard_code: CD, other_standard_codes: [COD], label: {en: Congo - Kinshasa, fr: Congo-Kinshasa, es: República Democrática del Congo}}
+  - {code: cf, standard_code: CF, other_standard_codes: [CAF], label: {en: Central African Republic, fr: République centrafricaine, es: República Centroafricana}}
+  - {code: cg, standard_code: CG, other_standard_codes: [COG], label: {en: Congo - Brazzaville, fr: Congo-Brazzaville, es: Congo}}
+  - {code: ch, standard_code: CH, other_standard_codes: [CHE], label: {en: Switzerland, fr: Suisse, es: Suiza}}
+  - {code: ci, standard_code: CI, other_standard_codes: [CIV], label: {en: Côte d’Ivoire, fr: Côte d’Ivoire, es: Côte d’Ivoire}}
+  - {code: ck, standard_code: CK, other_standard_codes: [COK], label: {en: Cook Islands, fr: Îles Cook, es: Islas Cook}}
+  - {code: cl, standard_code: CL, other_standard_codes: [CHL], label: {en: Chile, fr: Chili, es: Chile}}
+  - {code: cm, standard_code: CM, other_standard_codes: [CMR], label: {en: Cameroon, fr: Cameroun, es: Camerún}}
+  - {code: cn, standard_code: CN, other_standard_codes: [CHN], label: {en: China, fr: Chine, es: China}}
+  - {code: co, standard_code: CO, other_standard_codes: [COL], label: {en: Colombia, fr: Colombie, es: Colombia}}
+  - {code: cr, standard_code: CR, other_standard_codes: [CRI], label: {en: Costa Rica, fr: Costa Rica, es: Costa Rica}}
+  - {code: cu, standard_code: CU, other_standard_codes: [CUB], label: {en: Cuba, fr: Cuba, es: Cuba}}
+  - {code: cv, standard_code: CV, other_standard_codes: [CPV], label: {en: Cape Verde, fr: Cap-Vert, es: Cabo Verde}}
+  - {code: cw, standard_code: CW, other_standard_codes: [CUW], label: {en: Curaçao, fr: Curaçao, es: Curazao}}
+  - {code: cx, standard_code: CX, other_standard_codes: [CXR], label: {en: Christmas Island, fr: Île Christmas, es: Isla de Navidad}}
+  - {code: cy, standard_code: CY, other_standard_codes: [CYP], label: {en: Cyprus, fr: Chypre, es: Chipre}}
+  - {code: cz, standard_code: CZ, other_standard_codes: [CZE], label: {en: Czechia, fr: Tchéquie, es: Chequia}}
+  - {code: de, standard_code: DE, other_standard_codes: [DEU], label: {en: Germany, fr: Allemagne, es: Alemania}}
+  - {code: dj, standard_code: DJ, other_standard_codes: [DJI], label: {en: Djibouti, fr: Djibouti, es: Yibuti}}
+  - {code: dk, standard_code: DK, other_standard_codes: [DNK], label: {en: Denmark, fr: Danemark, es: Dinamarca}}
+  - {code: dm, standard_code: DM, other_standard_codes: [DMA], label: {en: Dominica, fr: Dominique, es: Dominica}}
+  - {code: do, standard_code: DO, other_standard_codes: [DOM], label: {en: Dominican Republic, fr: République dominicaine, es: República Dominicana}}
+  - {code: dz, standard_code: DZ, other_standard_codes: [DZA], label: {en: Algeria, fr: Algérie, es: Argelia}}
+  - {code: ec, standard_code: EC, other_standard_codes: [ECU], label: {en: Ecuador, fr: Équateur, es: Ecuador}}
+  - {code: ee, standard_code: EE, other_standard_codes: [EST], label: {en: Estonia, fr: Estonie, es: Estonia}}
+  - {code: eg, standard_code: EG, other_standard_codes: [EGY], label: {en: Egypt, fr: Égypte, es: Egipto}}
+  - {code: eh, standard_code: EH, other_standard_codes: [ESH], label: {en: Western Sahara, fr: Sahara occidental, es: Sáhara Occidental}}
+  - {code: er, standard_code: ER, other_standard_codes: [ERI], label: {en: Eritrea, fr: Érythrée, es: Eritrea}}
+  - {code: es, standard_code: ES, other_standard_codes: [ESP], label: {en: Spain, fr: Espagne, es: España}}
+  - {code: et, standard_code: ET, other_standard_codes: [ETH], label: {en: Ethiopia, fr: Éthiopie, es: Etiopía}}
+  - {code: fi, standard_code: FI, other_standard_codes: [FIN], label: {en: Finland, fr: Finlande, es: Finlandia}}
+  - {code: fj, standard_code: FJ, other_standard_codes: [FJI], label: {en: Fiji, fr: Fidji, es: Fiyi}}
+  - {code: fk, standard_code: FK, other_standard_codes: [FLK], label: {en: Falkland Islands, fr: Îles Malouines, es: Islas Malvinas}}
+  - {code: fm, standard_code: FM, other_standard_codes: [FSM], label: {en: Micronesia, fr: Micronésie, es: Micronesia}}
+  - {code: fo, standard_code: FO, other_standard_codes: [FRO], label: {en: Faroe Islands, fr: Îles Féroé, es: Islas Feroe}}
+  - {code: fr, standard_code: FR, other_standard_codes: [FRA], label: {en: France, fr: France, es: Francia}}
+  - {code: ga, standard_code: GA, other_standard_codes: [GAB], label: {en: Gabon, fr: Gabon, es: Gabón}}
+  - {code: gb, standard_code: GB, other_standard_codes: [GBR], label: {en: United Kingdom, fr: Royaume-Uni, es: Reino Unido}}
+  - {code: gd, standard_code: GD, other_standard_codes: [GRD], label: {en: Grenada, fr: Grenade, es: Granada}}
+  - {code: ge, standard_code: GE, other_standard_codes: [GEO], label: {en: Georgia, fr: Géorgie, es: Georgia}}
+  - {code: gf, standard_code: GF, other_standard_codes: [GUF], label: {en: French Guiana, fr: Guyane française, es: Guayana Francesa}}
+  - {code: gg, standard_code: GG, other_standard_codes: [GGY], label: {en: Guernsey, fr: Guernesey, es: Guernesey}}
+  - {code: gh, standard_code: GH, other_standard_codes: [GHA], label: {en: Ghana, fr: Ghana, es: Ghana}}
+  - {code: gi, standard_code: GI, other_standard_codes: [GIB], label: {en: Gibraltar, fr: Gibraltar, es: Gibraltar}}
+  - {code: gl, standard_code: GL, other_standard_codes: [GRL], label: {en: Greenland, fr: Groenland, es: Groenlandia}}
+  - {code: gm, standard_code: GM, other_standard_codes: [GMB], label: {en: Gambia, fr: Gambie, es: Gambia}}
+  - {code: gn, standard_code: GN, other_standard_codes: [GIN], label: {en: Guinea, fr: Guinée, es: Guinea}}
+  - {code: gp, standard_code: GP, other_standard_codes: [GLP], label: {en: Guadeloupe, fr: Guadeloupe, es: Guadalupe}}
+  - {code: gq, standard_code: GQ, other_standard_codes: [GNQ], label: {en: Equatorial Guinea, fr: Guinée équatoriale, es: Guinea Ecuatorial}}
+  - {code: gr, standard_code: GR, other_standard_codes: [GRC], label: {en: Greece, fr: Grèce, es: Grecia}}
+  - {code: gs, standard_code: GS, other_standard_codes: [SGS], label: {en: South Georgia & South Sandwich Islands, fr: Géorgie du Sud-et-les Îles Sandwich du Sud, es: Islas Georgia del Sur y Sandwich del Sur}}
+  - {code: gt, standard_code: GT, other_standard_codes: [GTM], label: {en: Guatemala, fr: Guatemala, es: Guatemala}}
+  - {code: gu, standard_code: GU, other_standard_codes: [GUM], label: {en: Guam, fr: Guam, es: Guam}}
+  - {code: gw, standard_code: GW, other_standard_codes: [GNB], label: {en: Guinea-Bissau, fr: Guinée-Bissau, es: Guinea-Bisáu}}
+  - {code: gy, standard_code: GY, other_standard_codes: [GUY], label: {en: Guyana, fr: Guyana, es: Guyana}}
+  - {code: hk, standard_code: HK, other_standard_codes: [HKG], label: {en: Hong Kong SAR China, fr: R.A.S. chinoise de Hong Kong, es: RAE de Hong Kong (China)}}
+  - {code: hm, standard_code: HM, other_standard_codes: [HMD], label: {en: Heard & McDonald Islands, fr: Îles Heard-et-MacDonald, es: Islas Heard y McDonald}}
+  - {code: hn, standard_code: HN, other_standard_codes: [HND], label: {en: Honduras, fr: Honduras, es: Honduras}}
+  - {code: hr, standard_code: HR, other_standard_codes: [HRV], label: {en: Croatia, fr: Croatie, es: Croacia}}
+  - {code: ht, standard_code: HT, other_standard_codes: [HTI], label: {en: Haiti, fr: Haïti, es: Haití}}
+  - {code: hu, standard_code: HU, other_standard_codes: [HUN], label: {en: Hungary, fr: Hongrie, es: Hungría}}
+  - {code: id, standard_code: ID, other_standard_codes: [IDN], label: {en: Indonesia, fr: Indonésie, es: Indonesia}}
+  - {code: ie, standard_code: IE, other_standard_codes: [IRL], label: {en: Ireland, fr: Irlande, es: Irlanda}}
+  - {code: il, standard_code: IL, other_standard_codes: [ISR], label: {en: Israel, fr: Israël, es: Israel}}
+  - {code: im, standard_code: IM, other_standard_codes: [IMN], label: {en: Isle of Man, fr: Île de Man, es: Isla de Man}}
+  - {code: in, standard_code: IN, other_standard_codes: [IND], label: {en: India, fr: Inde, es: India}}
+  - {code: io, standard_code: IO, other_standard_codes: [IOT], label: {en: British Indian Ocean Territory, fr: Territoire britannique de l’océan Indien, es: Territorio Británico del Océano Índico}}
+  - {code: iq, standard_code: IQ, other_standard_codes: [IRQ], label: {en: Iraq, fr: Irak, es: Irak}}
+  - {code: ir, standard_code: IR, other_standard_codes: [IRN], label: {en: Iran, fr: Iran, es: Irán}}
+  - {code: is, standard_code: IS, other_standard_codes: [ISL], label: {en: Iceland, fr: Islande, es: Islandia}}
+  - {code: it, standard_code: IT, other_standard_codes: [ITA], label: {en: Italy, fr: Italie, es: Italia}}
+  - {code: je, standard_code: JE, other_standard_codes: [JEY], label: {en: Jersey, fr: Jersey, es: Jersey}}
+  - {code: jm, standard_code: JM, other_standard_codes: [JAM], label: {en: Jamaica, fr: Jamaïque, es: Jamaica}}
+  - {code: jo, standard_code: JO, other_standard_codes: [JOR], label: {en: Jordan, fr: Jordanie, es: Jordania}}
+  - {code: jp, standard_code: JP, other_standard_codes: [JPN], label: {en: Japan, fr: Japon, es: Japón}}
+  - {code: ke, standard_code: KE, other_standard_codes: [KEN], label: {en: Kenya, fr: Kenya, es: Kenia}}
+  - {code: kg, standard_code: KG, other_standard_codes: [KGZ], label: {en: Kyrgyzstan, fr: Kirghizstan, es: Kirguistán}}
+  - {code: kh, standard_code: KH, other_standard_codes: [KHM], label: {en: Cambodia, fr: Cambodge, es: Camboya}}
+  - {code: ki, standard_code: KI, other_standard_codes: [KIR], label: {en: Kiribati, fr: Kiribati, es: Kiribati}}
+  - {code: km, standard_code: KM, other_standard_codes: [COM], label: {en: Comoros, fr: Comores, es: Comoras}}
+  - {code: kn, standard_code: KN, other_standard_codes: [KNA], label: {en: St. Kitts & Nevis, fr: Saint-Christophe-et-Niévès, es: San Cristóbal y Nieves}}
+  - {code: kp, standard_code: KP, other_standard_codes: [PRK], label: {en: North Korea, fr: Corée du Nord, es: Corea del Norte}}
+  - {code: kr, standard_code: KR, other_standard_codes: [KOR], label: {en: South Korea, fr: Corée du Sud, es: Corea del Sur}}
+  - {code: kw, standard_code: KW, other_standard_codes: [KWT], label: {en: Kuwait, fr: Koweït, es: Kuwait}}
+  - {code: ky, standard_code: KY, other_standard_codes: [CYM], label: {en: Cayman Islands, fr: Îles Caïmans, es: Islas Caimán}}
+  - {code: kz, standard_code: KZ, other_standard_codes: [KAZ], label: {en: Kazakhstan, fr: Kazakhstan, es: Kazajistán}}
+  - {code: la, standard_code: LA, other_standard_codes: [LAO], label: {en: Laos, fr: Laos, es: Laos}}
+  - {code: lb, standard_code: LB, other_standard_codes: [LBN], label: {en: Lebanon, fr: Liban, es: Líbano}}
+  - {code: lc, standard_code: LC, other_standard_codes: [LCA], label: {en: St. Lucia, fr: Sainte-Lucie, es: Santa Lucía}}
+  - {code: li, standard_code: LI, other_standard_codes: [LIE], label: {en: Liechtenstein, fr: Liechtenstein, es: Liechtenstein}}
+  - {code: lk, standard_code: LK, other_standard_codes: [LKA], label: {en: Sri Lanka, fr: Sri Lanka, es: Sri Lanka}}
+  - {code: lr, standard_code: LR, other_standard_codes: [LBR], label: {en: Liberia, fr: Liberia, es: Liberia}}
+  - {code: ls, standard_code: LS, other_standard_codes: [LSO], label: {en: Lesotho, fr: Lesotho, es: Lesoto}}
+  - {code: lt, standard_code: LT, other_standard_codes: [LTU], label: {en: Lithuania, fr: Lituanie, es: Lituania}}
+  - {code: lu, standard_code: LU, other_standard_codes: [LUX], label: {en: Luxembourg, fr: Luxembourg, es: Luxemburgo}}
+  - {code: lv, standard_code: LV, other_standard_codes: [LVA], label: {en: Latvia, fr: Lettonie, es: Letonia}}
+  - {code: ly, standard_code: LY, other_standard_codes: [LBY], label: {en: Libya, fr: Libye, es: Libia}}
+  - {code: ma, standard_code: MA, other_standard_codes: [MAR], label: {en: Morocco, fr: Maroc, es: Marruecos}}
+  - {code: mc, standard_code: MC, other_standard_codes: [MCO], label: {en: Monaco, fr: Monaco, es: Mónaco}}
+  - {code: md, standard_code: MD, other_standard_codes: [MDA], label: {en: Moldova, fr: Moldavie, es: Moldavia}}
+  - {code: me, standard_code: ME, other_standard_codes: [MNE], label: {en: Montenegro, fr: Monténégro, es: Montenegro}}
+  - {code: mf, standard_code: MF, other_standard_codes: [MAF], label: {en: St. Martin, fr: Saint-Martin, es: San Martín}}
+  - {code: mg, standard_code: MG, other_standard_codes: [MDG], label: {en: Madagascar, fr: Madagascar, es: Madagascar}}
+  - {code: mh, standard_code: MH, other_standard_codes: [MHL], label: {en: Marshall Islands, fr: Îles Marshall, es: Islas Marshall}}
+  - {code: mk, standard_code: MK, other_standard_codes: [MKD], label: {en: North Macedonia, fr: Macédoine du Nord, es: Macedonia del Norte}}
+  - {code: ml, standard_code: ML, other_standard_codes: [MLI], label: {en: Mali, fr: Mali, es: Mali}}
+  - {code: mm, standard_code: MM, other_standard_codes: [MMR], label: {en: Myanmar (Burma), fr: Myanmar (Birmanie), es: Myanmar (Birmania)}}
+  - {code: mn, standard_code: MN, other_standard_codes: [MNG], label: {en: Mongolia, fr: Mongolie, es: Mongolia}}
+  - {code: mo, standard_code: MO, other_standard_codes: [MAC], label: {en: Macao SAR China, fr: R.A.S. chinoise de Macao, es: RAE de Macao (China)}}
+  - {code: mp, standard_code: MP, other_standard_codes: [MNP], label: {en: Northern Mariana Islands, fr: Îles Mariannes du Nord, es: Islas Marianas del Norte}}
+  - {code: mq, standard_code: MQ, other_standard_codes: [MTQ], label: {en: Martinique, fr: Martinique, es: Martinica}}
+  - {code: mr, standard_code: MR, other_standard_codes: [MRT], label: {en: Mauritania, fr: Mauritanie, es: Mauritania}}
+  - {code: ms, standard_code: MS, other_standard_codes: [MSR], label: {en: Montserrat, fr: Montserrat, es: Montserrat}}
+  - {code: mt, standard_code: MT, other_standard_codes: [MLT], label: {en: Malta, fr: Malte, es: Malta}}
+  - {code: mu, standard_code: MU, other_standard_codes: [MUS], label: {en: Mauritius, fr: Maurice, es: Mauricio}}
+  - {code: mv, standard_code: MV, other_standard_codes: [MDV], label: {en: Maldives, fr: Maldives, es: Maldivas}}
+  - {code: mw, standard_code: MW, other_standard_codes: [MWI], label: {en: Malawi, fr: Malawi, es: Malaui}}
+  - {code: mx, standard_code: MX, other_standard_codes: [MEX], label: {en: Mexico, fr: Mexique, es: México}}
+  - {code: my, standard_code: MY, other_standard_codes: [MYS], label: {en: Malaysia, fr: Malaisie, es: Malasia}}
+  - {code: mz, standard_code: MZ, other_standard_codes: [MOZ], label: {en: Mozambique, fr: Mozambique, es: Mozambique}}
+  - {code: na, standard_code: NA, other_standard_codes: [NAM], label: {en: Namibia, fr: Namibie, es: Namibia}}
+  - {code: nc, standard_code: NC, other_standard_codes: [NCL], label: {en: New Caledonia, fr: Nouvelle-Calédonie, es: Nueva Caledonia}}
+  - {code: ne, standard_code: NE, other_standard_codes: [NER], label: {en: Niger, fr: Niger, es: Níger}}
+  - {code: nf, standard_code: NF, other_standard_codes: [NFK], label: {en: Norfolk Island, fr: Île Norfolk, es: Isla Norfolk}}
+  - {code: ng, standard_code: NG, other_standard_codes: [NGA], label: {en: Nigeria, fr: Nigeria, es: Nigeria}}
+  - {code: ni, standard_code: NI, other_standard_codes: [NIC], label: {en: Nicaragua, fr: Nicaragua, es: Nicaragua}}
+  - {code: nl, standard_code: NL, other_standard_codes: [NLD], label: {en: Netherlands, fr: Pays-Bas, es: Países Bajos}}
+  - {code: "no", standard_code: "NO", other_standard_codes: [NOR], label: {en: Norway, fr: Norvège, es: Noruega}}
+  - {code: np, standard_code: NP, other_standard_codes: [NPL], label: {en: Nepal, fr: Népal, es: Nepal}}
+  - {code: nr, standard_code: NR, other_standard_codes: [NRU], label: {en: Nauru, fr: Nauru, es: Nauru}}
+  - {code: nu, standard_code: NU, other_standard_codes: [NIU], label: {en: Niue, fr: Niue, es: Niue}}
+  - {code: nz, standard_code: NZ, other_standard_codes: [NZL], label: {en: New Zealand, fr: Nouvelle-Zélande, es: Nueva Zelanda}}
+  - {code: om, standard_code: OM, other_standard_codes: [OMN], label: {en: Oman, fr: Oman, es: Omán}}
+  - {code: pa, standard_code: PA, other_standard_codes: [PAN], label: {en: Panama, fr: Panama, es: Panamá}}
+  - {code: pe, standard_code: PE, other_standard_codes: [PER], label: {en: Peru, fr: Pérou, es: Perú}}
+  - {code: pf, standard_code: PF, other_standard_codes: [PYF], label: {en: French Polynesia, fr: Polynésie française, es: Polinesia Francesa}}
+  - {code: pg, standard_code: PG, other_standard_codes: [PNG], label: {en: Papua New Guinea, fr: Papouasie-Nouvelle-Guinée, es: Papúa Nueva Guinea}}
+  - {code: ph, standard_code: PH, other_standard_codes: [PHL], label: {en: Philippines, fr: Philippines, es: Filipinas}}
+  - {code: pk, standard_code: PK, other_standard_codes: [PAK], label: {en: Pakistan, fr: Pakistan, es: Pakistán}}
+  - {code: pl, standard_code: PL, other_standard_codes: [POL], label: {en: Poland, fr: Pologne, es: Polonia}}
+  - {code: pm, standard_code: PM, other_standard_codes: [SPM], label: {en: St. Pierre & Miquelon, fr: Saint-Pierre-et-Miquelon, es: San Pedro y Miquelón}}
+  - {code: pn, standard_code: PN, other_standard_codes: [PCN], label: {en: Pitcairn Islands, fr: Îles Pitcairn, es: Islas Pitcairn}}
+  - {code: pr, standard_code: PR, other_standard_codes: [PRI], label: {en: Puerto Rico, fr: Porto Rico, es: Puerto Rico}}
+  - {code: ps, standard_code: PS, other_standard_codes: [PSE], label: {en: Palestinian Territories, fr: Territoires palestiniens, es: Territorios Palestinos}}
+  - {code: pt, standard_code: PT, other_standard_codes: [PRT], label: {en: Portugal, fr: Portugal, es: Portugal}}
+  - {code: pw, standard_code: PW, other_standard_codes: [PLW], label: {en: Palau, fr: Palaos, es: Palaos}}
+  - {code: py, standard_code: PY, other_standard_codes: [PRY], label: {en: Paraguay, fr: Paraguay, es: Paraguay}}
+  - {code: qa, standard_code: QA, other_standard_codes: [QAT], label: {en: Qatar, fr: Qatar, es: Catar}}
+  - {code: re, standard_code: RE, other_standard_codes: [REU], label: {en: Réunion, fr: La Réunion, es: Reunión}}
+  - {code: ro, standard_code: RO, other_standard_codes: [ROU], label: {en: Romania, fr: Roumanie, es: Rumanía}}
+  - {code: rs, standard_code: RS, other_standard_codes: [SRB], label: {en: Serbia, fr: Serbie, es: Serbia}}
+  - {code: ru, standard_code: RU, other_standard_codes: [RUS], label: {en: Russia, fr: Russie, es: Rusia}}
+  - {code: rw, standard_code: RW, other_standard_codes: [RWA], label: {en: Rwanda, fr: Rwanda, es: Ruanda}}
+  - {code: sa, standard_code: SA, other_standard_codes: [SAU], label: {en: Saudi Arabia, fr: Arabie saoudite, es: Arabia Saudí}}
+  - {code: sb, standard_code: SB, other_standard_codes: [SLB], label: {en: Solomon Islands, fr: Îles Salomon, es: Islas Salomón}}
+  - {code: sc, standard_code: SC, other_standard_codes: [SYC], label: {en: Seychelles, fr: Seychelles, es: Seychelles}}
+  - {code: sd, standard_code: SD, other_standard_codes: [SDN], label: {en: Sudan, fr: Soudan, es: Sudán}}
+  - {code: se, standard_code: SE, other_standard_codes: [SWE], label: {en: Sweden, fr: Suède, es: Suecia}}
+  - {code: sg, standard_code: SG, other_standard_codes: [SGP], label: {en: Singapore, fr: Singapour, es: Singapur}}
+  - {code: sh, standard_code: SH, other_standard_codes: [SHN], label: {en: St. Helena, fr: Sainte-Hélène, es: Santa Elena}}
+  - {code: si, standard_code: SI, other_standard_codes: [SVN], label: {en: Slovenia, fr: Slovénie, es: Eslovenia}}
+  - {code: sj, standard_code: SJ, other_standard_codes: [SJM], label: {en: Svalbard & Jan Mayen, fr: Svalbard et Jan Mayen, es: Svalbard y Jan Mayen}}
+  - {code: sk, standard_code: SK, other_standard_codes: [SVK], label: {en: Slovakia, fr: Slovaquie, es: Eslovaquia}}
+  - {code: sl, standard_code: SL, other_standard_codes: [SLE], label: {en: Sierra Leone, fr: Sierra Leone, es: Sierra Leona}}
+  - {code: sm, standard_code: SM, other_standard_codes: [SMR], label: {en: San Marino, fr: Saint-Marin, es: San Marino}}
+  - {code: sn, standard_code: SN, other_standard_codes: [SEN], label: {en: Senegal, fr: Sénégal, es: Senegal}}
+  - {code: so, standard_code: SO, other_standard_codes: [SOM], label: {en: Somalia, fr: Somalie, es: Somalia}}
+  - {code: sr, standard_code: SR, other_standard_codes: [SUR], label: {en: Suriname, fr: Suriname, es: Surinam}}
+  - {code: ss, standard_code: SS, other_standard_codes: [SSD], label: {en: South Sudan, fr: Soudan du Sud, es: Sudán del Sur}}
+  - {code: st, standard_code: ST, other_standard_codes: [STP], label: {en: São Tomé & Príncipe, fr: Sao Tomé-et-Principe, es: Santo Tomé y Príncipe}}
+  - {code: sv, standard_code: SV, other_standard_codes: [SLV], label: {en: El Salvador, fr: Salvador, es: El Salvador}}
+  - {code: sx, standard_code: SX, other_standard_codes: [SXM], label: {en: Sint Maarten, fr: Saint-Martin (partie néerlandaise), es: Sint Maarten}}
+  - {code: sy, standard_code: SY, other_standard_codes: [SYR], label: {en: Syria, fr: Syrie, es: Siria}}
+  - {code: sz, standard_code: SZ, other_standard_codes: [SWZ], label: {en: Eswatini, fr: Eswatini, es: Esuatini}}
+  - {code: tc, standard_code: TC, other_standard_codes: [TCA], label: {en: Turks & Caicos Islands, fr: Îles Turques-et-Caïques, es: Islas Turcas y Caicos}}
+  - {code: td, standard_code: TD, other_standard_codes: [TCD], label: {en: Chad, fr: Tchad, es: Chad}}
+  - {code: tf, standard_code: TF, other_standard_codes: [ATF], label: {en: French Southern Territories, fr: Terres australes françaises, es: Territorios Australes Franceses}}
+  - {code: tg, standard_code: TG, other_standard_codes: [TGO], label: {en: Togo, fr: Togo, es: Togo}}
+  - {code: th, standard_code: TH, other_standard_codes: [THA], label: {en: Thailand, fr: Thaïlande, es: Tailandia}}
+  - {code: tj, standard_code: TJ, other_standard_codes: [TJK], label: {en: Tajikistan, fr: Tadjikistan, es: Tayikistán}}
+  - {code: tk, standard_code: TK, other_standard_codes: [TKL], label: {en: Tokelau, fr: Tokelau, es: Tokelau}}
+  - {code: tl, standard_code: TL, other_standard_codes: [TLS], label: {en: Timor-Leste, fr: Timor oriental, es: Timor-Leste}}
+  - {code: tm, standard_code: TM, other_standard_codes: [TKM], label: {en: Turkmenistan, fr: Turkménistan, es: Turkmenistán}}
+  - {code: tn, standard_code: TN, other_standard_codes: [TUN], label: {en: Tunisia, fr: Tunisie, es: Túnez}}
+  - {code: to, standard_code: TO, other_standard_codes: [TON], label: {en: Tonga, fr: Tonga, es: Tonga}}
+  - {code: tr, standard_code: TR, other_standard_codes: [TUR], label: {en: Türkiye, fr: Turquie, es: Turquía}}
+  - {code: tt, standard_code: TT, other_standard_codes: [TTO], label: {en: Trinidad & Tobago, fr: Trinité-et-Tobago, es: Trinidad y Tobago}}
+  - {code: tv, standard_code: TV, other_standard_codes: [TUV], label: {en: Tuvalu, fr: Tuvalu, es: Tuvalu}}
+  - {code: tw, standard_code: TW, other_standard_codes: [TWN], label: {en: Taiwan, fr: Taïwan, es: Taiwán}}
+  - {code: tz, standard_code: TZ, other_standard_codes: [TZA], label: {en: Tanzania, fr: Tanzanie, es: Tanzania}}
+  - {code: ua, standard_code: UA, other_standard_codes: [UKR], label: {en: Ukraine, fr: Ukraine, es: Ucrania}}
+  - {code: ug, standard_code: UG, other_standard_codes: [UGA], label: {en: Uganda, fr: Ouganda, es: Uganda}}
+  - {code: um, standard_code: UM, other_standard_codes: [UMI], label: {en: U.S. Outlying Islands, fr: Îles mineures éloignées des États-Unis, es: Islas menores alejadas de EE. UU.}}
+  - {code: us, standard_code: US, other_standard_codes: [USA], label: {en: United States, fr: États-Unis, es: Estados Unidos}}
+  - {code: uy, standard_code: UY, other_standard_codes: [URY], label: {en: Uruguay, fr: Uruguay, es: Uruguay}}
+  - {code: uz, standard_code: UZ, other_standard_codes: [UZB], label: {en: Uzbekistan, fr: Ouzbékistan, es: Uzbekistán}}
+  - {code: va, standard_code: VA, other_standard_codes: [VAT], label: {en: Vatican City, fr: État de la Cité du Vatican, es: Ciudad del Vaticano}}
+  - {code: vc, standard_code: VC, other_standard_codes: [VCT], label: {en: St. Vincent & Grenadines, fr: Saint-Vincent-et-les Grenadines, es: San Vicente y las Granadinas}}
+  - {code: ve, standard_code: VE, other_standard_codes: [VEN], label: {en: Venezuela, fr: Venezuela, es: Venezuela}}
+  - {code: vg, standard_code: VG, other_standard_codes: [VGB], label: {en: British Virgin Islands, fr: Îles Vierges britanniques, es: Islas Vírgenes Británicas}}
+  - {code: vi, standard_code: VI, other_standard_codes: [VIR], label: {en: U.S. Virgin Islands, fr: Îles Vierges des États-Unis, es: Islas Vírgenes de EE. UU.}}
+  - {code: vn, standard_code: VN, other_standard_codes: [VNM], label: {en: Vietnam, fr: Viêt Nam, es: Vietnam}}
+  - {code: vu, standard_code: VU, other_standard_codes: [VUT], label: {en: Vanuatu, fr: Vanuatu, es: Vanuatu}}
+  - {code: wf, standard_code: WF, other_standard_codes: [WLF], label: {en: Wallis & Futuna, fr: Wallis-et-Futuna, es: Wallis y Futuna}}
+  - {code: ws, standard_code: WS, other_standard_codes: [WSM], label: {en: Samoa, fr: Samoa, es: Samoa}}
+  - {code: ye, standard_code: YE, other_standard_codes: [YEM], label: {en: Yemen, fr: Yémen, es: Yemen}}
+  - {code: yt, standard_code: YT, other_standard_codes: [MYT], label: {en: Mayotte, fr: Mayotte, es: Mayotte}}
+  - {code: za, standard_code: ZA, other_standard_codes: [ZAF], label: {en: South Africa, fr: Afrique du Sud, es: Sudáfrica}}
+  - {code: zm, standard_code: ZM, other_standard_codes: [ZMB], label: {en: Zambia, fr: Zambie, es: Zambia}}
+  - {code: zw, standard_code: ZW, other_standard_codes: [ZWE], label: {en: Zimbabwe, fr: Zimbabwe, es: Zimbabue}}

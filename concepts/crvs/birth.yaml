@@ -15,6 +15,7 @@ properties:
   - birth_type
   - birth_order
   - weight_at_birth
+recommended: [child]
 examples:
   - event_date: "2025-02-11"
     child:

@@ -13,6 +13,7 @@ properties:
   - cause_of_death_code
   - cause_of_death_coding_system
   - manner_of_death
+recommended: [deceased]
 examples:
   - event_date: "2025-06-03"
     deceased:

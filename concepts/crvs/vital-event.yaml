@@ -17,6 +17,12 @@ properties:
   - registrar
   - informant
   - registration_status
+recommended: [event_date]
+rules:
+  # An estimated date can fall after the registration.
+  - id: event-before-registration
+    then: {event_date: {not_after: registration_date}}
+    severity: warning
 external_equivalents:
   publicschema:
     vocabulary: PublicSchema

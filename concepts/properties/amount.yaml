@@ -5,6 +5,7 @@ definition:
   fr: La somme due, en unités principales de la monnaie, non en centimes.
   es: La suma debida, en unidades principales de la moneda, no en céntimos.
 type: decimal
+minimum: 0
 category: benefit
 external_equivalents:
   publicschema:

@@ -1,5 +1,9 @@
 id: city
 label: {en: Town or village, fr: Localité, es: Localidad}
+synonyms:
+  en: [town, village]
+  fr: [ville]
+  es: [ciudad, pueblo]
 definition:
   en: The settlement, of whatever size.
   fr: La ville ou le village, quelle que soit sa taille.

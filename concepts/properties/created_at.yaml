@@ -5,6 +5,7 @@ definition:
   fr: Le moment où le système a enregistré la fiche pour la première fois.
   es: El momento en que el sistema guardó el registro por primera vez.
 type: datetime
+not_future: true
 category: record
 external_equivalents:
   publicschema:

@@ -1,10 +1,15 @@
 id: date_of_death
 label: {en: Date of death, fr: Date de décès, es: Fecha de defunción}
+synonyms:
+  en: [DOD, death date]
+  fr: [décédé le, décédée le]
+  es: [fecha de fallecimiento, fecha de muerte]
 definition:
   en: The day the person died. Its absence is no proof of life.
   fr: Le jour où la personne est décédée. Son absence ne prouve pas qu’elle est en vie.
   es: El día en que falleció la persona. Su ausencia no prueba que siga viva.
 type: date
+not_future: true
 category: demographics
 sensitivity: sensitive
 schema_org_equivalent: schema:deathDate

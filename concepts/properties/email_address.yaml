@@ -1,10 +1,14 @@
 id: email_address
 label: {en: Email address, fr: Adresse électronique, es: Correo electrónico}
+synonyms:
+  en: [email]
+  fr: [courriel, adresse e-mail]
+  es: [correo, dirección de correo]
 definition:
   en: A mailbox that the person reads.
   fr: Une boîte aux lettres que la personne consulte.
   es: Un buzón que la persona consulta.
-type: string
+type: email
 category: contact
 sensitivity: sensitive
 schema_org_equivalent: schema:email

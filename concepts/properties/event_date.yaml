@@ -6,6 +6,7 @@ definition:
   fr: Le jour où il s’est produit, et non celui de son enregistrement.
   es: El día en que ocurrió, no el de su inscripción.
 type: date
+not_future: true
 category: registration
 external_equivalents:
   publicschema:

@@ -1,5 +1,9 @@
 id: expiry_date
 label: {en: Expiry date, fr: Date d’expiration, es: Fecha de caducidad}
+synonyms:
+  en: [expiration date, valid until]
+  fr: [valable jusqu’au]
+  es: [fecha de vencimiento, válido hasta]
 definition:
   en: The day its validity runs out.
   fr: Le jour où sa validité prend fin.

@@ -1,5 +1,9 @@
 id: family_name
 label: {en: Family name, fr: Nom de famille, es: Apellidos}
+synonyms:
+  en: [surname, last name]
+  fr: [patronyme]
+  es: [apellido]
 definition:
   en: The name shared with relatives. Leave it out for someone who has a single name.
   fr: Le nom partagé avec la parenté. À omettre pour qui ne porte qu’un seul nom.

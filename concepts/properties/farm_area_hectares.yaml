@@ -5,6 +5,7 @@ definition:
   fr: Toutes les terres que travaille l’exploitation, qu’elle les possède ou non.
   es: Toda la tierra que trabaja la explotación, sea propia o no.
 type: decimal
+unit: ha
 minimum: 0
 category: farming
 external_equivalents:

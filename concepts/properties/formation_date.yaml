@@ -5,6 +5,7 @@ definition:
   fr: Le jour où le groupe s’est formé.
   es: El día en que empezó el grupo.
 type: date
+not_future: true
 category: membership
 external_equivalents:
   publicschema:

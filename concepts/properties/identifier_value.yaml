@@ -1,5 +1,9 @@
 id: identifier_value
 label: {en: Identifier value, fr: Valeur de l’identifiant, es: Valor del identificador}
+synonyms:
+  en: [ID number]
+  fr: [numéro d’identification]
+  es: [número de identificación]
 definition:
   en: The number or code itself, as text, with any leading zeros.
   fr: Le numéro ou le code lui-même, en texte, zéros initiaux compris.

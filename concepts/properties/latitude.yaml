@@ -1,5 +1,9 @@
 id: latitude
 label: {en: Latitude, fr: Latitude, es: Latitud}
+synonyms:
+  en: [lat]
+  fr: [lat]
+  es: [lat]
 definition:
   en: Degrees north of the equator in WGS 84; south is negative.
   fr: Degrés au nord de l’équateur en WGS 84 ; le sud est négatif.

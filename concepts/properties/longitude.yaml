@@ -1,5 +1,9 @@
 id: longitude
 label: {en: Longitude, fr: Longitude, es: Longitud}
+synonyms:
+  en: [lon, lng]
+  fr: [lon]
+  es: [lon]
 definition:
   en: Degrees east of Greenwich in WGS 84; west is negative.
   fr: Degrés à l’est de Greenwich en WGS 84 ; l’ouest est négatif.

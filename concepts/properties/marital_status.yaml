@@ -1,5 +1,9 @@
 id: marital_status
 label: {en: Marital status, fr: Situation matrimoniale, es: Estado civil}
+synonyms:
+  en: [civil status]
+  fr: [état matrimonial, statut matrimonial]
+  es: [situación conyugal]
 definition:
   en: Whether the person is, or has been, married or in a union.
   fr: Indique si la personne est ou a été mariée ou en union.

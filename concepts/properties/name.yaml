@@ -1,5 +1,9 @@
 id: name
 label: {en: Name, fr: Nom, es: Nombre}
+synonyms:
+  en: [full name]
+  fr: [nom complet]
+  es: [nombre completo]
 definition:
   en: The name in full, as it would be shown or printed.
   fr: Le nom complet, tel qu’il serait affiché ou imprimé.

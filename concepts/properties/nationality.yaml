@@ -1,5 +1,9 @@
 id: nationality
 label: {en: Nationality, fr: Nationalité, es: Nacionalidad}
+synonyms:
+  en: [citizenship]
+  fr: [citoyenneté]
+  es: [ciudadanía]
 definition:
   en: The country whose citizen the person is. With several, give the one that counts for the service.
   fr: Le pays dont la personne est ressortissante. S’il y en a plusieurs, celui qui compte pour le service.

@@ -5,6 +5,7 @@ definition:
   fr: La somme envoyée, en unités principales de la monnaie.
   es: La suma enviada, en unidades principales de la moneda.
 type: decimal
+minimum: 0
 category: payment
 sensitivity: sensitive
 external_equivalents:

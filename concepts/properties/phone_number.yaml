@@ -1,5 +1,9 @@
 id: phone_number
 label: {en: Phone number, fr: Numéro de téléphone, es: Número de teléfono}
+synonyms:
+  en: [phone, telephone, mobile number]
+  fr: [téléphone, tél]
+  es: [teléfono, celular]
 definition:
   en: A number that reaches the person, best written with + and the country code.
   fr: Un numéro où joindre la personne, de préférence avec + et l’indicatif du pays.

@@ -1,5 +1,9 @@
 id: postal_code
 label: {en: Postal code, fr: Code postal, es: Código postal}
+synonyms:
+  en: [postcode, ZIP code]
+  fr: [CP]
+  es: [CP]
 definition:
   en: The code that the postal service sorts by.
   fr: Le code selon lequel la poste trie le courrier.

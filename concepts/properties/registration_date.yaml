@@ -6,6 +6,7 @@ definition:
   fr: Le jour de son inscription au registre.
   es: El día en que se asentó en el registro.
 type: date
+not_future: true
 category: registration
 external_equivalents:
   publicschema:

@@ -5,6 +5,7 @@ definition:
   fr: Le jour où une réponse a été arrêtée.
   es: El día en que se fijó una respuesta.
 type: date
+not_future: true
 category: grievance
 external_equivalents:
   publicschema:

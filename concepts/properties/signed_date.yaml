@@ -5,6 +5,7 @@ definition:
   fr: Le jour où la réponse a été donnée, par écrit, de vive voix ou à l’écran. Il peut précéder de loin la saisie.
   es: El día en que se dio la respuesta, en papel, de palabra o en pantalla. Puede ser muy anterior a su captura.
 type: date
+not_future: true
 category: dates
 external_equivalents:
   publicschema:

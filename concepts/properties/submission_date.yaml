@@ -5,6 +5,7 @@ definition:
   fr: Le jour où la réclamation est arrivée.
   es: El día en que entró la reclamación.
 type: date
+not_future: true
 category: grievance
 external_equivalents:
   publicschema:

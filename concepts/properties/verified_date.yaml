@@ -5,6 +5,7 @@ definition:
   fr: Le jour de cette comparaison.
   es: El día de ese cotejo.
 type: date
+not_future: true
 category: evidence
 external_equivalents:
   publicschema:

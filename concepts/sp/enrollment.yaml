@@ -17,6 +17,14 @@ properties:
   - is_enrolled
   - start_date
   - end_date
+recommended: [beneficiary, enrollment_status]
+rules:
+  - id: starts-before-end
+    then: {start_date: {not_after: end_date}}
+  # An exit can be backdated, as when a death is reported late.
+  - id: enrolled-before-exit
+    then: {enrollment_date: {not_after: exit_date}}
+    severity: warning
 examples:
   - beneficiary: https://registry.example.org/households/2081
     program_ref: https://registry.example.org/programs/child-grant

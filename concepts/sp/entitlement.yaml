@@ -14,6 +14,14 @@ properties:
   - coverage_period_start
   - coverage_period_end
   - entitlement_status
+rules:
+  - id: coverage-starts-before-end
+    then: {coverage_period_start: {not_after: coverage_period_end}}
+  # A register with one currency may leave it out.
+  - id: amount-has-currency
+    when: {amount: {present: true}}
+    then: {currency: {present: true}}
+    severity: warning
 examples:
   - enrollment_ref: https://registry.example.org/enrollments/907
     benefit_modality:

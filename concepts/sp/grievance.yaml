@@ -14,6 +14,10 @@ properties:
   - grievance_status
   - submission_date
   - resolution_date
+recommended: [submission_date]
+rules:
+  - id: submitted-before-resolved
+    then: {submission_date: {not_after: resolution_date}}
 examples:
   - complainant: https://registry.example.org/people/4421
     grievance_subject: The April payment went to an old phone number

@@ -14,6 +14,10 @@ properties:
   - conditionality_type
   - start_date
   - end_date
+recommended: [name]
+rules:
+  - id: starts-before-end
+    then: {start_date: {not_after: end_date}}
 examples:
   - id: https://registry.example.org/programs/child-grant
     name: Child Grant

@@ -88,7 +88,7 @@ describe('Check my data', () => {
 
     await page.locator('[name=concept]').selectOption('Person');
     await page.locator('#findings').getByText('il faut un code de gender-type').waitFor();
-    expect(await page.locator('#findings .badge').textContent()).toBe('erreur');
+    expect(await page.locator('#findings .badge').first().textContent()).toBe('erreur');
     expect(await violations(page)).toEqual([]);
   });
   it('shows the findings of the command for a faulty workbook, and sends nothing', async () => {
@@ -129,7 +129,7 @@ describe('Check my data', () => {
       await page
         .locator('#rows .gap')
         .evaluateAll((cells) => cells.map((cell) => cell.firstChild.textContent)),
-    ).toEqual(['femal', '31/02/1990']);
+    ).toEqual(['femal', '', '31/02/1990']);
     expect([await page.locator('#rows b').count(), await violations(page)]).toEqual([0, []]);
     expect(
       readJson(await downloaded(page, page.getByRole('button', { name: 'records (JSON)' }))),
@@ -139,10 +139,12 @@ describe('Check my data', () => {
 
   it('checks pasted JSON, in code that no other page loads', async () => {
     const page = await open(`${site}fr/check/`);
-    await page.locator('#pasted').fill('{"type": "Person", "givn_name": "Awa"}');
+    await page
+      .locator('#pasted')
+      .fill('{"type": "Person", "given_name": "Awa", "famly_name": "Ndour"}');
     await page.getByRole('button', { name: 'Vérifier', exact: true }).click();
     expect(await page.locator('#findings li').innerText()).toContain(
-      'vouliez-vous dire given_name ?',
+      'vouliez-vous dire family_name ?',
     );
     expect([
       page.workers().length,

@@ -1,11 +1,10 @@
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { loadModel } from '../../../src/index.ts';
 import { convert, jsonLines, openWorkbook } from '../../support/data.ts';
 import { graphOf, nquads, objectsOf, offline } from '../../support/judges.ts';
-import { filesOf, ROOT } from '../../support/projects.ts';
+import { bundledWithoutWarnings, filesOf } from '../../support/projects.ts';
 
-const model = loadModel(ROOT);
+const model = bundledWithoutWarnings();
 const BASE = model.settings.baseUri;
 
 describe('convert', () => {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { loadModel, recordValidator } from '../../../../src/index.ts';
+import { recordValidator } from '../../../../src/index.ts';
 import { convert, jsonLines } from '../../../support/data.ts';
-import { ROOT } from '../../../support/projects.ts';
+import { bundledWithoutWarnings } from '../../../support/projects.ts';
 
-const model = loadModel(ROOT);
+const model = bundledWithoutWarnings();
 
 describe('between systems', () => {
   const gender = (code) => ({ coding: [{ system: 'urn:iso:std:iso:5218', code }] });

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { loadModel } from '../../../../src/index.ts';
 import { jsonLines, validate } from '../../../support/data.ts';
-import { modelOf, ROOT } from '../../../support/projects.ts';
+import { bundledWithoutWarnings, modelOf } from '../../../support/projects.ts';
 
-const model = loadModel(ROOT);
+const model = bundledWithoutWarnings();
 
 describe('JSON', () => {
   it('names the path and the line, in a list, a graph and lines', async () => {

@@ -71,8 +71,8 @@ describe('a table as people save it gives the same records as a clean one', () =
       [1234.5, 123456],
     ],
     [
-      ['1e3', '-7'],
-      [1000, -7],
+      ['1e3', '7'],
+      [1000, 7],
     ],
   ])('numbers %j', async (cells, numbers) =>
     expect(
@@ -113,3 +113,8 @@ describe('a table as people save it gives the same records as a clean one', () =
     );
   });
 });
+
+it('a minus sign is read', async () =>
+  expect(await recordsOf('longitude,location_name\n-7,x', { concept: 'Location' })).toMatchObject([
+    { longitude: -7 },
+  ]));

@@ -68,7 +68,8 @@ describe('round trips lose nothing', () => {
     async (to) => {
       const records = [
         { type: 'Person', '@context': { x: 'urn:x' }, x: { deep: [1] }, identifiers: [] },
-        ...[1.234, -1.234, 0.1 + 0.2, 1e21, 1e-7, 123456789012345680].map((payment_amount) => ({
+        { type: 'Location', longitude: -1.234 },
+        ...[1.234, 0.1 + 0.2, 1e21, 1e-7, 123456789012345680].map((payment_amount) => ({
           type: 'PaymentEvent',
           payment_amount,
         })),
