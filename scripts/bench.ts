@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { measureEdits } from './bench/dev.ts';
-import { writeRows, writeTenfold } from './bench/inputs.ts';
+import { writeRows, writeTenfold, writeWithRules } from './bench/inputs.ts';
 import { measure, median, type Run } from './bench/measure.ts';
 
 const CORPUS = '../shared/corpora/publicschema/schema';
@@ -19,6 +19,7 @@ const wanted = (part: string): boolean => process.argv.length === 2 || process.a
 const scratch = mkdtempSync(join(tmpdir(), 'termpress-bench-'));
 const out = join(scratch, 'out');
 const rows = join(scratch, 'rows.csv');
+const withRules = join(scratch, 'with-rules');
 
 function fresh(args: string[]): Promise<Run> {
   rmSync(out, { recursive: true, force: true });
@@ -34,12 +35,12 @@ const build = (project: string, ...flags: string[]): string[] => [
   '--timings',
   ...flags,
 ];
-const onRows = (command: string, ...flags: string[]): string[] => [
+const onRows = (command: string, project: string, ...flags: string[]): string[] => [
   COMMAND,
   command,
   rows,
   '--project',
-  CORPUS,
+  project,
   '--concept',
   'Person',
   ...flags,
@@ -48,6 +49,7 @@ const onRows = (command: string, ...flags: string[]): string[] => [
 try {
   if (wanted('rows')) {
     writeRows(rows, ROWS);
+    writeWithRules(CORPUS, withRules);
   }
 
   const commands: Record<string, string[]> = {
@@ -59,8 +61,9 @@ try {
     ...((wanted('build') || wanted('tenfold')) && { build: build(CORPUS) }),
     ...(wanted('rows') && {
       papaparse: ['-e', PAPAPARSE, rows],
-      validate: onRows('validate'),
-      convert: onRows('convert', '--to', 'jsonl', '--out', out),
+      validate: onRows('validate', CORPUS),
+      'validate, rules': onRows('validate', withRules),
+      convert: onRows('convert', CORPUS, '--to', 'jsonl', '--out', out),
     }),
   };
   // Each round runs every command, so that a slow spell of the machine falls on the unit too.
@@ -90,12 +93,13 @@ try {
     `Node ${process.versions.node}, ${availableParallelism()} cores, median of ${ROUNDS}`,
   );
   for (const [name, measured] of runs) {
-    const isRows = name === 'validate' || name === 'convert';
+    const isRows = /^(validate|convert)/.test(name);
+    const share = (other: string): string => (secondsOf(other) / secondsOf(name)).toFixed(2);
     show(
       name,
       median(measured),
       isRows
-        ? `${Math.round(ROWS / secondsOf(name))} rows/s, ${(secondsOf('papaparse') / secondsOf(name)).toFixed(2)} of papaparse's speed`
+        ? `${Math.round(ROWS / secondsOf(name))} rows/s, ${share('papaparse')} of papaparse's speed, ${share('validate')} of validate's`
         : '',
     );
   }

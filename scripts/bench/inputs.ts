@@ -1,5 +1,5 @@
 // Writes the large inputs of the benchmark.
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dump, load } from 'js-yaml';
 import { writeInto } from '../../src/source/files.ts';
@@ -50,12 +50,28 @@ export function writeTenfold(corpus: string, folder: string): void {
 export function writeRows(path: string, count: number): void {
   writeFileSync(
     path,
-    'given_name,family_name,date_of_birth,gender,nationality,marital_status,preferred_language,phone_number,email_address,number_of_spouses\n',
+    'given_name,family_name,date_of_birth,gender,nationality,marital_status,preferred_language,phone_number,email_address,date_of_death\n',
   );
   const row = (n: number): string =>
-    `Awa${n % 997},Ndour${n % 4999},${1950 + (n % 60)}-0${1 + (n % 9)}-1${n % 10},${n % 2 ? 'female' : 'male'},${n % 3 ? 'sn' : 'ml'},married,wol,+22177${String(n).padStart(7, '0')},p${n}@example.org,${n % 3}\n`;
+    `Awa${n % 997},Ndour${n % 4999},${1950 + (n % 60)}-0${1 + (n % 9)}-1${n % 10},${n % 2 ? 'female' : 'male'},${n % 3 ? 'sn' : 'ml'},married,wol,+22177${String(n).padStart(7, '0')},p${n}@example.org,${2010 + (n % 15)}-03-1${n % 10}\n`;
 
   for (let start = 0; start < count; start += 10_000) {
     appendFileSync(path, Array.from({ length: 10_000 }, (_, index) => row(start + index)).join(''));
   }
+}
+
+const RULES = `
+unique: [[phone_number]]
+rules:
+  - id: born-before-death
+    then: { date_of_birth: { not_after: date_of_death } }
+  - id: married-is-reachable
+    when: { marital_status: { codes: [married] } }
+    then: { any_of: [{ phone_number: { present: true } }, { email_address: { present: true } }] }
+`;
+
+/** The corpus, with two rules and a unique key on Person that every row keeps to. */
+export function writeWithRules(corpus: string, folder: string): void {
+  cpSync(corpus, folder, { recursive: true });
+  appendFileSync(join(folder, 'concepts/person.yaml'), RULES);
 }
