@@ -46,6 +46,7 @@ missing.title: There is no page here
 missing.text: Check the address, or search for the term.
 term.name: Name
 term.synonyms: Also called
+term.subsets: Part of
 term.definition: Definition
 term.domain: Domain
 term.core: Core
@@ -94,6 +95,7 @@ concept.madeUp: This example is generated from the types of the properties.
 concept.referencedBy: Referenced by
 property.type: Type
 property.list: list of
+property.dictionary: dictionary of
 property.or: or
 property.reference: by reference only
 property.embedded: embedded only
@@ -158,7 +160,7 @@ impact.breaking: Breaking
 impact.additive: Additive
 impact.editorial: Editorial
 check.private: "Your data never leaves this browser: it is checked on your own device, and nothing is uploaded."
-check.file: Drop files here, or choose them (.xlsx, CSV, JSON)
+check.file: Drop files here, or choose them (.xlsx, CSV, JSON, YAML)
 check.paste: Or paste JSON
 check.auto: As the file says
 check.dateOrder: Dates
@@ -353,6 +355,9 @@ encoding.otherCodePage.hint.browser: save it as CSV UTF-8 or as .xlsx
 encoding.assumed: the file is not UTF-8, so it is read as Windows-1252
 encoding.assumed.hint: pass --encoding if it has another code page
 encoding.assumed.hint.browser: if its accents look wrong, save it as CSV UTF-8
+yaml.unreadable: "{position}: this YAML cannot be read: {reason}"
+yaml.tooLarge: "{file} is larger than the limit of {limit} for YAML"
+yaml.tooLarge.hint: split it, or write its records as JSON Lines
 json.tooLarge: "{file} is larger than the limit of {limit} for a JSON document"
 json.tooLarge.hint: write it as JSON Lines, which has no limit
 json.syntax: "{place}: this is not JSON: {reason}"
@@ -490,6 +495,7 @@ limit.notFuture: today or earlier
 limit.uniqueItems: no value twice
 limit.codes: "{codes}"
 limit.oneOf: one of {codes}
+expected.dictionary: a dictionary of records by their {key}
 expected.time: a time such as 09:30:00
 expected.duration: a duration such as P1Y6M or PT30M
 expected.partial_date: a year, a month or a date, such as 1990, 1990-07 or 1990-07-02
@@ -513,6 +519,7 @@ sentence.unique: No two records may have the same {fields}.
 sentence.uniqueWithin: No two records with the same {within} may have the same {fields}.
 sentence.recommended: "{field} is recommended."
 sentence.uncheckedBy: left unchecked by {formats}
+sentence.dictionaryKeys: Each key of {field} must be a valid {key} of its record.
 sentence.takes: "{field} must be {value}."
 sentence.unstated: "Not checked here, but by termpress validate: {rules}"
 is.present: "{field} is given"
@@ -558,5 +565,7 @@ set.tooLarge: the ids and unique keys of these records take more than the limit 
 set.tooLarge.hint: check the files in several parts
 table.otherKey: the column {heading} is not a property of {concept}, and is kept as text since that concept is open
 cell.eitherWay: it could have {conventions}; write it as 2025-01-31 or 1234.5
+record.typeUnderKeyword: this standard has no key for a record's type; name the concept with --concept, or under @type
+record.typeUnderKeyword.browser: this standard has no key for a record's type; choose the concept, or name it under @type
 record.typeIsOrdinary: in a record of {concept}, type is a property and does not name the concept
 record.typeIsOrdinary.hint: name the concept under @type

@@ -2,7 +2,7 @@
 import { message } from '../messages/message.ts';
 import type { Field, Refinement } from '../model/field-types.ts';
 import { allFieldsOf, isRecordKey } from '../model/fields.ts';
-import type { Concept, Model } from '../model/model.ts';
+import { typeNamesOf, type Concept, type Model } from '../model/model.ts';
 import { recordKeyField } from '../model/own-properties.ts';
 import { VALUE_KEYS } from '../source/field-schemas.ts';
 import { meansTheSame, type RecordChange } from './change.ts';
@@ -26,10 +26,18 @@ function refinedKeys(before: Field, after: Field, pair: DemandPair): Set<string>
   const keys = new Set(counted.flatMap(({ source }) => Object.keys(source)));
 
   // Another type leaves behind the constraints that do not suit it.
-  return keys.has('type') || keys.has('vocabulary')
+  return keys.has('type') || keys.has('vocabulary') || keys.has('without')
     ? new Set([...keys, ...Object.keys(VALUE_KEYS)])
     : keys;
 }
+
+const NAMING_DEFAULTS = {
+  id_key: 'id',
+  identified_by: '-',
+  type_key: 'type',
+  type_value: '-',
+  instantiable: true,
+};
 
 function compareField(before: Field, after: Field, pair: DemandPair, record: RecordChange): void {
   const { name: owner, reaches, profile } = pair;
@@ -77,7 +85,7 @@ function compareFields(pair: DemandPair, model: Model, record: RecordChange): vo
   const { before, after, name: owner } = pair;
   const fieldIn = (concept: Concept, like: Field): Field | undefined =>
     allFieldsOf(concept).find(({ property }) => property.key === like.property.key) ??
-    (isRecordKey(like) ? recordKeyField(like.name as 'id' | 'type', concept, model) : undefined);
+    (isRecordKey(like) ? recordKeyField(like.iri as '@id' | '@type', concept, model) : undefined);
   const fields = new Map(
     [...before.recordKeys, ...allFieldsOf(after)].map((field) => [field.property.key, field]),
   );
@@ -110,9 +118,44 @@ function compareFields(pair: DemandPair, model: Model, record: RecordChange): vo
   }
 }
 
+/** How records identify themselves and name their concept. A subtype follows its supertype here. */
+function compareNaming(pair: DemandPair, record: RecordChange): void {
+  const { before, after, name: owner, reaches, profile } = pair;
+
+  for (const key of profile
+    ? []
+    : (['id_key', 'identified_by', 'type_key', 'type_value', 'instantiable'] as const)) {
+    const [was, is] = [before, after].map(({ source }) =>
+      String(source[key] ?? NAMING_DEFAULTS[key]),
+    );
+    if (was === is) {
+      continue;
+    }
+
+    const values = key === 'id_key' ? ['https://example.org/1'] : typeNamesOf(before);
+    const search = {
+      concepts: reaches.slice(0, 1),
+      key: key === 'id_key' ? before.idKey : before.typeKey,
+      values,
+    };
+    const isWider = key === 'instantiable' && is === 'true';
+    record(
+      isWider ? 'additive' : 'breaking',
+      'naming-changed',
+      message('change.naming', { owner, key, before: was, after: is }),
+      {
+        ...detailsFor(pair, key),
+        at: key,
+        search: isWider ? undefined : search,
+      },
+    );
+  }
+}
+
 export function compareDemands(pair: DemandPair, next: Model, record: RecordChange): void {
   const { before, after, name: owner, reaches, profile } = pair;
   compareFields(pair, next, record);
+  compareNaming(pair, record);
   compareRules(pair, record);
   compareUniqueKeys(pair, record);
 

@@ -84,6 +84,47 @@ function compareFormats(
   }
 }
 
+/** The settings that decide which records are valid. */
+function compareLeniency(old: Model, next: Model, record: RecordChange): void {
+  const before = old.settings;
+  const after = next.settings;
+  const touches = termsOf(old);
+
+  if (!before.allowNull && after.allowNull) {
+    record('additive', 'null-allowed', message('change.nullAllowed'), { at: 'allow_null' });
+  }
+  if (before.allowNull && !after.allowNull) {
+    const search = { concepts: [...old.concepts.values()], key: 'id', values: [null] };
+    record('breaking', 'null-barred', message('change.nullBarred'), {
+      at: 'allow_null',
+      touches,
+      search,
+    });
+  }
+  if (before.allowExtensions !== after.allowExtensions) {
+    const change = after.allowExtensions ? 'Allowed' : 'Barred';
+    record(
+      after.allowExtensions ? 'additive' : 'breaking',
+      `extensions-${change.toLowerCase()}`,
+      message(`change.extensions${change}`),
+      { at: 'allow_extensions', touches },
+    );
+  }
+  if (old.defaultConcept?.key !== next.defaultConcept?.key) {
+    record(
+      old.defaultConcept ? 'breaking' : 'additive',
+      'default-concept',
+      message('change.defaultConcept'),
+      {
+        at: 'default_concept',
+        detail: next.defaultConcept?.key,
+        reaches: [old.defaultConcept ?? []].flat(),
+        touches: [old.defaultConcept ?? []].flat(),
+      },
+    );
+  }
+}
+
 export function compareSettings(old: Model, next: Model, found: FoundChange[]): void {
   const before = old.settings;
   const after = next.settings;
@@ -113,17 +154,7 @@ export function compareSettings(old: Model, next: Model, found: FoundChange[]): 
 
   compareLanguages(before, after, touches, record);
   compareFormats(before, after, touches, record);
-  if (!before.allowNull && after.allowNull) {
-    record('additive', 'null-allowed', message('change.nullAllowed'), { at: 'allow_null' });
-  }
-  if (before.allowNull && !after.allowNull) {
-    const search = { concepts: [...old.concepts.values()], key: 'id', values: [null] };
-    record('breaking', 'null-barred', message('change.nullBarred'), {
-      at: 'allow_null',
-      touches,
-      search,
-    });
-  }
 
+  compareLeniency(old, next, record);
   recordEdits(record, after.name, descriptionOf(old), descriptionOf(next), EDITORIAL_KEYS);
 }

@@ -36,6 +36,9 @@ const wordingOf = (term: Term): object => ({
   label: term.label,
   definition: term.definition,
   category: term.kind === 'property' && term.category?.id,
+  ...(term.kind === 'property' &&
+    term.range &&
+    term.target === term.range && { references: undefined }),
 });
 
 /** Where neither side gives an IRI, a change of `base_uri` is reported once for all terms. */
@@ -89,6 +92,8 @@ const EDITORIAL_KEYS = [
   'label',
   'definition',
   'synonyms',
+  'subsets',
+  'sample_values',
   'external_equivalents',
   'convergence',
   'abstract',

@@ -13,6 +13,7 @@ import type { FieldDefinition, FieldValues, ValueType } from '../model/field-typ
 import { constraintsOf, declaredType } from '../model/fields.ts';
 import type { Impact } from '../model/history.ts';
 import type { Concept, Property } from '../model/model.ts';
+import { dictionaryText } from '../model/narrowing.ts';
 import { rdfFormOf } from '../model/rdf-form.ts';
 import { allowedValues } from '../model/satisfiable.ts';
 import { byCodeUnit, difference } from '../source/collections.ts';
@@ -137,6 +138,18 @@ function compareTypes(
     );
   }
 
+  if (before.multiple && after.multiple && dictionaryText(before) !== dictionaryText(after)) {
+    const onlyGains =
+      before.dictionary?.key === after.dictionary?.key && !before.dictionary?.valueKey;
+
+    record(
+      before.dictionary?.key === after.dictionary?.key ? 'value_key' : 'keyed_by',
+      onlyGains ? 'additive' : 'breaking',
+      'dictionary-changed',
+      message('change.dictionary', { name }),
+      after.dictionary?.key ?? 'list',
+    );
+  }
   if (before.multiple !== after.multiple) {
     const wording = message(after.multiple ? 'change.nowList' : 'change.nowSingle', { name });
     record(

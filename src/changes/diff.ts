@@ -1,7 +1,8 @@
 // `diff`: the changes between two projects, each with its place, an example and whether it blocks.
-import { statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import type { Position } from '../messages/diagnostic.ts';
 import { loadProject, projectFrom, soundProject, type Project } from '../model/project.ts';
+import { isFile } from '../source/folder.ts';
 import type { Change } from './change.ts';
 import { bumpFor, compareModels, type Bump } from './compare.ts';
 import { readCommit } from './git.ts';
@@ -59,12 +60,13 @@ export function diffProjects(old: Project, next: Project): Diff {
   };
 }
 
-export const isFolder = (path: string): boolean =>
-  statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+/** A side of a comparison is a folder or a LinkML file, or else a git ref. */
+export const isOnDisk = (side: string): boolean =>
+  existsSync(side) && (!isFile(side) || /\.ya?ml$/i.test(side));
 
 /**
- * Compares two folders or git refs. Refs are looked up in `project`, which is also the default for
- * `next`.
+ * Compares two folders, LinkML files or git refs. Refs are looked up in `project`, which is also
+ * the default for `next`.
  *
  * @example
  * const { bump, changes } = diff('origin/main', undefined, { project: 'my-terms' });
@@ -74,8 +76,8 @@ export function diff(
   next?: string,
   { project = '.' }: { project?: string } = {},
 ): Diff {
-  const home = next !== undefined && isFolder(next) && project === '.' ? next : project;
+  const home = next !== undefined && isOnDisk(next) && project === '.' ? next : project;
   const load = (side: string): Project =>
-    soundProject(isFolder(side) ? loadProject(side) : projectFrom(readCommit(home, side)), side);
+    soundProject(isOnDisk(side) ? loadProject(side) : projectFrom(readCommit(home, side)), side);
   return diffProjects(load(old), load(next ?? project));
 }

@@ -1,7 +1,7 @@
 // Finds a record that shows why a change is breaking.
 import type { UniqueKey } from '../model/field-types.ts';
 import { allFieldsOf, embeddableIn } from '../model/fields.ts';
-import type { Concept, Model } from '../model/model.ts';
+import { typeNameOf, type Concept, type Model } from '../model/model.ts';
 import { profileModel } from '../model/resolve.ts';
 import { SampleRecords } from '../records/samples/records.ts';
 import { sampleValues } from '../records/samples/values.ts';
@@ -48,7 +48,7 @@ function candidatesFor(
 
   const embedded = embeddableIn(field)
     .slice(0, CONCEPTS_TRIED)
-    .map((member) => ({ [member.typeKey]: member.name, ...samples.least(member) }));
+    .map((member) => ({ [member.typeKey]: typeNameOf(member), ...samples.least(member) }));
   return [...sampleValues(field, values), ...sampleValues(field, embedded)].map((value) =>
     samples.mended({ ...least, [key ?? field.name]: value }, concept, key ?? field.name),
   );

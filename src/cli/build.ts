@@ -56,7 +56,7 @@ export function addBuild(program: Command): void {
     'build my-terms --out site --base-uri https://example.github.io/terms/',
   )
     .description('write every artifact, and the site')
-    .argument('[dir]', "the project's folder", '.')
+    .argument('[dir]', "the project's folder, or a LinkML schema", '.')
     .option('--out <dir>', 'the output folder', 'dist')
     .option('--base-uri <url>', 'replace base_uri for this build')
     .option('--no-site', 'write the artifacts alone')

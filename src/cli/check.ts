@@ -6,7 +6,7 @@ import { countsText, printAnnotations, printDiagnostics, printJson } from './pri
 export function addCheck(program: Command): void {
   withExample(program.command('check'), 'check my-terms --strict')
     .description('report every problem in the sources')
-    .argument('[dir]', "the project's folder", '.')
+    .argument('[dir]', "the project's folder, or a LinkML schema", '.')
     .addOption(formatOption('text', 'json', 'github'))
     .option('--strict', 'fail on warnings too')
     .action(async (project: string, { format, strict }: { format: string; strict?: boolean }) => {

@@ -8,7 +8,7 @@ import { countsText, printDiagnostics } from './print.ts';
 export function addDev(program: Command): void {
   withExample(program.command('dev'), 'dev my-terms --port 8000')
     .description('show the site, and update it as sources are saved')
-    .argument('[dir]', "the project's folder", '.')
+    .argument('[dir]', "the project's folder, or a LinkML schema", '.')
     .addOption(portOption())
     .addOption(pluginOption())
     .action(async (project: string, { port, plugin }: { port: number; plugin?: string[] }) => {

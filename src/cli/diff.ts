@@ -6,8 +6,8 @@ import { printable, printAnnotations, printJson } from './print.ts';
 export function addDiff(program: Command): void {
   withExample(program.command('diff'), 'diff origin/main --format markdown')
     .description('say what changed between two folders or git refs, and what it breaks')
-    .argument('<old>', 'a folder or a git ref')
-    .argument('[new]', 'a folder or a git ref; by default the working tree')
+    .argument('<old>', 'a folder, a LinkML file or a git ref')
+    .argument('[new]', 'a folder, a LinkML file or a git ref; by default the working tree')
     .addOption(projectOption())
     .addOption(formatOption('text', 'json', 'markdown', 'github'))
     .action(
@@ -16,7 +16,7 @@ export function addDiff(program: Command): void {
         next: string | undefined,
         { project, format }: { project: string; format: string },
       ) => {
-        const { diff, isFolder } = await import('../changes/diff.ts');
+        const { diff, isOnDisk } = await import('../changes/diff.ts');
         const review = await import('../changes/review.ts');
         const result = diff(old, next, { project });
         process.exitCode = result.changes.some(({ blocking }) => blocking) ? 1 : 0;
@@ -25,7 +25,7 @@ export function addDiff(program: Command): void {
         } else if (format === 'github') {
           printAnnotations(
             review.reviewDiagnostics(result),
-            next && isFolder(next) ? next : project,
+            next && isOnDisk(next) ? next : project,
           );
         } else {
           process.stdout.write(

@@ -41,7 +41,7 @@ async function runImport(file: string, flags: ImportOptions & { format: string }
 export function addImport(program: Command): void {
   withExample(program.command('import'), 'import hazard-types.csv --dry-run')
     .description(
-      'write YAML sources from a code or mapping table, SKOS, RDFS, a FHIR CodeSystem or JSON Schema',
+      'write YAML sources from a code or mapping table, SKOS, RDFS, a FHIR CodeSystem, LinkML or JSON Schema',
     )
     .argument('<file>', 'the file')
     .addOption(projectOption())

@@ -7,7 +7,7 @@ export const formatOption = (...formats: string[]): Option =>
   new Option('--format <format>', 'how to print the result').choices(formats).default('text');
 
 export const projectOption = (): Option =>
-  new Option('--project <dir>', "the project's folder").default('.');
+  new Option('--project <dir>', "the project's folder, or a LinkML schema").default('.');
 
 export const encodingOption = (): Option =>
   new Option(

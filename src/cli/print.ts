@@ -6,6 +6,7 @@ import type { Diagnostic } from '../messages/diagnostic.ts';
 import { english, hintFor, messageTranslator, type Wording } from '../messages/message.ts';
 import type { Translator } from '../messages/translator.ts';
 import type { Finding, Place } from '../records/check/findings.ts';
+import { folderOfProject } from '../source/folder.ts';
 
 type Stream = NodeJS.WriteStream;
 const COLOURS = { error: 'red', warning: 'yellow', note: 'cyan' } as const;
@@ -23,8 +24,9 @@ function fromHere(project: string, file: string): string {
     return file;
   }
 
-  const path = relative('.', resolve(project, file));
-  return (path.startsWith('..') ? join(project, file) : path).replaceAll('\\', '/');
+  const folder = folderOfProject(project);
+  const path = relative('.', resolve(folder, file));
+  return (path.startsWith('..') ? join(folder, file) : path).replaceAll('\\', '/');
 }
 
 const ENGLISH = messageTranslator({ language: 'en' });

@@ -48,7 +48,7 @@ export function addValidate(program: Command): void {
       'validate people.csv --concept Person --date-order dmy',
     ),
   )
-    .description('check records in JSON, JSON Lines, JSON-LD, CSV, TSV or .xlsx')
+    .description('check records in JSON, JSON Lines, JSON-LD, YAML, CSV, TSV or .xlsx')
     .argument('<file...>', 'the files; - is standard input')
     .addOption(formatOption('text', 'json'))
     .action((files: string[], flags: Flags) =>

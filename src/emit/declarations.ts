@@ -98,10 +98,15 @@ function optionsFor(
   return link === 'embedded' ? records : [plain, ...records];
 }
 
-function typeOf({ types, multiple }: Field, nameOf: NameOf): string {
+function typeOf({ types, multiple, dictionary }: Field, nameOf: NameOf): string {
   const options = [...new Set(types.flatMap((type) => optionsFor(type, nameOf)))];
   if (!multiple) {
     return options.join(' | ');
+  }
+  if (dictionary) {
+    const records = options.map((option) => `{ [Key in keyof ${option}]?: ${option}[Key] }`);
+    const plain = dictionary.valueKey ? ['string', 'number', 'boolean', 'unknown[]'] : [];
+    return `{ [key: string]: ${[...records, ...plain, 'null'].join(' | ')} }`;
   }
 
   return options.length > 1 ? `(${options.join(' | ')})[]` : `${options[0]}[]`;
@@ -142,7 +147,7 @@ function recordType(concept: Concept, writing: Writing): string {
   ];
   const recordKey = (key: string, type: string): string =>
     member(
-      key.startsWith('@') ? quoted(key) : key,
+      /^\w+$/.test(key) ? key : quoted(key),
       type,
       recordKeys.some(({ name, required }) => name === key && required),
       settings,
@@ -153,7 +158,7 @@ function recordType(concept: Concept, writing: Writing): string {
     `export interface ${nameOf(concept)} {\n`,
     '  "@context"?: unknown;\n',
     recordKey(idKey, 'string'),
-    recordKey(typeKey, typeNamesOf(concept).map(quoted).join(' | ')),
+    recordKey(typeKey, typeNamesOf(concept).map(quoted).join(' | ') || 'never'),
     ...concept.fields.flatMap((field) => members(field, writing)),
     concept.open ? '  [other: string]: unknown;\n' : '',
     '}\n',

@@ -5,8 +5,9 @@ import { inEnglish, message, type Message, type Wording } from '../messages/mess
 import { messageOf, Refusal } from '../messages/refusal.ts';
 import type { Model } from '../model/model.ts';
 import type { Project } from '../model/project.ts';
-import { editionFolder, isSafeName } from '../model/urls.ts';
+import { editionFolder } from '../model/urls.ts';
 import { isObject } from '../source/json.ts';
+import { isSafeName } from '../source/names.ts';
 import type { Artifact } from './artifacts.ts';
 import type { EmittedFile, Emitter } from './emitter.ts';
 import { BUILT_IN_EMITTERS, fileKindsOf } from './emitters.ts';

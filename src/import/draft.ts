@@ -1,17 +1,19 @@
 // What every importer works with: the terms that it drafts, and what it could not carry over.
+import type { Diagnostic } from '../messages/diagnostic.ts';
 import { english, inEnglish, message, type Wording } from '../messages/message.ts';
 import { shortList } from '../messages/wording.ts';
 import type { Model } from '../model/model.ts';
-import { isSafeName } from '../model/urls.ts';
 import { getOrCreate } from '../source/collections.ts';
 import type { JsonObject } from '../source/json.ts';
+import type { WrittenKind } from '../source/layout.ts';
+import { isSafeName } from '../source/names.ts';
 
 export type DraftKind = 'concept' | 'property' | 'vocabulary';
 
 /** A term as an importer read it, in the source format. */
 export interface Draft {
-  kind: DraftKind;
-  data: JsonObject & { id: string; domain?: string };
+  kind: WrittenKind;
+  data: JsonObject & { id?: string; domain?: string };
   /** It adds to a term of the project, and is not all that the term has. */
   isPatch?: boolean;
 }
@@ -19,6 +21,8 @@ export interface Draft {
 /** One import in progress. */
 export class ImportContext {
   readonly drafts: Draft[] = [];
+  /** What was found at a line of the imported file. */
+  readonly diagnostics: Diagnostic[] = [];
   readonly model: Model;
   /** For a file that holds one unnamed thing: `--id`, or else the file's name. */
   readonly name: string;

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { jsonText } from '../emit/json-text.ts';
-import { diagnostic, topOf, type Diagnostic } from '../messages/diagnostic.ts';
+import { diagnostic, hasErrors, topOf, type Diagnostic } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
 import { projectFrom, soundProject } from '../model/project.ts';
@@ -61,8 +61,8 @@ function readBases(project: string): JsonObject {
 }
 
 /**
- * Writes YAML sources from a code table, a mapping table, SKOS, RDFS, a FHIR CodeSystem or JSON
- * Schema. If the project would then have an error, nothing is written.
+ * Writes YAML sources from a code table, a mapping table, SKOS, RDFS, a FHIR CodeSystem, LinkML or
+ * JSON Schema. If the project would then have an error, nothing is written.
  *
  * @example
  * const file = await dataFromPath('hazards.csv');
@@ -75,11 +75,18 @@ export async function importData(
   const { project: folder = '.', id } = options;
   refuseLarger(file, LIMITS.importBytes, 'import.tooLarge');
   const sources = readFolder(folder);
+  if (sources.schema !== undefined) {
+    throw new Refusal(message('linkml.importInto', { folder }));
+  }
+
   const project = soundProject(projectFrom(sources), folder);
 
   const fileStem = basename(file.name).replace(/(\.(schema|CodeSystem))?\.[^.]*$/, '');
   const context = new ImportContext(project.model, id ?? fileStem, id !== undefined);
   const format = await readImport(file, context, options);
+  if (hasErrors(context.diagnostics)) {
+    return { format, files: [], diagnostics: context.diagnostics };
+  }
   if (context.drafts.length === 0) {
     throw new Refusal(message('import.nothing', { file: file.name }), context.losses[0]?.message);
   }
@@ -101,5 +108,9 @@ export async function importData(
     ...diagnostic('not-imported', topOf(file.name), loss.message),
     places: loss.places,
   }));
-  return { format, files: plan.files, diagnostics: [...losses, ...plan.conflicts, ...errors] };
+  return {
+    format,
+    files: plan.files,
+    diagnostics: [...context.diagnostics, ...losses, ...plan.conflicts, ...errors],
+  };
 }

@@ -7,21 +7,43 @@ import type { Model, Term } from '../model/model.ts';
 import { projectFrom, type Project } from '../model/project.ts';
 import type { SourceFiles } from '../source/folder.ts';
 import { isObject, plainJson, type Json, type JsonObject } from '../source/json.ts';
-import { folderFor, kindOf, layoutOf } from '../source/layout.ts';
+import { folderFor, kindOf, layoutOf, stemOf, type WrittenKind } from '../source/layout.ts';
 import { editYaml, yamlText } from '../source/yaml-edit.ts';
-import type { Draft, DraftKind } from './draft.ts';
+import type { Draft } from './draft.ts';
 import type { ImportResult } from './import-file.ts';
 import { Merge } from './merge.ts';
 
-function existingTerm(
-  { concepts, properties, vocabularies }: Model,
+/** The file that already holds what a draft describes, and its key there. */
+function existingSource(
+  model: Model,
   { kind, data }: Draft,
-): Term | undefined {
-  const found = termsNamed<Term>(
-    { concept: concepts, property: properties, vocabulary: vocabularies }[kind],
-    data.domain ? `${data.domain}/${data.id}` : data.id,
-  );
-  return found.length === 1 ? found[0] : undefined;
+): { file: string; key?: string } | undefined {
+  if (kind === 'settings' || kind === 'categories') {
+    return model.source[kind][0];
+  }
+  if (kind === 'reference' || kind === 'system') {
+    return model.source[kind].find((source) => (source.data.id ?? stemOf(source.file)) === data.id);
+  }
+
+  const { concepts, properties, vocabularies, credentials } = model;
+  const terms = {
+    concept: concepts,
+    property: properties,
+    vocabulary: vocabularies,
+    credential: credentials,
+  }[kind];
+  const found = termsNamed<Term>(terms, keyOf({ kind, data }));
+  const [term] = found.length === 1 ? found : [];
+  return term && { file: term.origin.file, key: term.key };
+}
+
+/** A reference's `domain` is its subject, and no part of its key. */
+function keyOf({ kind, data: { id, domain } }: Draft): string {
+  if (kind === 'settings' || kind === 'categories') {
+    return kind;
+  }
+
+  return [kind === 'reference' ? undefined : domain, id].filter(Boolean).join('/');
 }
 
 /** Text in the default language alone is written as a bare string. */
@@ -61,12 +83,11 @@ export class ImportPlan {
 
   add(draft: Draft): void {
     const data = plainJson(draft.data);
-    const term = existingTerm(this.#project.model, draft);
-    const baseKey = `${draft.isPatch ? 'matches' : draft.kind} ${term?.key ?? data.id}`;
-
-    const bytes = term && this.#sources.files.get(term.origin.file);
-    if (term && bytes) {
-      this.#update(term.origin.file, bytes, data, this.bases[baseKey]);
+    const existing = existingSource(this.#project.model, draft);
+    const baseKey = `${draft.isPatch ? 'matches' : draft.kind} ${existing?.key ?? keyOf(draft)}`;
+    const bytes = existing && this.#sources.files.get(existing.file);
+    if (existing && bytes) {
+      this.#update(existing.file, bytes, data, this.bases[baseKey]);
     } else {
       this.#create(draft.kind, data);
     }
@@ -97,13 +118,13 @@ export class ImportPlan {
     this.files.push({ path: file, action: merge?.changed ? 'update' : 'keep' });
   }
 
-  #create(kind: DraftKind, data: Draft['data']): void {
+  #create(kind: WrittenKind, data: Draft['data']): void {
     const layout = layoutOf(this.#sources.files.keys());
     if (!layout) {
       return;
     }
 
-    const stem = `${folderFor(layout, kind)}/${data.id}`;
+    const stem = folderFor(layout, kind) + (kind === 'categories' ? kind : data.id);
     let path = `${stem}.yaml`;
     for (
       let count = 2;
@@ -125,7 +146,7 @@ export class ImportPlan {
       files.set(path, Buffer.from(text));
     }
 
-    return projectFrom({ files, diagnostics: [] }).diagnostics.filter(
+    return projectFrom({ ...this.#sources, files, diagnostics: [] }).diagnostics.filter(
       ({ severity }) => severity === 'error',
     );
   }

@@ -12,6 +12,7 @@ import type { ImportContext } from './draft.ts';
 import { importCodeSystem } from './fhir.ts';
 import { jsonLdGraph, turtleGraph, type Graph } from './graph.ts';
 import { importJsonSchema, looksLikeJsonSchema } from './json-schema.ts';
+import { importLinkml } from './linkml.ts';
 import { importRdfs } from './rdfs.ts';
 import { importSkos } from './skos.ts';
 import { importTable } from './tables.ts';
@@ -62,6 +63,10 @@ export async function readImport(
   }
 
   const format = await formatOf(file);
+  if (format === 'yaml') {
+    await importLinkml(file, context);
+    return 'LinkML';
+  }
   if (format === 'json' || format === 'jsonl') {
     return importJson(file.name, parseJson(file.name, await readText()), context);
   }

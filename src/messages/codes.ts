@@ -16,6 +16,9 @@ export const SEVERITIES = {
   'wrong-value': 'error',
   'ignored-file': 'warning',
   'unused-folders': 'note',
+  'not-supported': 'warning',
+  'not-shown': 'note',
+  'assumed-schema': 'note',
   // The model
   'unsafe-id': 'error',
   'duplicate-id': 'error',

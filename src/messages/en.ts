@@ -167,6 +167,9 @@ export const TRANSLATED = {
   'encoding.assumed.hint.browser': 'if its accents look wrong, save it as CSV UTF-8',
 
   // JSON
+  'yaml.unreadable': '{position}: this YAML cannot be read: {reason}',
+  'yaml.tooLarge': '{file} is larger than the limit of {limit} for YAML',
+  'yaml.tooLarge.hint': 'split it, or write its records as JSON Lines',
   'json.tooLarge': '{file} is larger than the limit of {limit} for a JSON document',
   'json.tooLarge.hint': 'write it as JSON Lines, which has no limit',
   'json.syntax': '{place}: this is not JSON: {reason}',
@@ -322,6 +325,7 @@ export const TRANSLATED = {
   'limit.uniqueItems': 'no value twice',
   'limit.codes': '{codes}',
   'limit.oneOf': 'one of {codes}',
+  'expected.dictionary': 'a dictionary of records by their {key}',
   'expected.time': 'a time such as 09:30:00',
   'expected.duration': 'a duration such as P1Y6M or PT30M',
   'expected.partial_date': 'a year, a month or a date, such as 1990, 1990-07 or 1990-07-02',
@@ -347,6 +351,7 @@ export const TRANSLATED = {
   'sentence.uniqueWithin': 'No two records with the same {within} may have the same {fields}.',
   'sentence.recommended': '{field} is recommended.',
   'sentence.uncheckedBy': 'left unchecked by {formats}',
+  'sentence.dictionaryKeys': 'Each key of {field} must be a valid {key} of its record.',
   'sentence.takes': '{field} must be {value}.',
   'sentence.unstated': 'Not checked here, but by termpress validate: {rules}',
   'is.present': '{field} is given',
@@ -399,6 +404,10 @@ export const TRANSLATED = {
   'table.otherKey':
     'the column {heading} is not a property of {concept}, and is kept as text since that concept is open',
   'cell.eitherWay': 'it could have {conventions}; write it as 2025-01-31 or 1234.5',
+  'record.typeUnderKeyword':
+    "this standard has no key for a record's type; name the concept with --concept, or under @type",
+  'record.typeUnderKeyword.browser':
+    "this standard has no key for a record's type; choose the concept, or name it under @type",
   'record.typeIsOrdinary':
     'in a record of {concept}, type is a property and does not name the concept',
   'record.typeIsOrdinary.hint': 'name the concept under @type',
@@ -759,6 +768,11 @@ export const ENGLISH_ONLY = {
   'change.nullAllowed': 'a key may now be null',
   'change.nullBarred': 'a key may no longer be null',
   'change.keyTaken': '{owner} gains {key}, a key that its records were free to use for anything',
+  'change.naming': 'the {key} of {owner} changes from {before} to {after}',
+  'change.dictionary': '{name} is written in another way, as a list or a dictionary',
+  'change.extensionsAllowed': 'records may now have extensions',
+  'change.extensionsBarred': 'records may no longer have extensions',
+  'change.defaultConcept': 'a record that names no concept is now taken for another',
 
   'git.missing': 'git could not run in {folder}: {reason}',
   'git.missing.hint': 'install git, or compare two folders',
@@ -959,4 +973,52 @@ export const ENGLISH_ONLY = {
   'field.loosened':
     '{concept} loosens the {keys} of {name}, so its records may not be valid records of {supertype}',
   'field.loosened.hint': 'narrow it instead, or loosen it in {supertype}',
+
+  'dictionary.notEmbedded': 'a dictionary holds embedded records of one concept',
+  'dictionary.notEmbedded.hint': 'give it one type of the form concept:Name, and link: embedded',
+  'dictionary.noKey': 'value_key is for a dictionary',
+  'dictionary.noKey.hint': 'add keyed_by, or remove value_key',
+
+  'linkml.notSchema': 'this is not a LinkML schema: it has no id and name',
+  'linkml.notSchema.hint': "name the schema's main file, or a folder that has termpress.yaml",
+  'linkml.noFile': 'there is no file {file}',
+  'linkml.noImport': 'the import {name} is not there: there is no file {file}',
+  'linkml.noImport.hint': 'an import is a path from the file that names it, without .yaml',
+  'linkml.remoteImport': 'the import {name} is never fetched',
+  'linkml.remoteImport.hint': 'download it, and save it as {file}',
+  'linkml.tooManyFiles': 'a schema may import {limit} files at most',
+  'linkml.unknownName': 'there is no {kind} {name}',
+  'linkml.notChecked': '{what} is not supported, so records are not checked against it',
+  'linkml.dynamicEnum':
+    'the enum {name} gets its values from {key}, which is not supported, so any text is allowed',
+  'linkml.dynamicEnum.hint': "write its values out, as LinkML's vskit expand does",
+  'linkml.ruleLeftOut': 'a rule of {name} is not checked, since {what} is not supported in it',
+  'linkml.noSuchSlot': 'a test of {name}, which the class lacks,',
+  'linkml.badPattern': 'this pattern is not checked: {reason}',
+  'linkml.unknownKey': '{key} is no key of LinkML, and is passed over',
+  'linkml.notShown': 'not shown: {things}',
+  'linkml.annotations': 'annotations that are not shown: {names}',
+  'linkml.renamed': 'renamed, to be safe in files and IRIs: {names}',
+  'linkml.sharedIri':
+    'given an IRI of their own, since another term has theirs or its prefix is not declared: {names}',
+  'linkml.merged': 'made for slots that take the values of several enums: {names}',
+  'linkml.definedTwice': 'defined in several files, of which the importing one counts: {names}',
+  'linkml.guessed': 'this folder has no termpress.yaml, so the LinkML schema {file} is read',
+  'linkml.guessed.hint': 'termpress init writes settings for it',
+  'linkml.several': '{folder} has several LinkML schemas: {files}',
+  'linkml.several.hint': 'name the main one',
+  'linkml.needsSettings': '{command} needs a project of its own beside the schema',
+  'linkml.needsSettings.hint': "run termpress init in the schema's folder",
+  'linkml.badJson': '{key} is not JSON: {reason}',
+  'linkml.importInto':
+    "{folder} keeps its terms in LinkML, and an import writes Termpress's own YAML",
+  'linkml.importInto.hint':
+    'run termpress init there first; its concepts/ and vocab/ then add to the schema',
+  'linkml.notProject': '{file} is not a LinkML schema',
+  'linkml.notProject.hint': "name the project's folder, or the schema's main file",
+  'linkml.notImportable': '{file} is YAML, but not a LinkML schema',
+  'linkml.notImportable.hint': 'a schema has an id, and classes, slots or enums',
+  'linkml.otherBuiltIn':
+    "of LinkML's own schemas only linkml:types is built in, so {name} is passed over",
+  'linkml.otherBuiltIn.hint': 'if you use its terms, download it and save it as {file}',
 } as const;

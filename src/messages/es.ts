@@ -172,6 +172,9 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'encoding.assumed.hint.browser': 'si sus acentos salen mal, guárdelo como CSV UTF-8',
 
   // JSON
+  'yaml.unreadable': '{position}: este YAML no se puede leer: {reason}',
+  'yaml.tooLarge': '{file} supera el límite de {limit} para YAML',
+  'yaml.tooLarge.hint': 'divídalo, o escriba sus registros como JSON Lines',
   'json.tooLarge': '{file} supera el límite de {limit} de un documento JSON',
   'json.tooLarge.hint': 'escríbalo como JSON Lines, que no tiene límite',
   'json.syntax': '{place}: esto no es JSON: {reason}',
@@ -414,4 +417,10 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'record.typeIsOrdinary':
     'en un registro de {concept}, type es una propiedad y no indica el concepto',
   'record.typeIsOrdinary.hint': 'indique el concepto en @type',
+  'expected.dictionary': 'un diccionario de registros según su {key}',
+  'sentence.dictionaryKeys': 'Cada clave de {field} debe ser un {key} válido de su registro.',
+  'record.typeUnderKeyword':
+    'esta norma no tiene clave para el tipo; indique el concepto con --concept, o en @type',
+  'record.typeUnderKeyword.browser':
+    'esta norma no tiene clave para el tipo; elija el concepto, o indíquelo en @type',
 };

@@ -170,6 +170,9 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'encoding.assumed.hint.browser': 'si ses accents sont faux, enregistrez-le en CSV UTF-8',
 
   // JSON
+  'yaml.unreadable': '{position} : ce YAML est illisible : {reason}',
+  'yaml.tooLarge': '{file} dépasse la limite de {limit} pour le YAML',
+  'yaml.tooLarge.hint': 'divisez-le, ou écrivez ses enregistrements en JSON Lines',
   'json.tooLarge': '{file} dépasse la limite de {limit} d’un document JSON',
   'json.tooLarge.hint': 'écrivez-le en JSON Lines, qui n’a pas de limite',
   'json.syntax': '{place} : ce n’est pas du JSON : {reason}',
@@ -418,4 +421,11 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'record.typeIsOrdinary':
     'dans un enregistrement de {concept}, type est une propriété et ne désigne pas le concept',
   'record.typeIsOrdinary.hint': 'indiquez le concept sous @type',
+  'expected.dictionary': 'un dictionnaire d’enregistrements selon leur {key}',
+  'sentence.dictionaryKeys':
+    'Chaque clé de {field} doit être un {key} valide de son enregistrement.',
+  'record.typeUnderKeyword':
+    'cette norme n’a pas de clé pour le type ; nommez le concept avec --concept, ou sous @type',
+  'record.typeUnderKeyword.browser':
+    'cette norme n’a pas de clé pour le type ; choisissez le concept, ou nommez-le sous @type',
 };

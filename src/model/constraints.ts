@@ -107,10 +107,12 @@ function typedValue(
 
 const TABLE: { [Key in ConstraintKey]: ConstraintRow<LimitOf<Key>> } = {
   pattern: {
-    suits: FORMED_TEXTS,
+    suits: [...FORMED_TEXTS, 'concept'],
     faultIn: faultInPattern,
     jsonSchema: (pattern) => ({ pattern }),
-    shacl: (pattern) => ({ 'sh:pattern': pattern }),
+    // A reference is resolved on its way into RDF, so its text is no longer there.
+    shacl: (pattern, datatype) => (datatype === 'concept' ? undefined : { 'sh:pattern': pattern }),
+
     check(pattern) {
       const expression = new RegExp(pattern, 'u');
       return (value) => expression.test(value as string);

@@ -2,6 +2,7 @@
 import { at, type Origin, type Report } from '../messages/diagnostic.ts';
 import { message, type Message } from '../messages/message.ts';
 import { difference } from '../source/collections.ts';
+import { isScoped } from './fields.ts';
 import type { Code, Model, Property, Term } from './model.ts';
 
 /**
@@ -22,6 +23,8 @@ export const SHARED_WITH_CREDENTIALS: ReadonlyMap<string, string> = new Map([
   ['description', 'https://schema.org/description'],
 ]);
 
+const isPrefixed = ({ name, id, domain }: Term): boolean => name === `${domain}:${id}`;
+
 /** The domains that serve as a prefix, as in `crvs:Person`. */
 export function prefixDomains(model: Model): string[] {
   const named = [
@@ -29,9 +32,7 @@ export function prefixDomains(model: Model): string[] {
     ...model.properties.values(),
     ...model.credentials.values(),
   ];
-  return [
-    ...new Set(named.flatMap(({ name, id, domain }) => (domain && name !== id ? domain : []))),
-  ];
+  return [...new Set(named.filter(isPrefixed).flatMap(({ domain }) => domain ?? []))];
 }
 
 export const prefixOfCode = (code: string): string | undefined => /^([^:/]+):/.exec(code)?.[1];
@@ -73,11 +74,11 @@ function checkNames(model: Model, report: Report): void {
   const notKeys = new Set(['xsd', ...prefixDomains(model), ...typeNames]);
 
   /**
-   * With `isScoped`, a concept's scope gives the key its meaning, so it clashes with no other key.
+   * With `hasScope`, a concept's scope gives the key its meaning, so it clashes with no other key.
    */
-  function claim(name: string, owner: Message, place: Origin, isScoped: boolean): void {
+  function claim(name: string, owner: Message, place: Origin, hasScope: boolean): void {
     const earlier = owners.get(name);
-    if (earlier && (!isScoped || notKeys.has(name))) {
+    if (earlier && (!hasScope || notKeys.has(name))) {
       report('context-clash', place, message('context.clash', { name, owner, earlier }));
     } else if (!earlier && CREDENTIAL_TERMS.has(name) && !SHARED_WITH_CREDENTIALS.has(name)) {
       report('reserved-claim', place, message('context.reserved', { name }));
@@ -87,7 +88,7 @@ function checkNames(model: Model, report: Report): void {
   }
 
   const properties = [...model.properties.values()];
-  const shared = properties.filter(({ owner }) => !owner);
+  const shared = properties.filter((property) => !isScoped(property));
   const termOwner = ({ kind, key }: Term): Message => message('context.term', { kind, key });
   const claimAlias = ({ alias, key, origin, owner }: Property): void => {
     if (alias) {
@@ -107,7 +108,7 @@ function checkNames(model: Model, report: Report): void {
       at(term.origin, 'id'),
       term.kind === 'property' && ['id', 'type'].includes(term.name),
     );
-    if (term.name !== term.id && term.source.iri) {
+    if (isPrefixed(term) && term.source.iri) {
       report(
         'context-clash',
         at(term.origin, 'iri'),

@@ -20,12 +20,21 @@ export interface ValueType {
   constraints: Constraint[];
 }
 
+export interface Dictionary {
+  /** The key of its records that they stand under. */
+  key: string;
+  /** The key that a plain value in place of a record stands for. */
+  valueKey?: string;
+}
+
 /** What a key takes. If that is one type, the type's own keys are repeated here. */
 export interface FieldValues extends ValueType {
   /** A value must have one of these. Where there are several, `datatype` is `union`. */
   types: ValueType[];
   multiple: boolean;
   listConstraints: Constraint[];
+  /** Set if the list is written as a dictionary. */
+  dictionary?: Dictionary;
   unit?: string;
   sensitivity?: string;
 }

@@ -11,7 +11,7 @@ import type {
   Rule,
   ValueType,
 } from './field-types.ts';
-import type { Concept, Property, Vocabulary } from './model.ts';
+import { isInstantiable, type Concept, type Property, type Vocabulary } from './model.ts';
 
 /** The keys that a record may give a field under. */
 export const keysOf = ({ name, alias }: FieldDefinition): string[] =>
@@ -49,10 +49,17 @@ export const allFieldsOf = ({ recordKeys, fields }: Demands): Field[] =>
 export const rangesOf = ({ types }: FieldValues): Concept[] =>
   types.flatMap(({ range }) => range ?? []);
 
+/** A concept with no subtype that can have records stands for itself. */
+function instancesOf({ family }: Concept): Concept[] {
+  return family.every(isInstantiable) || !family.some(isInstantiable)
+    ? family
+    : family.filter(isInstantiable);
+}
+
 /** The concepts whose records a field can hold, not just refer to. */
 export function embeddableIn({ types }: Pick<FieldValues, 'types'>): Concept[] {
   const families = types.flatMap(({ range, link }) =>
-    range && link !== 'reference' ? [range.family] : [],
+    range && link !== 'reference' ? [instancesOf(range)] : [],
   );
   return families.length === 1 ? (families[0] ?? []) : [...new Set(families.flat())];
 }
@@ -133,6 +140,7 @@ export function valuesOf({
   types,
   multiple,
   listConstraints,
+  dictionary,
   unit,
   sensitivity,
 }: Omit<FieldValues, keyof ValueType>): FieldValues {
@@ -149,6 +157,7 @@ export function valuesOf({
     types,
     multiple,
     listConstraints,
+    dictionary,
     unit,
     sensitivity,
   };
@@ -186,3 +195,7 @@ export const isRecordKey = ({ iri }: FieldDefinition): boolean => iri.startsWith
 /** The vocabulary of a field, also where that is one type of a union. */
 export const vocabularyIn = ({ types }: FieldValues): Vocabulary | undefined =>
   types.find(({ vocabulary }) => vocabulary)?.vocabulary;
+
+/** Other properties may have its key, so it takes a concept to say which is meant. */
+export const isScoped = ({ owner, source }: Property): boolean =>
+  owner !== undefined || source.key !== undefined;

@@ -33,6 +33,8 @@ export interface Settings {
   prefixes: Record<string, string>;
   /** A key whose value is null counts as left out. */
   allowNull: boolean;
+  /** Others' prefixed codes, and the terms of a record's own context, only warn. */
+  allowExtensions: boolean;
   origin: Origin;
 }
 
@@ -83,8 +85,10 @@ export interface Concept extends TermBase, Demands {
   /**
    * The keys of a record's identifier and type. They start with @ if a field has the plain name.
    */
-  idKey: 'id' | '@id';
-  typeKey: 'type' | '@type';
+  idKey: string;
+  typeKey: string;
+  /** The property whose value references give, in place of an identifier. */
+  identifiedBy?: Field;
   groups: { category?: Category; fields: Field[] }[];
   examples: JsonObject[];
   referencedBy: Property[];
@@ -235,6 +239,9 @@ export interface Model {
   readonly references: readonly Reference[];
   readonly systems: ReadonlyMap<string, System>;
   readonly profiles: ReadonlyMap<string, Profile>;
+
+  /** The concept of a record that names none. */
+  readonly defaultConcept?: Concept;
   readonly source: ProjectSource;
 }
 
@@ -245,5 +252,17 @@ export const termsOf = (model: Model): Term[] => [
   ...model.credentials.values(),
 ];
 
-/** What `type` may say for a concept. */
-export const typeNamesOf = ({ name, iri }: Concept): string[] => [name, iri];
+export const isInstantiable = ({ source }: Concept): boolean => source.instantiable ?? true;
+
+/** How a record that Termpress writes names its concept. */
+export const typeNameOf = ({ source, name }: Concept): string => source.type_value ?? name;
+
+/** What a record's type may say for a concept. */
+export function typeNamesOf(concept: Concept): string[] {
+  const { name, iri, source } = concept;
+  if (!isInstantiable(concept)) {
+    return [];
+  }
+
+  return source.type_value === undefined ? [name, iri] : [source.type_value];
+}

@@ -61,10 +61,17 @@ function loosenedInType(type: ValueType, wider: ValueType): string[] {
   return keys;
 }
 
+export const dictionaryText = ({ dictionary }: FieldValues): string =>
+  [dictionary?.key, dictionary?.valueKey].join();
+
 /** The keys in which `values` may allow something that `wider` does not. */
 export function loosenedKeys(values: FieldValues, wider: FieldValues): string[] {
   if (values.multiple !== wider.multiple) {
     return ['cardinality'];
+  }
+
+  if (dictionaryText(values) !== dictionaryText(wider)) {
+    return ['keyed_by'];
   }
 
   const inTypes = values.types.flatMap((type) => {

@@ -119,20 +119,20 @@ export function withOwnProperties(
   return new Map(sorted.map((property) => [property.key, property]));
 }
 
-/** A record's `id` or `type` as a field, so that it can be refined, required and named in rules. */
-export function recordKeyField(name: 'id' | 'type', concept: Concept, { settings }: Model): Field {
-  const base = resolveBase(
-    'property',
-    concept.origin,
-    { id: name },
-    settings,
-    () => undefined,
-    `@${name}`,
-  );
+/**
+ * A record's identifier or type as a field, so that it can be refined, required and named in rules.
+ */
+export function recordKeyField(
+  keyword: '@id' | '@type',
+  concept: Concept,
+  { settings }: Model,
+): Field {
+  const id = keyword === '@id' ? concept.idKey : concept.typeKey;
+  const base = resolveBase('property', concept.origin, { id }, settings, () => undefined, keyword);
   const property = {
-    ...createProperty(base, { id: name }),
-    ...plainValues(name === 'id' ? 'identifier' : 'string'),
-    iri: `@${name}`,
+    ...createProperty(base, { id }),
+    ...plainValues(keyword === '@id' ? 'identifier' : 'string'),
+    iri: keyword,
   };
   return createField(property, concept);
 }

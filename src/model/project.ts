@@ -12,6 +12,8 @@ import { resolveModel, withSettings } from './resolve.ts';
 export interface Project extends Omit<LoadedSource, 'source'> {
   /** Complete only if `diagnostics` holds no error. */
   model: Model;
+  /** It is a LinkML schema without settings. */
+  isBareSchema: boolean;
 }
 
 /**
@@ -37,7 +39,7 @@ export function projectFrom(files: SourceFiles, { baseUri }: LoadOptions = {}): 
   );
 
   lintModel(model, loaded.report);
-  return { ...loaded, model };
+  return { ...loaded, model, isBareSchema: files.schema !== undefined };
 }
 
 export const loadProject = (folder: string, options?: LoadOptions): Project =>

@@ -63,7 +63,7 @@ function reportDisagreements(first: Field, second: Field, concept: Concept, repo
 
   for (const key of difference(
     new Set(keys),
-    new Set([...WORDING_KEYS, ...Object.keys(settled)]),
+    new Set([...WORDING_KEYS, 'without', ...Object.keys(settled), ...(settled.without ?? [])]),
   )) {
     const one = deciderOf(first, key);
     const other = deciderOf(second, key);

@@ -3,8 +3,9 @@ import { at, type Report } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { getOrCreate } from '../source/collections.ts';
 import type { SourceOf } from '../source/schemas.ts';
+import { checkDictionaries } from './dictionaries.ts';
 import type { Field } from './field-types.ts';
-import { allFieldsOf, createField, isRecordKey, keysOf } from './fields.ts';
+import { allFieldsOf, createField, isRecordKey, isScoped, keysOf } from './fields.ts';
 import type { Lookup } from './lookup.ts';
 import type { Category, Concept, Model, Property, TermBase } from './model.ts';
 import { keysMadeOrdinary, ownKey } from './own-properties.ts';
@@ -97,7 +98,7 @@ function withDistinctKeys(fields: Field[], concept: Concept, report: Report): Fi
 
     // Two shared properties with one key are reported once, as a clash in the context.
     const isReportedElsewhere =
-      earlier && ![earlier, field].some((one) => one.property.owner ?? isRecordKey(one));
+      earlier && ![earlier, field].some((one) => isScoped(one.property) || isRecordKey(one));
     if (!earlier || isReportedElsewhere) {
       return true;
     }
@@ -124,7 +125,10 @@ function withDistinctKeys(fields: Field[], concept: Concept, report: Report): Fi
 
 function inheritedAndListed(concept: Concept, model: Model, lookup: Lookup): Field[] {
   const fields = new Map<string, Field>();
-  for (const field of concept.supertypes.flatMap(allFieldsOf)) {
+  const isKeptKey = (field: Field): boolean =>
+    !isRecordKey(field) || [concept.idKey, concept.typeKey].includes(field.name);
+
+  for (const field of concept.supertypes.flatMap(allFieldsOf).filter(isKeptKey)) {
     const earlier = fields.get(field.property.key);
     fields.set(
       field.property.key,
@@ -140,8 +144,27 @@ function inheritedAndListed(concept: Concept, model: Model, lookup: Lookup): Fie
   return withDistinctKeys([...fields.values()], concept, lookup.report);
 }
 
+/** A supertype whose records give the key a name of its own comes first. */
+function inheritedKey(concept: Concept, which: 'idKey' | 'typeKey'): string {
+  const keys = concept.supertypes.map((supertype) => supertype[which]);
+  return keys.find((key) => !key.startsWith('@')) ?? keys[0] ?? concept[which];
+}
+
+function identifyingField(
+  { source, supertypes, fields, key, origin }: Concept,
+  lookup: Lookup,
+): Field | undefined {
+  const name =
+    source.identified_by ?? supertypes.find(({ identifiedBy }) => identifiedBy)?.identifiedBy?.name;
+  return name === undefined
+    ? undefined
+    : lookup.field(fields, key, name, at(origin, 'identified_by'));
+}
+
 function linkConcept(concept: Concept, model: Model, lookup: Lookup): void {
   const { origin, supertypes } = concept;
+  concept.idKey = concept.source.id_key ?? inheritedKey(concept, 'idKey');
+  concept.typeKey = concept.source.type_key ?? inheritedKey(concept, 'typeKey');
   const ordinary: string[] = keysMadeOrdinary(concept);
   const refine = Object.entries(concept.source.refine ?? {}).filter(
     ([key]) => !ordinary.includes(key),
@@ -159,14 +182,20 @@ function linkConcept(concept: Concept, model: Model, lookup: Lookup): void {
     noteUses(field.property, field);
     checkLoosening(field, concept, refinement, lookup.report);
   });
+  for (const field of builder.fieldsNamed(source.optional, at(origin, 'optional'))) {
+    field.required = false;
+    field.recommended = false;
+  }
+
   builder.require(source, origin);
   builder.inherit(supertypes);
   builder.addRules(source, origin, concept);
   Object.assign(concept, builder.demands);
 
   const hasField = (key: string): boolean => concept.fields.some(({ name }) => name === key);
-  concept.idKey = hasField('id') ? '@id' : 'id';
-  concept.typeKey = hasField('type') ? '@type' : 'type';
+  concept.idKey = hasField(concept.idKey) ? '@id' : concept.idKey;
+  concept.typeKey = hasField(concept.typeKey) ? '@type' : concept.typeKey;
+  concept.identifiedBy = identifyingField(concept, lookup);
   concept.groups = groupFields(concept, model, lookup);
 }
 
@@ -184,4 +213,5 @@ export function linkConcepts(model: Model, lookup: Lookup): void {
   }
 
   model.concepts.forEach(linkAfterSupertypes);
+  checkDictionaries(model, lookup.report);
 }

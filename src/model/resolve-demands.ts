@@ -42,13 +42,15 @@ export class DemandBuilder {
 
   #fieldNamed(name: string, place: Origin, lookup = this.#lookup): Field | undefined {
     const fields = [...this.#fields.values()];
-    const isRecordKeyName = name === 'id' || name === 'type';
+    const { idKey, typeKey } = this.#concept;
+    const isRecordKeyName = name === idKey || name === typeKey;
     if (!isRecordKeyName || fields.some((field) => field.name === name)) {
       return lookup.field(fields, this.#concept.key, name, place);
     }
 
-    return getOrCreate(this.#fields, `@${name}`, () =>
-      recordKeyField(name, this.#concept, this.#model),
+    const keyword = name === idKey ? '@id' : '@type';
+    return getOrCreate(this.#fields, keyword, () =>
+      recordKeyField(keyword, this.#concept, this.#model),
     );
   }
 
@@ -117,7 +119,12 @@ export class DemandBuilder {
         id: rule.id,
         reason,
       });
-      if (refinedHere) {
+
+      // A subtype may lack the code that a rule is about. The test then never holds.
+      const isOnlyNeverMet =
+        code === 'unknown-code' ||
+        (typeof reason === 'object' && reason.id === 'constraint.noChoice');
+      if (refinedHere && !isOnlyNeverMet) {
         this.#lookup.report(code, atKey(refinedHere.origin), wording, hint);
       }
     };

@@ -31,6 +31,7 @@ export function createProperty(base: TermBase, source: SourceOf<'property'>): Pr
     ...base,
     ...plainValues('string'),
     kind: 'property',
+    name: source.key ?? base.name,
     source,
     alias: schemaOrg === base.id ? undefined : schemaOrg,
     mappings: [],

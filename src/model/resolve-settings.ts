@@ -51,5 +51,6 @@ export function resolveSettings(source: ProjectSource, report: Report): Settings
     omit: data.omit ?? [],
     prefixes: data.prefixes ?? {},
     allowNull: data.allow_null ?? false,
+    allowExtensions: data.allow_extensions ?? true,
   };
 }

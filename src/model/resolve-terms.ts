@@ -1,14 +1,15 @@
 // What all kinds of term have in common: their names, their IRIs and their successors.
-import { at, type Origin, type Report } from '../messages/diagnostic.ts';
+import { at, type Origin, type Report, type Step } from '../messages/diagnostic.ts';
 import { message, type Message } from '../messages/message.ts';
 import { didYouMean } from '../messages/wording.ts';
 import { byCodeUnit, groupBy } from '../source/collections.ts';
-import type { TermSource } from '../source/schemas.ts';
+import { isSafeName } from '../source/names.ts';
+import { originOf, type TermSource } from '../source/schemas.ts';
 import { cutCycles } from './cycles.ts';
 import type { Lookup } from './lookup.ts';
 import type { Settings, Term, TermBase } from './model.ts';
 import { resolveSynonyms, resolveText } from './text.ts';
-import { isSafeName, RESERVED_NAMES, termPath } from './urls.ts';
+import { RESERVED_NAMES, termPath } from './urls.ts';
 
 export function checkName(name: string, place: Origin, report: Report): void {
   if (!isSafeName(name)) {
@@ -112,15 +113,16 @@ export function resolveBase(
 /** Makes the terms of one kind, in key order, without their references to each other. */
 export function createTerms<T extends Term>(
   kind: T['kind'],
-  files: { file: string; data: T['source'] }[],
+  files: { file: string; path?: Step[]; data: T['source'] }[],
   settings: Settings,
   report: Report,
   complete: (base: TermBase, source: T['source'], settings: Settings) => T,
 ): Map<string, T> {
   const terms = new Map<string, T>();
-  for (const { file, data } of files) {
+  for (const file of files) {
+    const { data } = file;
     const term = complete(
-      resolveBase(kind, { file, path: [] }, data, settings, report),
+      resolveBase(kind, originOf(file), data, settings, report),
       data,
       settings,
     );

@@ -15,7 +15,7 @@ import {
 } from './constraints.ts';
 import { PLAIN_TYPES, type DatatypeName } from './datatypes.ts';
 import { expectedOf } from './describe.ts';
-import type { FieldValues, ValueType } from './field-types.ts';
+import type { Dictionary, FieldValues, ValueType } from './field-types.ts';
 import { constraintsOf, declaredType, valuesOf } from './fields.ts';
 import type { Lookup } from './lookup.ts';
 import type { Model } from './model.ts';
@@ -204,15 +204,60 @@ export function withConstraints(type: ValueType, constraints: Constraint[]): Val
 export const listConstraintsAmong = (constraints: Constraint[]): Constraint[] =>
   constraints.filter((constraint) => constraint.kind.suits === 'lists' && isLimit(constraint));
 
+function lessKeys(values: FieldValues, keys: string[]): FieldValues {
+  const kept = <Value>(key: string, value: Value): Value | undefined =>
+    keys.includes(key) ? undefined : value;
+  const keptOf = (constraints: Constraint[]): Constraint[] =>
+    constraints.filter(({ kind }) => !keys.includes(kind.key));
+  const dictionary = kept('keyed_by', values.dictionary);
+
+  return {
+    ...values,
+    types: values.types.map((type) => ({
+      ...type,
+      vocabulary: kept('vocabulary', type.vocabulary),
+      target: kept('references', type.target),
+      constraints: keptOf(type.constraints),
+    })),
+    listConstraints: keptOf(values.listConstraints),
+    dictionary: dictionary && { ...dictionary, valueKey: kept('value_key', dictionary.valueKey) },
+    unit: kept('unit', values.unit),
+  };
+}
+
+function resolveDictionary(
+  { dictionary }: FieldValues,
+  source: ValueSource,
+  multiple: boolean,
+  { lookup, origin }: ValueScope,
+): Dictionary | undefined {
+  const key = source.keyed_by ?? dictionary?.key;
+  if (source.keyed_by !== undefined && !multiple) {
+    lookup.report(
+      'bad-constraint',
+      at(origin, 'keyed_by'),
+      message('constraint.listsOnly', { key: 'keyed_by' }),
+    );
+  }
+  if (source.value_key !== undefined && key === undefined) {
+    lookup.report('bad-constraint', at(origin, 'value_key'), message('dictionary.noKey'));
+  }
+
+  return multiple && key !== undefined
+    ? { key, valueKey: source.value_key ?? dictionary?.valueKey }
+    : undefined;
+}
+
 /**
  * Each key that the source gives replaces the base's. A constraint that no longer suits the type is
  * left behind.
  */
 export function resolveValues(
-  base: FieldValues,
+  inherited: FieldValues,
   source: ValueSource,
   scope: ValueScope,
 ): FieldValues {
+  const base = source.without ? lessKeys(inherited, source.without) : inherited;
   const types = resolveTypes(base, source, scope);
   const multiple = source.cardinality ? source.cardinality === 'multiple' : base.multiple;
   const own = soundConstraints(source, { types, multiple }, scope.origin, scope.lookup);
@@ -232,6 +277,7 @@ export function resolveValues(
     types: types.map((type) => withConstraints(type, constraints)),
     multiple,
     listConstraints: multiple ? listConstraintsAmong(constraints) : [],
+    dictionary: resolveDictionary(base, source, multiple, scope),
     unit: source.unit ?? base.unit,
     sensitivity: source.sensitivity ?? base.sensitivity,
   });

@@ -1,10 +1,10 @@
 // Turns a project's sources into its model, one kind of term after another.
-import { at, type Origin, type Report } from '../messages/diagnostic.ts';
+import { at, type Report } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
 import { didYouMean } from '../messages/wording.ts';
 import { byCodeUnit, getOrCreate } from '../source/collections.ts';
-import type { ProjectSource } from '../source/schemas.ts';
+import { originOf, type ProjectSource } from '../source/schemas.ts';
 import { checkContextTerms } from './context-terms.ts';
 import { Lookup } from './lookup.ts';
 import {
@@ -44,8 +44,9 @@ function resolveCategories(source: ProjectSource, { languages }: Settings): Map<
 
 function resolveReferences(model: Model, lookup: Lookup): Reference[] {
   const references = new Map<string, Reference>();
-  for (const { file, data } of model.source.reference) {
-    const origin: Origin = { file, path: [] };
+  for (const file of model.source.reference) {
+    const { data } = file;
+    const origin = originOf(file);
     if (references.has(data.id)) {
       lookup.report(
         'duplicate-id',
@@ -77,6 +78,16 @@ function resolveReferences(model: Model, lookup: Lookup): Reference[] {
   }
 
   return sorted;
+}
+
+function defaultConceptOf(
+  { source, settings, concepts }: Model,
+  lookup: Lookup,
+): Concept | undefined {
+  const name = source.settings[0]?.data.default_concept;
+  return name === undefined
+    ? undefined
+    : lookup.term(concepts, 'concept', name, at(settings.origin, 'default_concept'));
 }
 
 function resolveProfiles(model: Model, lookup: Lookup): Map<string, Profile> {
@@ -113,7 +124,10 @@ function mayShareIri(one: Term | Code, other: Term | Code): boolean {
   const meetInAConcept = one.usedBy.some(({ family }) =>
     family.some(({ fields }) => fields.some(({ property }) => property === other)),
   );
-  return (one.owner ?? other.owner) !== undefined && !meetInAConcept;
+  const isIntended =
+    (one.owner ?? other.owner) !== undefined ||
+    (one.source.iri !== undefined && other.source.iri !== undefined);
+  return isIntended && !meetInAConcept;
 }
 
 function checkIris(model: Model, report: Report): void {
@@ -173,6 +187,7 @@ export function resolveModel(source: ProjectSource, report: Report = () => undef
     references: [] as Reference[],
     systems: new Map<string, System>(),
     profiles: new Map<string, Profile>(),
+    defaultConcept: undefined as Concept | undefined,
   };
 
   placeTerms([...model.concepts.values(), ...model.properties.values()], settings);
@@ -188,6 +203,7 @@ export function resolveModel(source: ProjectSource, report: Report = () => undef
   }
 
   linkConcepts(model, lookup);
+  model.defaultConcept = defaultConceptOf(model, lookup);
   for (const credential of model.credentials.values()) {
     linkCredential(credential, model, lookup);
   }

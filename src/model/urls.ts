@@ -48,11 +48,6 @@ export const SITE_FILES = {
 
 const RELEASES_PREFIX = 'v/';
 
-/** A name that is safe as a file or folder on every system. */
-export const isSafeName = (name: string): boolean =>
-  /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]{0,99}$/u.test(name) &&
-  !/^(con|prn|aux|nul|com\d|lpt\d|__proto__)$/i.test(name);
-
 export function termPath(kind: Term['kind'], key: string): string {
   if (kind === 'vocabulary') {
     return `${ROUTES.vocabularies}/${key}`;

@@ -6,7 +6,14 @@ import { jsonText } from '../emit/json-text.ts';
 import { message } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
 import { replaceFiles } from '../source/files.ts';
-import { listFiles } from '../source/folder.ts';
+import {
+  diskTree,
+  folderOfProject,
+  isFile,
+  listFiles,
+  readFolder,
+  schemaSources,
+} from '../source/folder.ts';
 import { LAYOUTS } from '../source/layout.ts';
 import { editorSchema, type SourceKind } from '../source/schemas.ts';
 import { yamlText } from '../source/yaml-edit.ts';
@@ -53,13 +60,18 @@ function editorFiles(): Map<string, string> {
   ]);
 }
 
+const linkmlSettings = (schema: string): string =>
+  `# The name, version and address come from the schema. Set base_uri here to publish elsewhere.\n${yamlText({ format: 1, linkml: schema })}`;
+
 /**
- * Writes a small working project. A file that is already there is kept as it is.
+ * Writes a small working project, or beside a LinkML schema only its settings and workflows. A file
+ * that is already there is kept as it is.
  *
  * @example
  * const { written, kept } = init('my-terms');
  */
-export function init(folder: string): { written: string[]; kept: string[] } {
+export function init(project: string): { written: string[]; kept: string[] } {
+  const folder = folderOfProject(project);
   const exists = (path: string): boolean =>
     lstatSync(join(folder, path), { throwIfNoEntry: false }) !== undefined;
   const settings = LAYOUTS.flatMap((layout) => [
@@ -73,12 +85,17 @@ export function init(folder: string): { written: string[]; kept: string[] } {
   const { version } = JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8')) as {
     version: string;
   };
+  const { schema } =
+    (isFile(project) ? readFolder(project) : schemaSources(diskTree(folder), folder)) ?? {};
+  const isWanted = (path: string): boolean => schema === undefined || path.startsWith('_');
   const files = new Map([
     // npm leaves some dot files out of a package, so the starter spells the dot as an underscore.
-    ...listFiles(join(PACKAGE, 'starter'), '').map(
-      (path) =>
-        [path.replace(/^_/, '.'), readFileSync(join(PACKAGE, 'starter', path), 'utf8')] as const,
-    ),
+    ...listFiles(join(PACKAGE, 'starter'), '')
+      .filter(isWanted)
+      .map(
+        (path) =>
+          [path.replace(/^_/, '.'), readFileSync(join(PACKAGE, 'starter', path), 'utf8')] as const,
+      ),
     [
       'package.json',
       jsonText({
@@ -87,7 +104,9 @@ export function init(folder: string): { written: string[]; kept: string[] } {
         devDependencies: { termpress: `^${version}` },
       }),
     ],
-    ...editorFiles(),
+    ...(schema === undefined
+      ? editorFiles()
+      : [['termpress.yaml', linkmlSettings(schema)] as const]),
   ]);
   const kept = [...files.keys()].filter(exists);
   for (const path of kept) {

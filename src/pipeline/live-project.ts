@@ -14,6 +14,7 @@ import { SITE_FILES } from '../model/urls.ts';
 import { checkerSource } from '../site/checker-source.ts';
 import { searchFiles } from '../site/search-index.ts';
 import type { Site } from '../site/site.ts';
+import { folderOfProject } from '../source/folder.ts';
 import { isLitter, LAYOUTS } from '../source/layout.ts';
 import { checkExamplesOf, readInputs } from './check.ts';
 import { isInside } from './output-folder.ts';
@@ -102,10 +103,26 @@ export class LiveProject {
     return frozen && { content: frozen.bytes, mediaType: frozen.entry.media_type };
   }
 
+  /** The files of a LinkML schema, which can be anywhere, and those that it imports in vain. */
+  get #sourcePaths(): string[] {
+    const { model, paths } = this.#plan;
+    return model.source.settings[0]?.data.linkml === undefined
+      ? []
+      : paths.map((path) => resolve(folderOfProject(this.#folder), path));
+  }
+
   #isWatched(path: string): boolean {
     const isInFolder = WATCHED_FOLDERS.some((name) => isInside(path, join(this.#folder, name)));
     const isSettings = dirname(path) === this.#folder && /\.ya?ml$/i.test(path);
-    return path === this.#folder || ((isInFolder || isSettings) && !isLitter(basename(path)));
+    const leadsToSource = this.#sourcePaths.some(
+      (source) =>
+        isInside(source, path) || (dirname(source) === dirname(path) && /\.ya?ml$/i.test(path)),
+    );
+    return (
+      path === this.#folder ||
+      leadsToSource ||
+      ((isInFolder || isSettings) && !isLitter(basename(path)))
+    );
   }
 
   #after(milliseconds: number, action: () => void): void {
@@ -146,7 +163,12 @@ export class LiveProject {
     const outside = WATCHED_FOLDERS.filter((name) => name.startsWith('..')).map((name) =>
       join(this.#folder, name),
     );
-    const watcher = watch([this.#folder, ...outside.filter(existsSync)], {
+    const roots = new Set([
+      folderOfProject(this.#folder),
+      ...outside,
+      ...this.#sourcePaths.map((path) => dirname(path)),
+    ]);
+    const watcher = watch([...roots].filter(existsSync), {
       ignoreInitial: true,
       ignored: (path) => !this.#isWatched(path),
     });

@@ -3,6 +3,8 @@ import { freeze, type ReleaseOutcome } from '../changes/release.ts';
 import type { Emitter } from '../emit/emitter.ts';
 import { guardPlugins, reportingPluginFault } from '../emit/plugins.ts';
 import { hasErrors, type Diagnostic } from '../messages/diagnostic.ts';
+import { message } from '../messages/message.ts';
+import { Refusal } from '../messages/refusal.ts';
 import { inReadingOrder } from '../model/project.ts';
 import { checkExamplesOf, readInputs } from './check.ts';
 
@@ -19,6 +21,10 @@ export async function release(
 ): Promise<{ diagnostics: Diagnostic[]; outcome?: ReleaseOutcome }> {
   const guarded = guardPlugins(plugins);
   const inputs = readInputs(project);
+  if (inputs.isBareSchema) {
+    throw new Refusal(message('linkml.needsSettings', { command: 'release' }));
+  }
+
   await checkExamplesOf(inputs);
   if (hasErrors(inputs.diagnostics)) {
     return { diagnostics: inReadingOrder(inputs.diagnostics) };

@@ -11,7 +11,7 @@ import { KnownIds } from './check/known-ids.ts';
 import { conceptNamed, systemNamed } from './options.ts';
 import type { DataFile } from './read/data-file.ts';
 import type { ReadOptions, RecordSource } from './read/entries.ts';
-import { formatOf } from './read/file-format.ts';
+import { formatOf, type DataFormat } from './read/file-format.ts';
 import { jsonLineRecords } from './read/json/json-lines.ts';
 import { jsonRecords } from './read/json/json-records.ts';
 import { tableRecords } from './read/tables/table-records.ts';
@@ -49,6 +49,20 @@ function conceptFor(model: Model, name: string | undefined): Concept | undefined
   return concept;
 }
 
+async function documentRecords(
+  file: DataFile,
+  format: DataFormat,
+  model: Model,
+  { encoding }: ReadOptions,
+): Promise<RecordSource> {
+  if (format === 'yaml') {
+    const { yamlRecords } = await import('./read/yaml-records.ts');
+    return yamlRecords(file, model, encoding);
+  }
+
+  return format === 'json' ? jsonRecords(file, encoding) : jsonLineRecords(file, encoding);
+}
+
 /** `convert` follows local codes to standard ones, so it takes no profile from a template. */
 export async function openRecords(
   file: DataFile,
@@ -75,10 +89,10 @@ export async function openRecords(
   noteOtherVersion(table, model);
 
   const codes = new CodeReader(model, options.language);
-  const readJson = format === 'json' ? jsonRecords : jsonLineRecords;
+
   const read = table
     ? tableRecords(table, { model, concept, system, codes, options })
-    : await readJson(file, options.encoding);
+    : await documentRecords(file, format, model, options);
 
   const source = { ...read, concept };
   const checker = new EntryChecker({

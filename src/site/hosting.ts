@@ -10,10 +10,10 @@ import {
   codePage,
   guideLocation,
   href,
-  isSafeName,
   SITE_FILES,
 } from '../model/urls.ts';
 import { groupBy } from '../source/collections.ts';
+import { isSafeName } from '../source/names.ts';
 import { guidesIn } from './guide.ts';
 import { movedTerms } from './pages.ts';
 import { isPublished, type Site } from './site.ts';

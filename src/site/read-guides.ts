@@ -5,16 +5,16 @@ import { topOf, type Report } from '../messages/diagnostic.ts';
 import { message, type Message } from '../messages/message.ts';
 import { didYouMean } from '../messages/wording.ts';
 import { termsOf, type Model } from '../model/model.ts';
-import { isSafeName } from '../model/urls.ts';
 import { byCodeUnit } from '../source/collections.ts';
 import { decodeUnicode, normalized } from '../source/encoding.ts';
 import { listFiles } from '../source/folder.ts';
 import { isObject } from '../source/json.ts';
 import { LIMITS, sourceTooLarge } from '../source/limits.ts';
+import { isSafeName } from '../source/names.ts';
+import { parseYaml } from '../source/parse-yaml.ts';
 import { readValue } from '../source/read-value.ts';
 import { mapOf, string } from '../source/schema-builder.ts';
 import { positionAt } from '../source/yaml-position.ts';
-import { parseYaml } from '../source/yaml-tree.ts';
 import { findTerm, type Guide } from './guide.ts';
 
 export const CONTENT_FOLDER = 'content';

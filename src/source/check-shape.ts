@@ -1,13 +1,11 @@
 // Checks a source file against the schema of its kind, and words what is wrong.
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
-import { atKey, type Origin, type Report } from '../messages/diagnostic.ts';
+import { at, atKey, type Origin, type Report } from '../messages/diagnostic.ts';
 import { message, type Message, type Wording } from '../messages/message.ts';
 import { didYouMean, shortList } from '../messages/wording.ts';
 import { childOf, pointerSteps, type Json } from './json.ts';
-import { readValue } from './read-value.ts';
 import type { Schema } from './schema-builder.ts';
 import { SOURCE_SCHEMAS, type SourceKind, type SourceOf } from './schemas.ts';
-import type { YamlFile } from './yaml-position.ts';
 
 const ajv = new Ajv({
   allErrors: true,
@@ -76,8 +74,8 @@ function describeValueError(error: ErrorObject, name: Wording): [reason: Message
   }
 }
 
-function reportError(error: ErrorObject, file: string, report: Report): void {
-  const place: Origin = { file, path: pointerSteps(error.instancePath) };
+function reportError(error: ErrorObject, origin: Origin, report: Report): void {
+  const place = at(origin, ...pointerSteps(error.instancePath));
   const key = faultyKey(error);
 
   if (key !== undefined) {
@@ -125,23 +123,19 @@ function setAside(value: Json, error: ErrorObject): boolean {
 }
 
 /**
- * Checks a file against its schema and returns what is sound in it, so that later checks still run.
- * A faulty list item leaves a hole, which keeps the positions of its neighbours.
+ * Checks a source against its schema and returns what is sound in it, so that later checks still
+ * run. A faulty list item leaves a hole, which keeps the positions of its neighbours.
  */
 export function checkShape<K extends SourceKind>(
   kind: K,
-  yaml: YamlFile,
+  value: Json,
+  origin: Origin,
   report: Report,
 ): SourceOf<K> | undefined {
-  if (!yaml.root) {
-    return undefined;
-  }
-
-  const value = readValue(yaml.root, SOURCE_SCHEMAS[kind]) ?? null;
   const validate = ajv.compile(SOURCE_SCHEMAS[kind]);
   let errors = errorsIn(value, validate);
   for (const error of errors) {
-    reportError(error, yaml.file, report);
+    reportError(error, origin, report);
   }
 
   // Setting a value aside can leave its parent incomplete. That goes too, without a second report.

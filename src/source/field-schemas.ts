@@ -75,11 +75,24 @@ export const VALUE_KEYS = {
   references: string('The concept that a value points at'),
   ...CONSTRAINT_KEYS,
   link: oneOf(['reference', 'embedded', 'either'], 'How a concept is given; either by default'),
+  keyed_by: string('Makes a list of records a dictionary, by this key of theirs'),
+  value_key: string('In a dictionary, the key that a plain value stands for'),
   unit: string('What a number counts, such as kg'),
   sensitivity: string('For example sensitive or restricted'),
 };
 
-const refinement = object({}, { ...WORDING_KEYS, synonyms, ...VALUE_KEYS });
+const without = listOf(
+  oneOf([
+    ...Object.keys(CONSTRAINT_KEYS),
+    'vocabulary',
+    'references',
+    'keyed_by',
+    'value_key',
+    'unit',
+  ]),
+  'Inherited keys that do not hold here',
+);
+const refinement = object({}, { ...WORDING_KEYS, synonyms, ...VALUE_KEYS, without });
 
 const test = object(
   {},
@@ -94,7 +107,7 @@ const test = object(
 );
 
 export type RefinementSource = Accepted<typeof refinement>;
-export type ValueSource = Pick<RefinementSource, keyof typeof VALUE_KEYS>;
+export type ValueSource = Pick<RefinementSource, keyof typeof VALUE_KEYS | 'without'>;
 export type TestSource = Accepted<typeof test>;
 
 /** Tests by key, beside `all_of`, `any_of`, `one_of` and `not`. */

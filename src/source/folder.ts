@@ -1,17 +1,32 @@
 // Finds and reads the source files in a project's folder.
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join, posix } from 'node:path';
 import { diagnostic, topOf, type Diagnostic } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { messageOf, Refusal } from '../messages/refusal.ts';
+import { shortList } from '../messages/wording.ts';
 import { byCodeUnit } from './collections.ts';
 import { isLitter, kindOf, layoutOf } from './layout.ts';
 import { LIMITS, sourceTooLarge } from './limits.ts';
+import { looksLikeSchema, mainSchemasIn } from './linkml/find-schema.ts';
 
 /** A project's source files by relative path, and what was noticed while finding them. */
 export interface SourceFiles {
   files: Map<string, Uint8Array>;
   diagnostics: Diagnostic[];
+  tree?: SourceTree;
+  /** Set for a LinkML schema without settings: the path of its main file. */
+  schema?: string;
+}
+
+/** Reads further files of a project when they are needed, as a LinkML schema's imports are. */
+export interface SourceTree {
+  /** Nothing if there is no such file. */
+  read: (path: string) => Uint8Array | Diagnostic | undefined;
+  /** The paths of the files that stand directly in a folder. */
+  list: (folder: string) => string[];
+  /** The names of the folders in a folder. */
+  folders: (folder: string) => string[];
 }
 
 /** The files under `folder`, relative to `root`. Follows links, but never round in a circle. */
@@ -22,7 +37,7 @@ export function listFiles(
   ancestors: string[] = [],
 ): string[] {
   const path = join(root, folder);
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!existsSync(path) || !statSync(path).isDirectory()) {
     return [];
   }
 
@@ -67,18 +82,81 @@ function readSourceFile(root: string, path: string): Uint8Array | Diagnostic {
   }
 }
 
+export const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+
+/** The folder that a project's paths start from. A project may be given as its LinkML file. */
+export const folderOfProject = (project: string): string =>
+  isFile(project) ? dirname(project) : project;
+
+export function diskTree(root: string): SourceTree {
+  const namesIn = (folder: string, wantsFiles: boolean): string[] => {
+    const path = join(root, folder);
+    const names = existsSync(path) && !isFile(path) ? readdirSync(path).sort(byCodeUnit) : [];
+    return names.filter((name) => !isLitter(name) && isFile(join(path, name)) === wantsFiles);
+  };
+
+  return {
+    read: (path) => (existsSync(join(root, path)) ? readSourceFile(root, path) : undefined),
+    list: (folder) => namesIn(folder, true).map((name) => posix.join(folder, name)),
+    folders: (folder) => namesIn(folder, false),
+  };
+}
+
+/** The sources of a folder without settings, if it holds a LinkML schema. */
+export function schemaSources(tree: SourceTree, folder: string): SourceFiles | undefined {
+  const [schema, ...others] = mainSchemasIn(tree);
+  if (others.length > 0) {
+    throw new Refusal(
+      message('linkml.several', { folder, files: shortList([schema ?? '', ...others]) }),
+    );
+  }
+
+  return schema === undefined
+    ? undefined
+    : {
+        files: new Map(),
+        tree,
+        schema,
+        diagnostics: [
+          diagnostic('assumed-schema', topOf(schema), message('linkml.guessed', { file: schema })),
+        ],
+      };
+}
+
+/**
+ * The sources of a project that is given as its LinkML file. `tree` starts in that file's folder.
+ */
+export function namedSchemaSources(tree: SourceTree, file: string): SourceFiles {
+  const schema = basename(file);
+  const bytes = tree.read(schema);
+  if (bytes instanceof Uint8Array && !looksLikeSchema(bytes)) {
+    throw new Refusal(message('linkml.notProject', { file }));
+  }
+
+  return { files: new Map(), diagnostics: [], tree, schema };
+}
+
 export function readFolder(root: string): SourceFiles {
+  if (isFile(root) && /\.ya?ml$/i.test(root)) {
+    return namedSchemaSources(diskTree(dirname(root)), root);
+  }
   if (!existsSync(root) || !statSync(root).isDirectory()) {
     throw new Refusal(message('project.notFolder', { folder: root }));
   }
 
   const top = readdirSync(root).sort(byCodeUnit);
   const layout = layoutOf(top);
+  const tree = diskTree(root);
   if (!layout) {
-    throw new Refusal(message('project.noSettings', { folder: root }));
+    const sources = schemaSources(tree, root);
+    if (!sources) {
+      throw new Refusal(message('project.noSettings', { folder: root }));
+    }
+
+    return sources;
   }
 
-  const found: SourceFiles = { files: new Map(), diagnostics: [] };
+  const found: SourceFiles = { files: new Map(), diagnostics: [], tree };
   const unused = top.filter((name) => layout.unused.test(name));
   if (unused[0]) {
     found.diagnostics.push(

@@ -21,7 +21,7 @@ const SHARED_KINDS: Layout['kinds'] = [
 ];
 
 /** PublicSchema gives a property the domain that all the concepts listing it share. */
-function deriveDomains({ concept, property }: ProjectSource): void {
+export function deriveDomains({ concept, property }: ProjectSource): void {
   const domains = new Map<string, Set<string | undefined>>();
   for (const { data } of concept) {
     data.properties
@@ -118,12 +118,23 @@ export function kindOf(layout: Layout, path: string): SourceKind | undefined {
   return layout.kinds.find(([pattern]) => pattern.test(path.replace(YAML_EXTENSION, '')))?.[1];
 }
 
-/** Where a new file of a kind goes. */
-export function folderFor(layout: Layout, kind: 'concept' | 'property' | 'vocabulary'): string {
-  const own = { concept: 'concepts', property: 'concepts/properties', vocabulary: 'vocab' };
-  const publicSchema = { concept: 'concepts', property: 'properties', vocabulary: 'vocabularies' };
-  return (layout.settings === 'termpress' ? own : publicSchema)[kind];
-}
+/** Where a new file of each kind goes, in the native layout and in PublicSchema's. */
+const NEW_FILES = {
+  concept: ['concepts/', 'concepts/'],
+  property: ['concepts/properties/', 'properties/'],
+  vocabulary: ['vocab/', 'vocabularies/'],
+  credential: ['concepts/credentials/', 'credentials/'],
+  reference: ['concepts/bibliography/', 'bibliography/'],
+  system: ['vocab/systems/', 'systems/'],
+  categories: ['concepts/', ''],
+  settings: ['', ''],
+} as const;
+
+export type WrittenKind = keyof typeof NEW_FILES;
+
+/** With its slash. */
+export const folderFor = (layout: Layout, kind: WrittenKind): string =>
+  NEW_FILES[kind][layout.settings === 'termpress' ? 0 : 1];
 
 /** A file's name without its folder and extension. */
 export const stemOf = (file: string): string => file.replace(/.*\/|\.[^.]*$/g, '');

@@ -9,6 +9,7 @@ export const LIMITS = {
   nesting: 64,
   aliasedNodes: 1_000_000,
   inheritanceDepth: 100,
+  schemaFiles: 1_000,
   jsonBytes: 128 * MIB,
   lineLength: 16 * MIB,
   workbookBytes: 64 * MIB,

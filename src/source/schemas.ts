@@ -1,4 +1,5 @@
 // The source format: the keys of each kind of file.
+import type { Origin, Step } from '../messages/diagnostic.ts';
 import {
   DEMAND_KEYS,
   LANGUAGE_TAG,
@@ -61,6 +62,8 @@ const term = {
   ...lifecycle,
   ...naming,
   maturity: oneOf(MATURITIES, 'draft by default'),
+  subsets: names('The parts of the standard that it belongs to'),
+  sample_values: names('Shown on its page as they are written'),
   domain: string('The folder of its IRI, such as sp'),
   external_equivalents: mapOf(equivalent, 'Matching terms in other standards'),
   convergence: object(
@@ -109,6 +112,7 @@ const property = object(id, {
     ...string('A schema.org property, such as schema:birthDate'),
     pattern: '^(schema:|https?://schema\\.org/)?[A-Za-z][A-Za-z0-9_]*$',
   },
+  key: literal('Its key in records, if that is not its id'),
   category: string(),
   domain_override: nullable(string()),
   core: boolean(),
@@ -148,6 +152,11 @@ export const SOURCE_SCHEMAS = {
       notice: text('Shown at the foot of every page'),
       prefixes: mapOf(uri, 'Short names for namespaces, to use in iri'),
       allow_null: boolean('A key whose value is null counts as left out'),
+      allow_extensions: boolean(
+        "A record may have others' prefixed codes and its own terms; true by default",
+      ),
+      default_concept: string('The concept of a record that names none'),
+      linkml: string('The LinkML schema that holds the terms'),
       omit: names('Formats to leave out, by id, such as fhir'),
     },
   ),
@@ -164,7 +173,13 @@ export const SOURCE_SCHEMAS = {
       ),
       required: names('Without it every property is optional'),
       ...DEMAND_KEYS,
+      optional: names('Inherited keys that are neither required nor recommended here'),
       open: boolean('Its records may have other keys'),
+      instantiable: boolean('If false, only its subtypes can be named or embedded'),
+      id_key: literal("The key of a record's identifier; id by default"),
+      identified_by: string('A property whose value references give, in place of an identifier'),
+      type_key: literal("The key of a record's type; type by default"),
+      type_value: literal('The only way in which a record may name this concept'),
       property_groups: listOf(object({ category: string(), properties: names() }, {})),
       examples: listOf(
         mapOf(anything()) as Schema<JsonObject>,
@@ -310,8 +325,15 @@ export type TextSource = string | Record<string, string>;
 
 export interface SourceFile<K extends SourceKind> {
   file: string;
+  path?: Step[];
   data: SourceOf<K>;
 }
+
+/** `path` is set where a file holds more than this one source. */
+export const originOf = ({ file, path = [] }: { file: string; path?: Step[] }): Origin => ({
+  file,
+  path,
+});
 
 /**
  * A whole project as plain JSON, whatever its layout. It crosses to other threads and browsers, and

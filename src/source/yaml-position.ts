@@ -34,19 +34,22 @@ export function positionAt({ file, text }: YamlFile, offset: number): Position {
   return { file, ...lineAndColumn(text, offset), source };
 }
 
-/** The position of an origin, or of the nearest thing around it that exists. */
-export function positionOf(yaml: YamlFile, origin: Origin): Position {
-  let node = yaml.root;
+/** The offset of a place under a node, or of the nearest thing around it that exists. */
+export function offsetOf(root: YamlNode | undefined, { path, key }: Omit<Origin, 'file'>): number {
+  let node = root;
   let offset = node?.offset ?? 0;
-  for (const step of origin.path) {
+  for (const step of path) {
     const entry = node?.kind === 'map' ? node.entries.get(String(step)) : undefined;
     node = node?.kind === 'list' ? node.items[Number(step)] : entry?.value;
     if (!node) {
       break;
     }
 
-    offset = entry && (origin.key || node.kind !== 'scalar') ? entry.offset : node.offset;
+    offset = entry && (key || node.kind !== 'scalar') ? entry.offset : node.offset;
   }
 
-  return positionAt(yaml, offset);
+  return offset;
 }
+
+export const positionOf = (yaml: YamlFile, origin: Origin): Position =>
+  positionAt(yaml, offsetOf(yaml.root, origin));

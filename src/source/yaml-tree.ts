@@ -1,11 +1,10 @@
 // Parses YAML into a tree in which every scalar is still the text that was typed.
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, type Event } from 'js-yaml';
-import { topOf, type Report } from '../messages/diagnostic.ts';
+import type { Report } from '../messages/diagnostic.ts';
 import { message, type Message } from '../messages/message.ts';
-import { decodeUnicode, normalized } from './encoding.ts';
-import { LIMITS, sourceTooLarge } from './limits.ts';
+import { LIMITS } from './limits.ts';
+import { reindented } from './python-yaml.ts';
 import { positionAt, type YamlFile, type YamlNode } from './yaml-position.ts';
-import { reportSyntax } from './yaml-syntax.ts';
 
 /** Ends the reading of a file whose fault has been reported. */
 class Unreadable extends Error {}
@@ -20,13 +19,15 @@ class TreeBuilder {
   readonly #yaml: YamlFile;
   readonly #events: Event[];
   readonly #report: Report;
+  readonly #lastKeyCounts: boolean;
   readonly #anchors = new Map<string, YamlNode>();
   #next = 0;
   #aliasedNodes = 0;
   /** An empty scalar has no offset, so it takes that of the one before. */
   #lastOffset = 0;
 
-  constructor(yaml: YamlFile, report: Report) {
+  constructor(yaml: YamlFile, report: Report, lastKeyCounts: boolean) {
+    this.#lastKeyCounts = lastKeyCounts;
     this.#yaml = yaml;
     this.#events = parseEvents(yaml.text, { maxDepth: LIMITS.nesting });
     this.#report = report;
@@ -154,6 +155,7 @@ class TreeBuilder {
         merged.push(...(value.kind === 'list' ? value.items : [value]));
       } else if (earlier) {
         this.#reportRepeat(key.text, key.offset, earlier.offset);
+        node.entries.set(key.text, this.#lastKeyCounts ? { offset: key.offset, value } : earlier);
       } else {
         node.entries.set(key.text, { offset: key.offset, value });
       }
@@ -186,43 +188,23 @@ class TreeBuilder {
   }
 }
 
-/** Reads one file. Without a `root`, the reason has been reported. */
-export function parseYaml(
-  file: string,
-  bytes: Uint8Array,
+/**
+ * The documents in a text, with the text that their offsets count in. Without them, there is a
+ * syntax `error`, or a fault has been reported.
+ */
+export function parseDocuments(
+  yaml: YamlFile,
   report: Report,
-  { mayBeEmpty = false }: { mayBeEmpty?: boolean } = {},
-): YamlFile {
-  if (bytes.length > LIMITS.sourceBytes) {
-    report('limit', topOf(file), sourceTooLarge());
-    return { file, text: '' };
-  }
-
-  const decoded = decodeUnicode(bytes);
-  const yaml: YamlFile = {
-    file,
-    text: normalized('text' in decoded ? decoded.text : decoded.readable),
-  };
-  if ('problem' in decoded) {
-    report('encoding', positionAt(yaml, yaml.text.length), decoded.problem);
-    return yaml;
-  }
-
+  isLenient = false,
+): { text?: string; documents?: YamlNode[]; error?: unknown } {
   try {
-    const [root, second] = new TreeBuilder(yaml, report).documents();
-    if (!root && !mayBeEmpty) {
-      report('empty-file', topOf(file), message('file.empty'));
-    }
-    if (second) {
-      report('syntax', positionAt(yaml, second.offset), message('syntax.secondDocument'));
-    }
-
-    return { ...yaml, root };
+    return { text: yaml.text, documents: new TreeBuilder(yaml, report, isLenient).documents() };
   } catch (error) {
-    if (!(error instanceof Unreadable)) {
-      reportSyntax(yaml, error, report);
+    const text = isLenient ? reindented(yaml.text, error) : undefined;
+    if (text !== undefined) {
+      return parseDocuments({ ...yaml, text }, report, isLenient);
     }
 
-    return yaml;
+    return error instanceof Unreadable ? {} : { error };
   }
 }

@@ -5,14 +5,15 @@ import {
   SHARED_WITH_CREDENTIALS,
 } from '../../model/context-terms.ts';
 import { XSD } from '../../model/datatypes.ts';
-import { keysOf } from '../../model/fields.ts';
+import { isScoped, keysOf } from '../../model/fields.ts';
 import type { Model } from '../../model/model.ts';
 import { artifactPaths, claimIri, type ContextFlavour } from '../../model/urls.ts';
 import { getOrCreate } from '../../source/collections.ts';
-import { isObject, type Json, type JsonObject } from '../../source/json.ts';
+import { childOf, isObject, type Json, type JsonObject } from '../../source/json.ts';
 import type { EmittedFile, Emitter } from '../emitter.ts';
 import { jsonText } from '../json-text.ts';
-import { TermDefinitions } from './terms.ts';
+import { keywordAliasesOf } from './meanings.ts';
+import { canBeTerm, TermDefinitions } from './terms.ts';
 
 function namesAndPrefixes(model: Model): Map<string, Json> {
   const { settings } = model;
@@ -24,6 +25,10 @@ function namesAndPrefixes(model: Model): Map<string, Json> {
 
   for (const domain of prefixDomains(model)) {
     definitions.set(domain, `${settings.baseUri}${domain}/`);
+  }
+
+  for (const [key, keyword] of [...model.concepts.values()].flatMap(keywordAliasesOf)) {
+    definitions.set(key, keyword);
   }
 
   for (const { name, iri } of model.concepts.values()) {
@@ -41,6 +46,29 @@ function namesAndPrefixes(model: Model): Map<string, Json> {
   }
 
   return definitions;
+}
+
+/**
+ * The settings' prefixes, so that `ex:1` expands. One that is also a key or a scheme is left out.
+ */
+function addPrefixes({ settings }: Model, definitions: Map<string, Json>, keys: Set<string>): void {
+  for (const [prefix, namespace] of Object.entries(settings.prefixes)) {
+    const isTaken =
+      keys.has(prefix) || CREDENTIAL_TERMS.has(prefix) || namespace.startsWith(`${prefix}:`);
+    if (!isTaken && canBeTerm(prefix) && prefix !== '_') {
+      definitions.set(prefix, { '@id': namespace, '@prefix': true });
+      keys.add(prefix);
+    }
+  }
+}
+
+/** A term that looks like a compact IRI must expand to what it stands for. */
+function canStandFor(term: string, iri: string, definitions: Map<string, Json>): boolean {
+  const [, prefix, rest] = /^([^:]+):(.*)$/s.exec(term) ?? [];
+  const namespace = childOf(definitions.get(prefix ?? ''), '@id');
+  return prefix === undefined
+    ? canBeTerm(term)
+    : term === iri || (typeof namespace === 'string' && namespace + rest === iri);
 }
 
 /** Leaves to the W3C context what it protects, and lets scopes redefine the contested keys. */
@@ -73,16 +101,29 @@ export function contextDocument(model: Model, flavour: ContextFlavour): { '@cont
   const definitions = namesAndPrefixes(model);
   const properties = [...model.properties.values()];
   const keys = new Set([...definitions.keys(), ...properties.flatMap(keysOf)]);
+  const keywordAliases = new Set(
+    [...definitions]
+      .filter(([, value]) => value === '@id' || value === '@type')
+      .map(([key]) => key),
+  );
+
+  addPrefixes(model, definitions, keys);
   const terms = new TermDefinitions(model, keys, flavour);
 
   for (const concept of model.concepts.values()) {
     definitions.set(concept.name, terms.ofConcept(concept));
+    const { type_value: name } = concept.source;
+    if (name !== undefined && canStandFor(name, concept.iri, definitions)) {
+      definitions.set(name, terms.ofConcept(concept));
+    }
   }
 
   for (const property of properties) {
     // Outside any scope, a contested key has its shared meaning or none.
     const isDefinedAtTop = (key: string): boolean =>
-      key !== 'id' && key !== 'type' && !(property.owner && terms.contested.has(key));
+      canBeTerm(key) &&
+      !keywordAliases.has(key) &&
+      !(isScoped(property) && terms.contested.has(key));
 
     for (const key of keysOf(property).filter(isDefinedAtTop)) {
       definitions.set(key, terms.ofField(property));

@@ -12,13 +12,22 @@ export type Meaning = FieldDefinition | '@id' | '@type';
 export const meaningText = (meaning: Meaning): string =>
   typeof meaning === 'string' ? meaning : rdfMeaningOf(meaning);
 
-export function meaningsIn({ fields, idKey, typeKey }: Concept): Map<string, Meaning> {
-  const meanings = new Map<string, Meaning>(byKey(fields));
-  if (idKey === 'id') {
-    meanings.set('id', '@id');
-  }
-  if (typeKey === 'type') {
-    meanings.set('type', '@type');
+/** The keys that stand for `@id` and `@type` in a concept's records. */
+export function keywordAliasesOf({
+  idKey,
+  typeKey,
+}: Concept): [key: string, keyword: '@id' | '@type'][] {
+  const aliases: [string, '@id' | '@type'][] = [
+    [idKey, '@id'],
+    [typeKey, '@type'],
+  ];
+  return aliases.filter(([key, keyword]) => key !== keyword);
+}
+
+export function meaningsIn(concept: Concept): Map<string, Meaning> {
+  const meanings = new Map<string, Meaning>(byKey(concept.fields));
+  for (const [key, keyword] of keywordAliasesOf(concept)) {
+    meanings.set(key, keyword);
   }
 
   return meanings;
@@ -32,6 +41,7 @@ export function contestedKeys({ concepts, properties }: Model): Set<string> {
   const meanings = indexBy<Meaning>([
     ['id', '@id'],
     ['type', '@type'],
+    ...[...concepts.values()].flatMap(keywordAliasesOf),
     ...definitions.flatMap((field) => keysOf(field).map((key) => [key, field] as const)),
   ]);
   const keysThatDiffer = (describe: (meaning: Meaning) => string): string[] =>

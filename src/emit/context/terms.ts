@@ -41,6 +41,26 @@ function codeContext(
   return vocabulary.open ? [null, context] : context;
 }
 
+/** JSON-LD would take a key with a slash for an IRI, and one with @ for a keyword. */
+export const canBeTerm = (key: string): boolean => !/^[@:]|\//.test(key);
+
+/**
+ * A dictionary's keys become its records' identifiers, or the values of a field that takes text.
+ */
+function containerOf({ dictionary, range }: FieldDefinition): JsonObject {
+  if (!dictionary) {
+    return {};
+  }
+
+  const keyField = range?.fields.find(({ name }) => name === dictionary.key);
+  if (!keyField) {
+    return { '@container': '@id' };
+  }
+
+  const isText = keyField.datatype === 'string' && !keyField.vocabulary;
+  return { '@container': '@index', ...(isText && { '@index': keyField.iri }) };
+}
+
 /**
  * A scope holds the scopes of its own embedding keys, and inline contexts cannot refer to each
  * other.
@@ -79,7 +99,12 @@ export class TermDefinitions {
         ? undefined
         : this.#embeddedScope(field, coercion, [...outer, ...keysOf(field)]);
     return coercion || scope
-      ? { '@id': iri, ...(coercion && { '@type': coercion }), ...(scope && { '@context': scope }) }
+      ? {
+          '@id': iri,
+          ...(coercion && { '@type': coercion }),
+          ...containerOf(field),
+          ...(scope && { '@context': scope }),
+        }
       : iri;
   }
 
@@ -93,7 +118,7 @@ export class TermDefinitions {
     // The strict context follows the W3C one, which has fixed these keys.
     const isFixed = (key: string): boolean =>
       this.#flavour === 'strict' && CREDENTIAL_TERMS.has(key) && key !== 'id' && key !== 'type';
-    const free = definitions.filter(([key]) => !isFixed(key));
+    const free = definitions.filter(([key]) => !isFixed(key) && canBeTerm(key));
     return free.length > 0 ? Object.fromEntries(free) : undefined;
   }
 

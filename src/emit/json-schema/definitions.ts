@@ -5,12 +5,13 @@ import type { Constraint } from '../../model/constraints.ts';
 import { DATATYPES, PREFIXED_CODE, type DatatypeName } from '../../model/datatypes.ts';
 import { constraintSentence } from '../../model/describe.ts';
 import type { Field, ValueType } from '../../model/field-types.ts';
-import { constraintsOf, definitionKey, embeddableIn } from '../../model/fields.ts';
+import { constraintsOf, definitionKey, embeddableIn, isScoped } from '../../model/fields.ts';
 import type { Model, Term, Vocabulary } from '../../model/model.ts';
 import { defaultText, translatorFor } from '../../model/text.ts';
 import type { JsonObject } from '../../source/json.ts';
 import { geometrySchema } from '../geometry.ts';
 import { unstatedText } from '../unstated.ts';
+import { dictionarySchema } from './dictionary.ts';
 import { RecordSchemas } from './records.ts';
 import { anyOf, constrained, hasSchemaForm, having, orNull, plainSchema } from './values.ts';
 
@@ -104,7 +105,8 @@ export class SchemaDefinitions {
 
   /** All the concepts of a field together, so that an embedded record is looked at once. */
   #link(field: Field): JsonObject {
-    const reference = DATATYPES.concept.schema;
+    const constraints = field.types.find(({ range }) => range)?.constraints ?? [];
+    const reference = constrained(DATATYPES.concept.schema, constraints, 'concept');
     if (embeddableIn(field).length === 0) {
       return reference;
     }
@@ -121,6 +123,10 @@ export class SchemaDefinitions {
   }
 
   #list(field: Field): JsonObject {
+    if (field.dictionary) {
+      return dictionarySchema(field, field.dictionary, this);
+    }
+
     const items = this.#value(field);
     if (this.strictness !== 'disclosable') {
       return constrained({ type: 'array', items }, field.listConstraints, 'json');
@@ -159,7 +165,7 @@ export class SchemaDefinitions {
   sharedField(field: Field): JsonObject {
     const { property, refinements } = field;
     const name =
-      property.owner || refinements.length > 0
+      isScoped(property) || refinements.length > 0
         ? definitionKey(field).replaceAll('/', '.').replaceAll(' ', '@')
         : field.name;
     return this.refer(`property.${name}`, () => this.field(field));

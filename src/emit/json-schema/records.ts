@@ -13,12 +13,12 @@ import {
 import { typeNamesOf, type Concept } from '../../model/model.ts';
 import { isWithin } from '../../model/narrowing.ts';
 import { defaultText } from '../../model/text.ts';
-import { indexBy } from '../../source/collections.ts';
+import { byCodeUnit, indexBy } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
 import { whenType } from '../geometry.ts';
 import { recommendations } from '../unstated.ts';
 import type { SchemaDefinitions } from './definitions.ts';
-import { presenceSchema, ruleSchemas } from './rules.ts';
+import { filledSchema, presenceSchema, ruleSchemas } from './rules.ts';
 import { allowing, having, NOT_NULL, orNull } from './values.ts';
 
 type RecordSchema = JsonObject & { properties: JsonObject };
@@ -33,7 +33,10 @@ export interface RecordOptions {
 
 const DIGESTS = { type: 'array', items: { type: 'string' } };
 
-const typesOf = (concepts: Concept[]): JsonObject => ({ enum: concepts.flatMap(typeNamesOf) });
+function typesOf(concepts: Concept[]): JsonObject {
+  const names = concepts.flatMap(typeNamesOf);
+  return names.length > 0 ? { enum: names } : { not: {} };
+}
 
 /** Whether a subtype's records keep to all that the top of a concept's own schema says. */
 function keepsTo(subtype: Concept, concept: Concept): boolean {
@@ -41,7 +44,10 @@ function keepsTo(subtype: Concept, concept: Concept): boolean {
   const hasSameKeys = subtype.idKey === concept.idKey && subtype.typeKey === concept.typeKey;
   return (
     hasSameKeys &&
-    allFieldsOf(concept).every((field) => isWithin(fields.get(field.property.key) ?? field, field))
+    allFieldsOf(concept).every((field) => {
+      const own = fields.get(field.property.key) ?? field;
+      return isWithin(own, field) && (own.required || !field.required);
+    })
   );
 }
 
@@ -115,7 +121,7 @@ export class RecordSchemas {
 
     const eitherKey = field.alias ? [{ if: having(field.alias), else: having(field.name) }] : [];
     const filled = mustHaveItems
-      ? keysOf(field).map((key) => ({ properties: { [key]: { type: 'array', minItems: 1 } } }))
+      ? keysOf(field).map((key) => ({ properties: { [key]: filledSchema(field) } }))
       : [];
     return [...eitherKey, ...filled];
   }
@@ -193,7 +199,11 @@ export class RecordSchemas {
           }
         : otherwise;
 
-    return { type: 'object', ...branch('@type', branch('type', untyped)) };
+    const keys = [...new Set(concepts.map(({ typeKey }) => typeKey))].sort(byCodeUnit);
+    return {
+      type: 'object',
+      ...keys.reduceRight((otherwise, key) => branch(key, otherwise), untyped),
+    };
   }
 
   /** One of the concepts that an untyped record may be of. `shared` keys are checked outside. */
@@ -216,13 +226,19 @@ export class RecordSchemas {
 
   #untyped(first: Concept, family: Concept[]): JsonObject {
     const fields = fieldsOf(family);
+    const recordKeys = new Set([
+      'id',
+      'type',
+      ...family.flatMap(({ idKey, typeKey }) => [idKey, typeKey]),
+    ]);
+    const differInKeys = family.some(
+      ({ idKey, typeKey }) => idKey !== first.idKey || typeKey !== first.typeKey,
+    );
     const holders = indexBy(
       fields.flatMap((field) => keysOf(field).map((key) => [key, field] as const)),
     );
     const isShared = (field: Field): boolean =>
-      keysOf(field).every(
-        (key) => key !== 'id' && key !== 'type' && holders.get(key)?.size === 1,
-      ) &&
+      keysOf(field).every((key) => !recordKeys.has(key) && holders.get(key)?.size === 1) &&
       // In an open concept that lacks the field, its key may hold anything.
       family.every(
         (member) =>
@@ -230,7 +246,7 @@ export class RecordSchemas {
       );
 
     const sharedFields = fields.filter(isShared);
-    if (sharedFields.length < fields.length || family.some(({ open }) => open)) {
+    if (sharedFields.length < fields.length || differInKeys || family.some(({ open }) => open)) {
       const shared = this.#fieldMembers(sharedFields);
       return {
         properties: shared,

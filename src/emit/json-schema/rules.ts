@@ -28,12 +28,13 @@ export interface RuleOptions {
   isShown?: (field: Field) => boolean;
 }
 
+export const filledSchema = ({ dictionary }: Field): JsonObject =>
+  dictionary ? { type: 'object', minProperties: 1 } : { type: 'array', minItems: 1 };
+
 export function presenceSchema(field: Field, allowNull: boolean): JsonObject {
   const single = allowNull ? NOT_NULL : true;
   return anyOf(
-    keysOf(field).map((key) =>
-      having(key, field.multiple ? { type: 'array', minItems: 1 } : single),
-    ),
+    keysOf(field).map((key) => having(key, field.multiple ? filledSchema(field) : single)),
   );
 }
 
@@ -76,7 +77,7 @@ function conditionSchema(condition: Condition, allowNull: boolean): JsonObject {
 
 function restating({ isShown }: RuleOptions): Restate {
   return (test, mayAllowMore) => {
-    if (test.op === 'compare') {
+    if (test.op === 'compare' || (test.op === 'meets' && test.field.dictionary)) {
       return undefined;
     }
 

@@ -4,7 +4,7 @@ import { DataFactory, type Quad, type Quad_Object, type Quad_Subject } from 'n3'
 import { message, type Wording } from '../../messages/message.ts';
 import { messageOf } from '../../messages/refusal.ts';
 import { XSD } from '../../model/datatypes.ts';
-import type { Concept, Model } from '../../model/model.ts';
+import { typeNameOf, type Concept, type Model } from '../../model/model.ts';
 import { absolute, artifactPaths } from '../../model/urls.ts';
 import { isObject, type Json, type JsonObject } from '../../source/json.ts';
 import { contextDocument } from '../context/context.ts';
@@ -36,7 +36,7 @@ export function linkedRecord(
   // `@context` comes first, whatever the record's own order.
   const linked: JsonObject = {
     '@context': null,
-    ...(concept && { [concept.typeKey]: concept.name }),
+    ...(concept && { [concept.typeKey]: typeNameOf(concept) }),
     ...record,
   };
 

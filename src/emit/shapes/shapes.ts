@@ -3,7 +3,7 @@ import { message, type Wording } from '../../messages/message.ts';
 import type { Translator } from '../../messages/translator.ts';
 import { describeRule, namedDemands } from '../../model/describe.ts';
 import type { Field, FieldDefinition } from '../../model/field-types.ts';
-import { allFieldsOf, embeddableIn, isRecordKey, rangesOf } from '../../model/fields.ts';
+import { allFieldsOf, embeddableIn, isRecordKey, isScoped, rangesOf } from '../../model/fields.ts';
 import type { Concept, Model, Property } from '../../model/model.ts';
 import { translatorFor } from '../../model/text.ts';
 import { artifactPaths, shapesNamespace } from '../../model/urls.ts';
@@ -43,7 +43,10 @@ class ShapeWriter {
   }
 
   #iriOf(name: string): string {
-    return this.#namespace + name.replaceAll(':', '-');
+    return (
+      this.#namespace +
+      name.replaceAll(':', '-').replace(/[\s<>"{}|\\^`#%[\]]/g, encodeURIComponent)
+    );
   }
 
   #shape(name: string, statements: Statements): Resource {
@@ -85,7 +88,7 @@ class ShapeWriter {
   }
 
   #ofProperty(property: Property): Resource[] {
-    const name = property.owner ? property.key : property.name;
+    const name = isScoped(property) ? property.key : property.name;
     const shapes = [
       this.#shape(name, {
         'sh:targetSubjectsOf': { iri: property.iri },

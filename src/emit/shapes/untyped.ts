@@ -15,7 +15,7 @@ export function requirementShape(field: Field): Statements {
     return hasValue(field);
   }
 
-  return field.name === 'type' ? hasValue(iri('rdf:type')) : { 'sh:nodeKind': iri('sh:IRI') };
+  return field.iri === '@type' ? hasValue(iri('rdf:type')) : { 'sh:nodeKind': iri('sh:IRI') };
 }
 
 export const isOnNode = (shape: Statements): boolean => !('sh:path' in shape);

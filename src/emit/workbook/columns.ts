@@ -11,19 +11,13 @@ export interface Embedding {
 }
 
 /**
- * The keys that are no fields. `@id` and `@type` are for a concept that has a field with the plain
- * name.
- */
-export const COMMON_KEYS = ['id', 'type', '@context', '@id', '@type'] as const;
-
-/**
  * A column of a table of records: `given_name`, `identifiers.identifier_value`,
  * `identifiers.2.identifier_value`.
  */
 export interface Column {
   through: Embedding[];
-  /** A field, or one of the keys that every record may have. */
-  leaf: FieldDefinition | (typeof COMMON_KEYS)[number];
+  /** A field, or a key that is none: the record's identifier, its type or `@context`. */
+  leaf: FieldDefinition | string;
 }
 
 const EMBEDDED_FIELDS_AT_MOST = 12;

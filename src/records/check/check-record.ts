@@ -3,11 +3,12 @@ import type { Step } from '../../messages/diagnostic.ts';
 import { message, type Message, type Wording } from '../../messages/message.ts';
 import { didYouMean } from '../../messages/wording.ts';
 import { PREFIXED_CODE } from '../../model/datatypes.ts';
-import type { FieldDefinition } from '../../model/field-types.ts';
+import { membersOf } from '../../model/dictionaries.ts';
+import type { Dictionary, FieldDefinition } from '../../model/field-types.ts';
 import { constraintsOf, embeddableIn } from '../../model/fields.ts';
 import type { Concept, Model, Vocabulary } from '../../model/model.ts';
 import { getOrCreate } from '../../source/collections.ts';
-import { isObject, type Json, type JsonObject } from '../../source/json.ts';
+import { childOf, isObject, type Json, type JsonObject } from '../../source/json.ts';
 import { LIMITS } from '../../source/limits.ts';
 import { isError, quotedValue, type Problem } from '../problem.ts';
 import { DemandCheck } from './check-demands.ts';
@@ -15,6 +16,7 @@ import { fieldChecks, valueCheck, type FieldChecks } from './check-value.ts';
 import { CodeReader } from './codes.ts';
 import { FieldIndex } from './field-index.ts';
 import { isDefined, NO_TERMS, withContext, type DefinedTerms } from './inline-context.ts';
+import { unknownConcept } from './unknown-concept.ts';
 import { deprecation, keyAt, unexpected, wrongType } from './value-problems.ts';
 
 const PREFIXED = new RegExp(PREFIXED_CODE, 'u');
@@ -64,54 +66,20 @@ export class RecordChecker {
     }
 
     const walk: Walk = { problems: [], defined: withContext(NO_TERMS, outerContext) };
-    const known = this.index.namedConcept(record, concept?.family) ?? concept;
+    const known = this.index.conceptOf(record, concept);
     this.index.forgetTries();
     if (known) {
       this.#checkRecord(record, known, concept?.family ?? [known], [], walk);
     } else {
-      this.#checkUnknownConcept(record, {
-        ...walk,
-        defined: withContext(walk.defined, record['@context']),
-      });
+      const defined = withContext(walk.defined, record['@context']);
+      const problem = unknownConcept(record, this.#model, this.index, defined);
+      walk.problems.push(problem);
+      if (problem.code === 'extension') {
+        this.#checkMembers(record, undefined, [], { ...walk, defined });
+      }
     }
 
     return walk.problems;
-  }
-
-  #checkUnknownConcept(record: JsonObject, walk: Walk): void {
-    const type = this.index.valueAt(
-      record,
-      Object.hasOwn(record, '@type') && !Object.hasOwn(record, 'type') ? '@type' : 'type',
-    );
-    const named = this.index.conceptNamed(type, '@type');
-    if (type === undefined) {
-      walk.problems.push({ code: 'wrong-type', path: [], message: message('record.noType') });
-    } else if (named) {
-      walk.problems.push({
-        code: 'wrong-type',
-        path: ['type'],
-        value: type,
-        message: message('record.typeIsOrdinary', { concept: named.name }),
-      });
-    } else if (typeof type === 'string' && isDefined(type, walk.defined)) {
-      walk.problems.push({
-        code: 'extension',
-        path: ['type'],
-        value: type,
-        message: message('record.ownConcept', { type }),
-      });
-      this.#checkMembers(record, undefined, [], walk);
-    } else {
-      const names = [...this.#model.concepts.values()].map(({ name }) => name);
-      walk.problems.push({
-        code: 'wrong-type',
-        path: ['type'],
-        value: type,
-        expected: message('expected.anyConcept'),
-        message: message('record.notConcept', { found: quotedValue(type) }),
-        hint: didYouMean(type, names),
-      });
-    }
   }
 
   /** Unknown keys have been counted by then, and may be extensions. */
@@ -216,12 +184,12 @@ export class RecordChecker {
     }
 
     const fields = concept ? this.index.fieldsByKey(concept) : this.index.shared;
-    return didYouMean(key, [...fields.keys(), 'id', 'type']);
+    return didYouMean(key, [...fields.keys(), concept?.idKey ?? 'id', concept?.typeKey ?? 'type']);
   }
 
   #unknownKey(value: Json, concept: Concept | undefined, path: Step[], walk: Walk): Problem {
     const key = keyAt(path);
-    if (isDefined(key, walk.defined)) {
+    if (this.#model.settings.allowExtensions && isDefined(key, walk.defined)) {
       return { code: 'extension', path, value, message: message('record.ownKey', { key }) };
     }
 
@@ -255,12 +223,42 @@ export class RecordChecker {
       return;
     }
 
+    if (field.dictionary) {
+      this.#checkDictionary(value, field, field.dictionary, path, walk);
+      return;
+    }
+
     const expected = this.#checksOf(field).list(value);
     if (expected) {
       walk.problems.push(unexpected(value, expected, path));
     }
     if (Array.isArray(value)) {
       value.forEach((item, index) => this.#checkValue(item, field, [...path, index], walk));
+    }
+  }
+
+  #checkDictionary(
+    value: Json,
+    field: FieldDefinition,
+    { key }: Dictionary,
+    path: Step[],
+    walk: Walk,
+  ): void {
+    const entries = membersOf(value, field);
+    const expected = isObject(value)
+      ? this.#checksOf(field).list(entries.map(([, record]) => record))
+      : message('expected.dictionary', { key });
+    if (expected) {
+      walk.problems.push(unexpected(value, expected, path));
+    }
+
+    for (const [step, record] of isObject(value) ? entries : []) {
+      const own = childOf(record, key);
+      if ((typeof own === 'string' || typeof own === 'number') && String(own) !== step) {
+        walk.problems.push(unexpected(own, quotedValue(step), [...path, step, key]));
+      }
+
+      this.#checkValue(record, field, [...path, step], walk);
     }
   }
 
@@ -336,7 +334,11 @@ export class RecordChecker {
     if (!field.vocabulary) {
       return unexpected(text, expected, path);
     }
-    if (PREFIXED.test(text) && !text.startsWith(vocabulary.codeNamespace)) {
+    if (
+      this.#model.settings.allowExtensions &&
+      PREFIXED.test(text) &&
+      !text.startsWith(vocabulary.codeNamespace)
+    ) {
       return { code: 'extension', ...about, message: message('record.foreignCode', named) };
     }
 

@@ -4,14 +4,14 @@ import { message } from '../../messages/message.ts';
 import type { Field, UniqueKey } from '../../model/field-types.ts';
 import { rangesOf } from '../../model/fields.ts';
 import { getOrCreate } from '../../source/collections.ts';
-import { canonicalJson, isObject, itemsOf, type Json, type JsonObject } from '../../source/json.ts';
+import { canonicalJson, childOf, itemsOf, type Json, type JsonObject } from '../../source/json.ts';
 import { isError, quotedValue, type Problem } from '../problem.ts';
 import type { RecordSource } from '../read/entries.ts';
 import type { FieldIndex } from './field-index.ts';
 import { hashOf, KeyTable } from './key-table.ts';
 import type { KnownIds, RecordObserver } from './known-ids.ts';
 import { RecordPlaces } from './record-places.ts';
-import { RecordTree, type RecordNode, type TreeVisitor } from './record-tree.ts';
+import { identifierKeyOf, RecordTree, type RecordNode, type TreeVisitor } from './record-tree.ts';
 
 /**
  * Where a key was first seen. `copyOf` and `isEmbedded` tell whether a repeat is only a copy of
@@ -52,7 +52,8 @@ function comparisonFor(node: RecordNode): Comparison {
 
 /** A reference and an embedded record with that id are the same value. */
 function comparable(value: Json | undefined, field: Field): Json {
-  const id = isObject(value) && rangesOf(field).length > 0 ? (value['@id'] ?? value.id) : undefined;
+  const [range] = rangesOf(field);
+  const id = range && childOf(value, identifierKeyOf(range));
   return id ?? value ?? null;
 }
 
@@ -142,7 +143,7 @@ export class DataSet {
     return {
       code: 'duplicate-id',
       severity: this.#known ? 'error' : 'warning',
-      path: [concept.idKey],
+      path: [identifierKeyOf(concept)],
       value: id,
       first: place,
       message: message('set.idTwice', { id: quotedValue(id), first: wording }),

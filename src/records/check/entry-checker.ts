@@ -1,7 +1,7 @@
 // Takes an entry as it was read to a valid record in the vocabulary's own fields and codes, or says
 // why not.
 import { message, type Message } from '../../messages/message.ts';
-import type { Concept, Model } from '../../model/model.ts';
+import { typeNameOf, type Concept, type Model } from '../../model/model.ts';
 import type { FieldMap, System } from '../../model/system-types.ts';
 import { isObject, type Json, type JsonObject } from '../../source/json.ts';
 import { followMatches, fromSystemCodes } from '../map/codes.ts';
@@ -110,8 +110,7 @@ export class EntryChecker {
   }
 
   #conceptOf(record: Json): Concept | undefined {
-    const { concept } = this.#options.source;
-    return this.index.namedConcept(record, concept?.family) ?? concept;
+    return this.index.conceptOf(record, this.#options.source.concept);
   }
 
   #rewrite(record: JsonObject, rewrite: Rewrite): JsonObject {
@@ -134,7 +133,7 @@ export class EntryChecker {
     const concept = source.concept ?? map?.concept;
     const renamed = map &&
       concept && {
-        [concept.typeKey]: concept.name,
+        [concept.typeKey]: typeNameOf(concept),
         ...fromSystemFields(record, map, system, problems),
       };
     return this.#rewrite(renamed ?? record, fromSystemCodes(system, codes, problems));

@@ -1,8 +1,9 @@
 // Says which concept a record is of, and which field each of its keys is.
+import { membersOf } from '../../model/dictionaries.ts';
 import type { Field, FieldDefinition } from '../../model/field-types.ts';
-import { byKey, embeddableIn, requiredOf } from '../../model/fields.ts';
+import { byKey, embeddableIn, isScoped, requiredOf } from '../../model/fields.ts';
 import { typeNamesOf, type Concept, type Model, type Property } from '../../model/model.ts';
-import { getOrCreate, withFewest } from '../../source/collections.ts';
+import { byCodeUnit, getOrCreate, withFewest } from '../../source/collections.ts';
 import { isObject, type Json, type JsonObject } from '../../source/json.ts';
 
 /** How many errors a record has as one of a concept. */
@@ -18,15 +19,19 @@ export class FieldIndex {
   /** The vocabulary's shared properties by key, for a record whose concept is not known. */
   readonly shared: ReadonlyMap<string, FieldDefinition>;
   readonly allowNull: boolean;
+  /** The keys under which a record can name its concept. */
+  readonly typeKeys: string[];
   readonly #byTypeName: Map<Json | undefined, Concept>;
   readonly #fields = new Map<Concept, Map<string, Field>>();
   readonly #countErrors: CountErrors;
+  readonly #defaultConcept: Concept | undefined;
   /** Without this, each level of untyped records would multiply the tries of the one below. */
   #tried: WeakMap<JsonObject, Map<FieldDefinition, Concept>> | undefined;
 
-  constructor({ concepts, properties, settings }: Model, countErrors: CountErrors) {
-    const isShared = ({ owner, name }: Property): boolean =>
-      !owner && name !== 'id' && name !== 'type';
+  constructor({ concepts, properties, settings, defaultConcept }: Model, countErrors: CountErrors) {
+    this.#defaultConcept = defaultConcept;
+    const isShared = (property: Property): boolean =>
+      !isScoped(property) && property.name !== 'id' && property.name !== 'type';
 
     this.shared = byKey([...properties.values()].filter(isShared));
     this.allowNull = settings.allowNull;
@@ -34,6 +39,9 @@ export class FieldIndex {
       [...concepts.values()].flatMap((concept) =>
         typeNamesOf(concept).map((name) => [name, concept]),
       ),
+    );
+    this.typeKeys = [...new Set([...concepts.values()].map(({ typeKey }) => typeKey))].sort(
+      byCodeUnit,
     );
     this.#countErrors = countErrors;
   }
@@ -53,10 +61,15 @@ export class FieldIndex {
       : name;
   }
 
-  /** A field's value. An empty list is none, unless it is a value of the type `json`. */
+  /**
+   * A field's value, with a dictionary as the list of its records. An empty list is none, unless it
+   * is a value of the type `json`.
+   */
   valueOf(record: JsonObject, field: FieldDefinition): Json | undefined {
     const named = this.valueAt(record, field.name);
-    const value = named === undefined && field.alias ? this.valueAt(record, field.alias) : named;
+    const given = named === undefined && field.alias ? this.valueAt(record, field.alias) : named;
+    const value =
+      field.dictionary && isObject(given) ? membersOf(given, field).map(([, item]) => item) : given;
     if (!Array.isArray(value) || value.length > 0) {
       return value;
     }
@@ -74,15 +87,32 @@ export class FieldIndex {
 
   /** The concept that a record's type names, if it is among `family`. */
   namedConcept(record: Json | undefined, family?: Concept[]): Concept | undefined {
-    if (!isObject(record) || (record.type === undefined && record['@type'] === undefined)) {
+    if (!isObject(record)) {
       return undefined;
     }
 
-    const named = [
-      this.conceptNamed(record['@type'], '@type'),
-      this.conceptNamed(record.type, 'type'),
-    ];
-    return named.find((concept) => concept && (!family || family.includes(concept)));
+    for (const key of this.typeKeys) {
+      const concept = record[key] === undefined ? undefined : this.conceptNamed(record[key], key);
+      if (concept && (!family || family.includes(concept))) {
+        return concept;
+      }
+    }
+
+    return undefined;
+  }
+
+  /** The concept of a record at the top, which is `given` or one of its subtypes. */
+  conceptOf(record: Json, given: Concept | undefined): Concept | undefined {
+    const named = this.namedConcept(record, given?.family) ?? given;
+    const fallback = this.#defaultConcept;
+    if (named || !fallback || !isObject(record)) {
+      return named;
+    }
+
+    const namesAnother = this.typeKeys.some(
+      (key) => this.valueAt(record, key) !== undefined && !this.fieldsByKey(fallback).has(key),
+    );
+    return namesAnother ? undefined : fallback;
   }
 
   #misfits(record: JsonObject, concept: Concept): number {
@@ -144,6 +174,8 @@ export class FieldIndex {
    */
   find(concept: Concept | undefined, key: string): FieldDefinition | undefined {
     const own = concept && this.fieldsByKey(concept).get(key);
-    return own ?? (concept?.open ? undefined : this.shared.get(key));
+    const isNoProperty =
+      concept && (concept.open || key === concept.idKey || key === concept.typeKey);
+    return own ?? (isNoProperty ? undefined : this.shared.get(key));
   }
 }

@@ -1,5 +1,6 @@
 // Visits a record, the records that it embeds, and the references that they make.
 import type { Step } from '../../messages/diagnostic.ts';
+import { membersOf } from '../../model/dictionaries.ts';
 import type { Field } from '../../model/field-types.ts';
 import type { Concept } from '../../model/model.ts';
 import { getOrCreate } from '../../source/collections.ts';
@@ -29,6 +30,12 @@ interface Link {
   isPlain: (value: Json) => boolean;
 }
 
+export const identifierKeyOf = ({ identifiedBy, idKey }: Concept): string =>
+  identifiedBy?.name ?? idKey;
+
+const idText = (value: Json | undefined): string | undefined =>
+  typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+
 function linksOf({ fields }: Concept): Link[] {
   return fields.flatMap((field) => {
     const expected = field.types.flatMap(({ range, target }) => range ?? target ?? []);
@@ -53,8 +60,7 @@ export class RecordTree {
     path: Step[],
     holder?: RecordNode['holder'],
   ): RecordNode {
-    const id = record[concept.idKey];
-    return { record, concept, path, id: typeof id === 'string' ? id : undefined, holder };
+    return { record, concept, path, id: idText(record[identifierKeyOf(concept)]), holder };
   }
 
   visit(record: JsonObject, concept: Concept, visitor: TreeVisitor): void {
@@ -67,16 +73,18 @@ export class RecordTree {
 
     for (const link of this.#links.get(concept) ??
       getOrCreate(this.#links, concept, () => linksOf(concept))) {
-      const value = this.index.valueOf(record, link.field);
+      const { field } = link;
+      const key = this.index.keyOf(record, field);
+      const value = this.index.valueAt(record, key);
       if (value === undefined) {
         continue;
       }
 
-      const path = [...node.path, this.index.keyOf(record, link.field)];
-      if (Array.isArray(value)) {
-        value.forEach((item, position) =>
-          this.#visitValue(item, link, [...path, position], node, visitor),
-        );
+      const path = [...node.path, key];
+      if (Array.isArray(value) || field.dictionary) {
+        for (const [step, item] of membersOf(value, field)) {
+          this.#visitValue(item, link, [...path, step], node, visitor);
+        }
       } else {
         this.#visitValue(value, link, path, node, visitor);
       }
@@ -93,8 +101,10 @@ export class RecordTree {
     if (isPlain(value)) {
       return;
     }
-    if (typeof value === 'string') {
-      visitor.reference?.(value, expected, path);
+
+    const id = idText(value);
+    if (id !== undefined) {
+      visitor.reference?.(id, expected, path);
     }
 
     const concept = isObject(value) ? this.index.embeddedConcept(value, field) : undefined;
@@ -107,7 +117,7 @@ export class RecordTree {
     const saysNothing = Object.keys(value).every(
       (key) => key === concept.idKey || key === concept.typeKey,
     );
-    if (node.id !== undefined && saysNothing) {
+    if (node.id !== undefined && saysNothing && field.link !== 'embedded') {
       visitor.reference?.(node.id, expected, [...path, concept.idKey]);
     } else {
       this.#visitNode(node, visitor);

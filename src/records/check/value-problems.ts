@@ -3,7 +3,7 @@ import type { Step } from '../../messages/diagnostic.ts';
 import { message, type Wording } from '../../messages/message.ts';
 import { didYouMean, shortList } from '../../messages/wording.ts';
 import type { FieldDefinition } from '../../model/field-types.ts';
-import type { Concept } from '../../model/model.ts';
+import { isInstantiable, typeNameOf, type Concept } from '../../model/model.ts';
 import type { Json } from '../../source/json.ts';
 import { quotedValue, type Problem } from '../problem.ts';
 
@@ -33,7 +33,7 @@ export function unexpected(value: Json, expected: Wording, path: Step[]): Proble
 }
 
 export function wrongType(type: Json, family: Concept[], path: Step[]): Problem {
-  const names = family.map(({ name }) => name);
+  const names = family.filter(isInstantiable).map(typeNameOf);
   return {
     ...unexpected(type, shortList(names), path),
     code: 'wrong-type',

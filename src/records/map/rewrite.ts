@@ -1,5 +1,6 @@
 // Copies a record with its plain values replaced.
 import type { Step } from '../../messages/diagnostic.ts';
+import { membersOf } from '../../model/dictionaries.ts';
 import type { FieldDefinition } from '../../model/field-types.ts';
 import type { Concept } from '../../model/model.ts';
 import { isObject, type Json, type JsonObject } from '../../source/json.ts';
@@ -35,6 +36,24 @@ function rewriteItem(
   return finishEmbedded ? finishEmbedded(record, concept) : record;
 }
 
+/** The records of a dictionary come out whole, each with its key. */
+function rewriteField(
+  value: Json,
+  field: FieldDefinition,
+  path: Step[],
+  options: RewriteOptions,
+): Json {
+  const isDictionary = field.dictionary !== undefined && isObject(value);
+  if (!isDictionary && !(field.multiple && Array.isArray(value))) {
+    return rewriteItem(value, field, path, options);
+  }
+
+  const entries = membersOf(value, field).map(
+    ([step, item]) => [step, rewriteItem(item, field, [...path, step], options)] as const,
+  );
+  return isDictionary ? Object.fromEntries(entries) : entries.map(([, item]) => item);
+}
+
 export function rewriteValues(
   record: JsonObject,
   concept: Concept | undefined,
@@ -51,10 +70,7 @@ export function rewriteValues(
       return [key, value];
     }
 
-    const rewritten =
-      field.multiple && Array.isArray(value)
-        ? value.map((item, position) => rewriteItem(item, field, [...path, key, position], options))
-        : rewriteItem(value, field, [...path, key], options);
+    const rewritten = rewriteField(value, field, [...path, key], options);
     return [options.dropAliases ? field.name : key, rewritten];
   });
   return Object.fromEntries(entries);

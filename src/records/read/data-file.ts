@@ -47,7 +47,7 @@ export async function firstBytes(file: DataFile): Promise<Uint8Array> {
 export function refuseLarger(
   file: DataFile,
   limit: number,
-  tooLarge: 'json.tooLarge' | 'workbook.tooLarge' | 'import.tooLarge',
+  tooLarge: 'json.tooLarge' | 'yaml.tooLarge' | 'workbook.tooLarge' | 'import.tooLarge',
 ): void {
   if (file.size > limit) {
     throw new Refusal(message(tooLarge, { file: file.name, limit: inMib(limit) }));

@@ -4,9 +4,12 @@ import { Refusal } from '../../messages/refusal.ts';
 import { markedEncoding } from '../../source/encoding.ts';
 import { firstBytes, type DataFile } from './data-file.ts';
 
-export type DataFormat = 'workbook' | 'delimited' | 'json' | 'jsonl';
+export type DataFormat = 'workbook' | 'delimited' | 'json' | 'jsonl' | 'yaml';
 
 const BYTES_INSPECTED = 4096;
+
+/** After any comments, a document's mark, or two lines that start with a key or an item. */
+const YAML_START = /^(\s*#.*\n)*\s*(---\s|(- )?[\w@"']+:( .*)?\r?\n\s*(- |[\w@"']+:\s))/;
 
 function textFormat(name: string, start: string): DataFormat {
   if (/\.(jsonl|ndjson)$/i.test(name)) {
@@ -14,6 +17,9 @@ function textFormat(name: string, start: string): DataFormat {
   }
   if (/\.(csv|tsv)$/i.test(name)) {
     return 'delimited';
+  }
+  if (/\.ya?ml$/i.test(name) || (!/\.json(ld)?$/i.test(name) && YAML_START.test(start))) {
+    return 'yaml';
   }
   if (/^\s*\{.*\}\s*[\r\n]\{/.test(start)) {
     return 'jsonl';

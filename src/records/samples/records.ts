@@ -1,7 +1,7 @@
 // Makes up valid records, for pages without an example and for the counter-examples of `diff`.
 import type { Field, Rule } from '../../model/field-types.ts';
 import { allFieldsOf, constraintsOf, fieldsOfRule, requiredOf } from '../../model/fields.ts';
-import type { Concept, Model } from '../../model/model.ts';
+import { typeNameOf, type Concept, type Model } from '../../model/model.ts';
 import { getOrCreate } from '../../source/collections.ts';
 import type { Json, JsonObject } from '../../source/json.ts';
 import { RecordChecker } from '../check/check-record.ts';
@@ -57,7 +57,10 @@ export class SampleRecords {
   #valuesOf(field: Field, concept: Concept, given: Json[] = []): Json[] {
     const isOfField = ({ path, code }: Problem): boolean =>
       path[0] === field.name && (code !== 'broken-rule' || path.length > 1);
-    const values = sampleValues(field, field.name === concept.typeKey ? [concept.name] : given);
+    const values = sampleValues(
+      field,
+      field.name === concept.typeKey ? [typeNameOf(concept)] : given,
+    );
     const distinct = [...new Map(values.map((value) => [JSON.stringify(value), value])).values()];
     return distinct
       .filter((value) => !this.#errors({ [field.name]: value }, concept).some(isOfField))

@@ -3,6 +3,7 @@ import { limitOf } from '../../model/constraints.ts';
 import type { DatatypeName } from '../../model/datatypes.ts';
 import type { Condition, Field, ValueType } from '../../model/field-types.ts';
 import { constraintsOf, embeddableIn, rangesOf } from '../../model/fields.ts';
+import { typeNameOf } from '../../model/model.ts';
 import { itemsOf, type Json } from '../../source/json.ts';
 
 const SAMPLES: Record<DatatypeName, Json[]> = {
@@ -42,7 +43,7 @@ function sampleItems(field: Field): Json[] {
   return [
     ...examples.flatMap((example) => itemsOf(example[name])),
     ...types.flatMap(samplesOfType),
-    ...embeddableIn(field).map((member) => ({ [member.typeKey]: member.name })),
+    ...embeddableIn(field).map((member) => ({ [member.typeKey]: typeNameOf(member) })),
   ];
 }
 
@@ -54,6 +55,9 @@ export function sampleValues(field: Field, given: Json[] = []): Json[] {
   const items = sampleItems(field);
   if (!field.multiple) {
     return [...given, ...items];
+  }
+  if (field.dictionary) {
+    return [{ example: null }, ...items.map((item) => ({ example: item }))];
   }
 
   const shortest = Math.max(1, limitOf(field.listConstraints, 'min_items') ?? 1);

@@ -1,5 +1,5 @@
 // Turns a record into the cells of one row, so that reading them gives the same record.
-import { columnId, COMMON_KEYS, type Column, type Embedding } from '../../emit/workbook/columns.ts';
+import { columnId, type Column, type Embedding } from '../../emit/workbook/columns.ts';
 import type { FieldDefinition } from '../../model/field-types.ts';
 import { embeddableIn } from '../../model/fields.ts';
 import type { Concept } from '../../model/model.ts';
@@ -102,8 +102,13 @@ function cellOf(column: Column, value: Json): FlatCell {
   return { column, text: text ?? jsonCell(value), native };
 }
 
-const commonKey = (key: string): Column['leaf'] | undefined =>
-  COMMON_KEYS.find((common) => common === key);
+const COMMON_KEYS = ['id', 'type', '@context', '@id', '@type'];
+
+function commonKey(key: string, concept: Concept | undefined): string | undefined {
+  return COMMON_KEYS.includes(key) || key === concept?.idKey || key === concept?.typeKey
+    ? key
+    : undefined;
+}
 
 /**
  * The concept of an embedded record that can be spread over columns. Each of its keys must have a
@@ -121,7 +126,7 @@ function spreadableAs(item: Json, field: FieldDefinition, index: FieldIndex): Co
   function hasColumn(key: string): boolean {
     const own = concept && index.fieldsByKey(concept).get(key);
     if (!own) {
-      return commonKey(key) !== undefined;
+      return commonKey(key, concept) !== undefined;
     }
 
     return (
@@ -177,7 +182,7 @@ export function flatten(
         continue;
       }
 
-      const leaf = index.find(owner, key) ?? commonKey(key);
+      const leaf = index.find(owner, key) ?? commonKey(key, owner);
       if (leaf) {
         addValue({ through, leaf }, value);
       } else {

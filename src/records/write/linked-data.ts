@@ -10,7 +10,7 @@ import { inEnglish, message, type Wording } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';
 import type { FieldDefinition } from '../../model/field-types.ts';
 import { byKey } from '../../model/fields.ts';
-import type { Concept, Model } from '../../model/model.ts';
+import { isInstantiable, typeNameOf, type Concept, type Model } from '../../model/model.ts';
 import { rdfFormOf } from '../../model/rdf-form.ts';
 import { codeSegment } from '../../model/urls.ts';
 import type { Json, JsonObject } from '../../source/json.ts';
@@ -73,19 +73,15 @@ function withOpenCodeEscaped(value: Json, field: FieldDefinition): Json {
 
 /**
  * Spells out what a context cannot work out: the type of an embedded record whose keys have several
- * meanings.
+ * meanings, and the records of a dictionary.
  */
 function explicitRecords(
   model: Model,
 ): (record: JsonObject, concept: Concept | undefined) => JsonObject {
   const contested = contestedKeys(model);
-  if (contested.size === 0 && ![...model.vocabularies.values()].some(({ open }) => open)) {
-    return (record) => record;
-  }
-
   const finishEmbedded = (record: JsonObject, concept: Concept): JsonObject =>
-    [...byKey(concept.fields).keys()].some((key) => contested.has(key))
-      ? { [concept.typeKey]: concept.name, ...record }
+    [...byKey(concept.fields).keys()].some((key) => contested.has(key)) && isInstantiable(concept)
+      ? { [concept.typeKey]: typeNameOf(concept), ...record }
       : record;
   const options = {
     index: new RecordChecker(model).index,

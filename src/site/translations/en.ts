@@ -57,6 +57,7 @@ export const ENGLISH_INTERFACE = {
 
   'term.name': 'Name',
   'term.synonyms': 'Also called',
+  'term.subsets': 'Part of',
   'term.definition': 'Definition',
   'term.domain': 'Domain',
   'term.core': 'Core',
@@ -110,6 +111,7 @@ export const ENGLISH_INTERFACE = {
 
   'property.type': 'Type',
   'property.list': 'list of',
+  'property.dictionary': 'dictionary of',
   'property.or': 'or',
   'property.reference': 'by reference only',
   'property.embedded': 'embedded only',
@@ -189,7 +191,7 @@ export const ENGLISH_INTERFACE = {
 
   'check.private':
     'Your data never leaves this browser: it is checked on your own device, and nothing is uploaded.',
-  'check.file': 'Drop files here, or choose them (.xlsx, CSV, JSON)',
+  'check.file': 'Drop files here, or choose them (.xlsx, CSV, JSON, YAML)',
   'check.paste': 'Or paste JSON',
   'check.auto': 'As the file says',
   'check.dateOrder': 'Dates',

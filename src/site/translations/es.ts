@@ -61,6 +61,7 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'term.name': 'Nombre',
   'term.synonyms': 'Otros nombres',
+  'term.subsets': 'Parte de',
   'term.definition': 'Definición',
   'term.domain': 'Dominio',
   'term.core': 'Núcleo',
@@ -114,6 +115,7 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'property.type': 'Tipo',
   'property.list': 'lista de',
+  'property.dictionary': 'diccionario de',
   'property.or': 'o',
   'property.reference': 'solo por referencia',
   'property.embedded': 'solo incrustado',
@@ -193,7 +195,7 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'check.private':
     'Sus datos nunca salen de este navegador: se comprueban en su dispositivo y no se envía nada.',
-  'check.file': 'Suelte aquí archivos o elíjalos (.xlsx, CSV, JSON)',
+  'check.file': 'Suelte aquí archivos o elíjalos (.xlsx, CSV, JSON, YAML)',
   'check.paste': 'O pegue JSON',
   'check.auto': 'Según el archivo',
   'check.dateOrder': 'Fechas',

@@ -60,6 +60,7 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'term.name': 'Nom',
   'term.synonyms': 'Autres noms',
+  'term.subsets': 'Fait partie de',
   'term.definition': 'Définition',
   'term.domain': 'Domaine',
   'term.core': 'Tronc commun',
@@ -113,6 +114,7 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'property.type': 'Type',
   'property.list': 'liste de',
+  'property.dictionary': 'dictionnaire de',
   'property.or': 'ou',
   'property.reference': 'par référence seulement',
   'property.embedded': 'incorporé seulement',
@@ -192,7 +194,7 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'check.private':
     'Vos données ne quittent jamais ce navigateur : elles sont vérifiées sur votre appareil, rien n’est envoyé.',
-  'check.file': 'Déposez des fichiers ici ou choisissez-les (.xlsx, CSV, JSON)',
+  'check.file': 'Déposez des fichiers ici ou choisissez-les (.xlsx, CSV, JSON, YAML)',
   'check.paste': 'Ou collez du JSON',
   'check.auto': 'Selon le fichier',
   'check.dateOrder': 'Dates',

@@ -6,29 +6,10 @@ import { LIMITS } from '../../../source/limits.ts';
 import type { Place } from '../../check/findings.ts';
 import { refuseLarger, type DataFile } from '../data-file.ts';
 import type { RecordSource } from '../entries.ts';
+import { lineFinder } from '../lines.ts';
 import { openText, wholeText } from '../text-file.ts';
 import { lossesIn } from './losses.ts';
 import { parseJson } from './parse-json.ts';
-
-/** Finds lines by offset, without counting from the top each time. */
-function lineFinder(text: string): (offset: number) => Place {
-  const starts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
-
-  return (offset) => {
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if ((starts[middle] ?? 0) <= offset) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-
-    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
-  };
-}
 
 /** Finds places by path. It parses the text a second time, so only when first asked. */
 function locator(text: string): (path: Step[]) => Place {

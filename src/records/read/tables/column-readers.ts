@@ -111,7 +111,7 @@ export class ColumnReaders {
       for (const { column } of readers) {
         const { leaf, through } = column;
         this.indexById.set(columnId(column), place);
-        if (leaf === 'type' || leaf === '@type') {
+        if (typeof leaf === 'string' && this.#index.typeKeys.includes(leaf)) {
           this.#typeColumns.push({ place, key: leaf, holder: columnId({ through, leaf: 'id' }) });
         }
       }

@@ -1,6 +1,8 @@
 // Collects the values of one row into a record.
 import type { Column, Embedding } from '../../../emit/workbook/columns.ts';
 import { message } from '../../../messages/message.ts';
+import { dictionaryOf } from '../../../model/dictionaries.ts';
+import type { Dictionary, FieldDefinition } from '../../../model/field-types.ts';
 import { childOf, isObject, itemsOf, type Json, type JsonObject } from '../../../source/json.ts';
 import { quotedValue } from '../../problem.ts';
 import { UnreadableCell } from './column-reader.ts';
@@ -8,12 +10,12 @@ import { UnreadableCell } from './column-reader.ts';
 /**
  * A reference in the field's own column becomes the id of the record that other columns fill in.
  */
-function asRecord(value: Json | undefined): JsonObject {
+function asRecord(value: Json | undefined, { range }: FieldDefinition): JsonObject {
   if (value === undefined) {
     return {};
   }
 
-  return isObject(value) ? value : { id: value };
+  return isObject(value) ? value : { [range?.idKey ?? 'id']: value };
 }
 
 /** A list's references come first, then its embedded records by number. */
@@ -22,6 +24,7 @@ export class RecordBuilder {
   /** For each embedded record, the start of its columns' ids. */
   prefixes: Map<Json, string> | undefined;
 
+  #dictionaries: [parent: JsonObject, key: string, dictionary: Dictionary][] | undefined;
   #embedded(parent: JsonObject, { field, index }: Embedding): JsonObject {
     this.prefixes ??= new Map();
     const number = index > 0 ? `${index + 1}.` : '';
@@ -33,10 +36,24 @@ export class RecordBuilder {
       return started;
     }
 
-    const record = field.multiple ? {} : asRecord(existing);
+    const record = field.multiple ? {} : asRecord(existing, field);
+    if (field.dictionary && existing === undefined) {
+      this.#dictionaries ??= [];
+      this.#dictionaries.push([parent, field.name, field.dictionary]);
+    }
+
     parent[field.name] = field.multiple ? [...itemsOf(existing), record] : record;
     this.prefixes.set(record, prefix);
     return record;
+  }
+
+  /** Columns fill a dictionary as they fill a list, and its keys are known only at the end. */
+  finish(): JsonObject {
+    for (const [parent, key, dictionary] of this.#dictionaries ?? []) {
+      parent[key] = dictionaryOf(itemsOf(parent[key]), dictionary) ?? parent[key];
+    }
+
+    return this.record;
   }
 
   set({ through, leaf }: Column, value: Json): void {

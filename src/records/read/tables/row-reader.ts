@@ -120,7 +120,7 @@ export class RowReader {
     }
 
     return {
-      record: builder.record,
+      record: builder.finish(),
       problems,
       position: number,
       original: () => cells.map(rawText),

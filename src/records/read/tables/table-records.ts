@@ -51,7 +51,10 @@ function findConceptTable(
   const hasTypeColumn = table.headings.some((heading) =>
     headings
       .meanings(heading)
-      .some(({ through, leaf }) => through.length === 0 && (leaf === 'type' || leaf === '@type')),
+      .some(
+        ({ through, leaf }) =>
+          through.length === 0 && concepts.some(({ typeKey }) => typeKey === leaf),
+      ),
   );
   if (!concept && !hasTypeColumn) {
     throw new Refusal(

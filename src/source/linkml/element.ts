@@ -1,0 +1,187 @@
+// One mapping of a LinkML file, such as a class. It remembers which of its keys have been read.
+import { at, type Origin, type Report } from '../../messages/diagnostic.ts';
+import { message, type Message } from '../../messages/message.ts';
+import { difference, getOrCreate } from '../collections.ts';
+import type { Json } from '../json.ts';
+import { readValue } from '../read-value.ts';
+import type { YamlNode } from '../yaml-position.ts';
+
+export interface SchemaFile {
+  path: string;
+  report: Report;
+  /** Every element that has been made of it. */
+  elements: SchemaElement[];
+}
+
+/** Gives the element that decides a key. A slot in a class has several to ask. */
+export interface Keys {
+  from: (key: string) => SchemaElement | undefined;
+}
+
+const isNull = (node: YamlNode): boolean =>
+  node.kind === 'scalar' && node.plain && /^(|~|null|Null|NULL)$/.test(node.text);
+
+export class SchemaElement implements Keys {
+  readonly name: string;
+  readonly origin: Origin;
+  readonly file: SchemaFile;
+  readonly #node: YamlNode;
+  readonly #read = new Set<string>();
+  readonly #children = new Map<string, SchemaElement[]>();
+
+  constructor(name: string, node: YamlNode, origin: Origin, file: SchemaFile) {
+    this.name = name;
+    this.origin = origin;
+    this.file = file;
+    this.#node = node;
+    file.elements.push(this);
+  }
+
+  /** Its text, where it is written as a plain value and not as a mapping. */
+  get plain(): string | undefined {
+    return this.#node.kind === 'scalar' && !isNull(this.#node) ? this.#node.text : undefined;
+  }
+
+  get keys(): string[] {
+    const entries = this.#node.kind === 'map' ? [...this.#node.entries] : [];
+    return entries.filter(([, { value }]) => !isNull(value)).map(([key]) => key);
+  }
+
+  get unreadKeys(): string[] {
+    return difference(this.keys, this.#read);
+  }
+
+  /** Says that nothing more needs reporting of some keys, or of all. */
+  pass(keys = this.keys): void {
+    for (const key of keys) {
+      this.#read.add(key);
+    }
+  }
+
+  #nodeAt(key: string): YamlNode | undefined {
+    this.#read.add(key);
+    const node = this.#node.kind === 'map' ? this.#node.entries.get(key)?.value : undefined;
+    return node && !isNull(node) ? node : undefined;
+  }
+
+  #reportShape(key: string, expected: Message, node: YamlNode): undefined {
+    const found = JSON.stringify(readValue(node, {})).slice(0, 60);
+    this.file.report(
+      'wrong-value',
+      at(this.origin, key),
+      message('key.wrongType', { name: key, expected, found }),
+    );
+    return undefined;
+  }
+
+  from(key: string): SchemaElement | undefined {
+    const node = this.#nodeAt(key);
+    return node && (node.kind === 'scalar' || node.size > 1) ? this : undefined;
+  }
+
+  json(key: string): Json | undefined {
+    const node = this.#nodeAt(key);
+    return node && readValue(node, {});
+  }
+
+  text(key: string): string | undefined {
+    const node = this.#nodeAt(key);
+    return !node || node.kind === 'scalar'
+      ? node?.text
+      : this.#reportShape(key, message('yaml.text'), node);
+  }
+
+  flag(key: string): boolean | undefined {
+    const node = this.#nodeAt(key);
+    if (node?.kind === 'scalar' && /^(true|yes|on|false|no|off)$/i.test(node.text)) {
+      return /^(true|yes|on)$/i.test(node.text);
+    }
+
+    return node && this.#reportShape(key, message('yaml.boolean'), node);
+  }
+
+  number(key: string): number | undefined {
+    const node = this.#nodeAt(key);
+    const value = node?.kind === 'scalar' ? Number(node.text.replaceAll('_', '')) : NaN;
+    return !node || Number.isFinite(value)
+      ? node && value
+      : this.#reportShape(key, message('yaml.number'), node);
+  }
+
+  /** A list, or one value that stands for a list. */
+  list(key: string): SchemaElement[] {
+    const node = this.#nodeAt(key);
+    return getOrCreate(this.#children, key, () => {
+      if (node?.kind === 'list') {
+        return node.items.map(
+          (item, index) =>
+            new SchemaElement(this.name, item, at(this.origin, key, index), this.file),
+        );
+      }
+
+      return node ? [new SchemaElement(this.name, node, at(this.origin, key), this.file)] : [];
+    });
+  }
+
+  child(key: string): SchemaElement | undefined {
+    return this.list(key)[0];
+  }
+
+  texts(key: string): string[] {
+    return this.list(key).flatMap(({ plain }) => plain ?? []);
+  }
+
+  #namedItem(item: YamlNode, origin: Origin, nameKey: string): SchemaElement[] {
+    if (item.kind !== 'map') {
+      return item.kind === 'scalar'
+        ? [new SchemaElement(item.text, { ...item, text: '', plain: true }, origin, this.file)]
+        : [];
+    }
+
+    const name = item.entries.get(nameKey)?.value;
+    return name?.kind === 'scalar'
+      ? [new SchemaElement(name.text, item, origin, this.file)]
+      : [...item.entries].map(
+          ([own, { value }]) => new SchemaElement(own, value, at(origin, own), this.file),
+        );
+  }
+
+  /**
+   * Elements by name. LinkML also takes them as a list, in which each has its name under `nameKey`.
+   */
+  named(key: string, nameKey = 'name'): SchemaElement[] {
+    const node = this.#nodeAt(key);
+    return getOrCreate(this.#children, key, () => {
+      if (!node || node.kind === 'scalar') {
+        return (node && this.#reportShape(key, message('yaml.mapping'), node)) ?? [];
+      }
+
+      const elements =
+        node.kind === 'map'
+          ? [...node.entries].map(
+              ([name, { value }]) =>
+                new SchemaElement(name, value, at(this.origin, key, name), this.file),
+            )
+          : node.items.flatMap((item, index) =>
+              this.#namedItem(item, at(this.origin, key, index), nameKey),
+            );
+
+      for (const element of elements) {
+        element.pass([nameKey]);
+      }
+
+      return elements;
+    });
+  }
+
+  /** A mapping of names to values, which may each be spelt out under `valueKey`. */
+  pairs(key: string, nameKey: string, valueKey: string): [name: string, value: string][] {
+    return this.named(key, nameKey).flatMap((element): [string, string][] => {
+      const value = element.plain ?? element.text(valueKey);
+      return value === undefined ? [] : [[element.name, value]];
+    });
+  }
+}
+
+export const textOf = (keys: Keys, key: string): string | undefined => keys.from(key)?.text(key);
+export const flagOf = (keys: Keys, key: string): boolean | undefined => keys.from(key)?.flag(key);

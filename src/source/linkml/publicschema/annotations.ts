@@ -1,0 +1,148 @@
+// Reads the annotations in which PublicSchema keeps what LinkML has no key for.
+import { message } from '../../../messages/message.ts';
+import { messageOf } from '../../../messages/refusal.ts';
+import { difference } from '../../collections.ts';
+import { isObject, itemsOf, plainJson, type Json, type JsonObject } from '../../json.ts';
+import type { SchemaElement } from '../element.ts';
+
+/** Annotations that hold JSON, and the native key of each. */
+const JSON_KEYS: Record<string, string> = {
+  convergence_json: 'convergence',
+  property_groups_json: 'property_groups',
+  system_mappings_json: 'system_mappings',
+  valid_instruments_json: 'valid_instruments',
+  age_applicability_json: 'age_applicability',
+  standard_json: 'standard',
+  sync_json: 'sync',
+  same_standard_systems_json: 'same_standard_systems',
+  vocab_references_json: 'references',
+  vc_guidance_json: 'vc_guidance',
+  see_also_json: 'see_also',
+  group_type_applicability_json: 'group_type_applicability',
+  included_concepts_json: 'included_concepts',
+  authors_json: 'authors',
+  informs_json: 'informs',
+};
+
+/** The annotations of each kind of source that it has native keys for. */
+const TEXT_KEYS: Record<string, string[]> = {
+  property: ['category', 'sensitivity', 'immutable_after_status'],
+  code: ['standard_code', 'parent_code'],
+  credential: ['subject_concept'],
+  reference: [
+    'title',
+    'short_title',
+    'standard_number',
+    'publisher',
+    'version',
+    'type',
+    'domain',
+    'uri',
+    'access',
+    'status',
+    'note',
+  ],
+};
+
+export class Annotations {
+  readonly #element: SchemaElement;
+  readonly #byName: Map<string, SchemaElement>;
+  readonly #read = new Set(['bibliography_refs']);
+  readonly #otherKeys: string[] = [];
+
+  constructor(element: SchemaElement) {
+    this.#element = element;
+    this.#byName = new Map(
+      element.named('annotations', 'tag').map((annotation) => [annotation.name, annotation]),
+    );
+  }
+
+  /** What nothing has asked for. `bibliography_refs` only repeats what the citations say. */
+  get unread(): string[] {
+    return [...difference(this.#byName.keys(), this.#read), ...this.#otherKeys];
+  }
+
+  text(name: string): string | undefined {
+    this.#read.add(name);
+    const annotation = this.#byName.get(name);
+    return annotation?.plain ?? annotation?.text('value');
+  }
+
+  number(name: string): number | string | undefined {
+    const text = this.text(name);
+    return text !== undefined && /^\d+$/.test(text) ? Number(text) : text;
+  }
+
+  flag(name: string): true | undefined {
+    return this.text(name)?.toLowerCase() === 'true' || undefined;
+  }
+
+  json(name: string): Json | undefined {
+    const text = this.text(name);
+    try {
+      return text === undefined ? undefined : (JSON.parse(text) as Json);
+    } catch (error) {
+      const { origin, file } = this.#byName.get(name) ?? this.#element;
+      file.report(
+        'syntax',
+        origin,
+        message('linkml.badJson', { key: name, reason: messageOf(error) }),
+      );
+      return undefined;
+    }
+  }
+
+  /** LinkML's own key has the text in the main language, and `<prefix>_fr` has it in French. */
+  translated(
+    key: 'title' | 'description',
+    prefix: string,
+    language: string,
+  ): JsonObject | undefined {
+    const others = [...this.#byName.keys()].flatMap((name) =>
+      /^(\w+?)_([a-z]{2,3}(?:-\w+)*)$/.exec(name)?.[1] === prefix
+        ? [[name.slice(prefix.length + 1), this.text(name)] as const]
+        : [],
+    );
+    const texts = [[language, this.#element.text(key)] as const, ...others].filter(([, text]) =>
+      text?.trim(),
+    );
+    return texts.length > 0 ? Object.fromEntries(texts) : undefined;
+  }
+
+  wording(language: string): JsonObject {
+    return {
+      label: this.translated('title', 'label', language),
+      definition: this.translated('description', 'description', language),
+    };
+  }
+
+  /** The native keys of one kind of source that annotations give as they are. */
+  nativeKeys(kind: string, allowed: (key: string) => boolean): JsonObject {
+    const fromJson = Object.entries(JSON_KEYS).filter(
+      ([name, key]) => this.#byName.has(name) && allowed(key),
+    );
+    return plainJson({
+      ...Object.fromEntries(fromJson.map(([name, key]) => [key, this.json(name)])),
+      ...Object.fromEntries((TEXT_KEYS[kind] ?? []).map((key) => [key, this.text(key)])),
+    });
+  }
+
+  /** By the id of the other standard. */
+  equivalents(): JsonObject | undefined {
+    const alignments = itemsOf(this.json('external_alignments_json')).filter(isObject);
+    const entries = alignments.map(
+      (
+        { vocabulary_id: id, label, uri, match, vocabulary, note, ...others },
+        index,
+      ): [string, Json] => {
+        this.#otherKeys.push(...Object.keys(others));
+        const name = id ?? others.source_id;
+        return [
+          typeof name === 'string' ? name : String(index + 1),
+          { label, uri, match, vocabulary, note },
+        ];
+      },
+    );
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  }
+}
