@@ -1,12 +1,14 @@
-// npm run bench [-- build dev rows tenfold]. docs/performance.md has the method and the figures.
+// npm run bench [-- build dev rows linkml tenfold]. docs/performance.md has the method and the
+// figures.
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { measureEdits } from './bench/dev.ts';
-import { writeRows, writeTenfold, writeWithRules } from './bench/inputs.ts';
+import { writeRows, writeTenfold, writeWideSchema, writeWithRules } from './bench/inputs.ts';
 import { measure, median, type Run } from './bench/measure.ts';
 
 const CORPUS = '../shared/corpora/publicschema/schema';
+const NMDC = '../shared/corpora/nmdc';
 const COMMAND = 'bin/termpress.js';
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const ROWS = 1_000_000;
@@ -52,6 +54,10 @@ try {
     writeWithRules(CORPUS, withRules);
   }
 
+  if (wanted('linkml')) {
+    writeWideSchema(join(scratch, 'wide.yaml'));
+  }
+
   const commands: Record<string, string[]> = {
     unit: ['--input-type=module', '-e', UNIT],
     ...(wanted('build') && {
@@ -59,6 +65,17 @@ try {
       'build --no-site': build(CORPUS, '--no-site'),
     }),
     ...((wanted('build') || wanted('tenfold')) && { build: build(CORPUS) }),
+    ...(wanted('linkml') && {
+      'NMDC, check': [COMMAND, 'check', `${NMDC}/schema/nmdc.yaml`],
+      'NMDC, one file': [
+        COMMAND,
+        'validate',
+        `${NMDC}/valid/Database-biosamples-1.yaml`,
+        '--project',
+        `${NMDC}/schema/nmdc.yaml`,
+      ],
+      'wide schema': build(join(scratch, 'wide.yaml'), '--no-site'),
+    }),
     ...(wanted('rows') && {
       papaparse: ['-e', PAPAPARSE, rows],
       validate: onRows('validate', CORPUS),

@@ -75,3 +75,41 @@ export function writeWithRules(corpus: string, folder: string): void {
   cpSync(corpus, folder, { recursive: true });
   appendFileSync(join(folder, 'concepts/person.yaml'), RULES);
 }
+
+/**
+ * A LinkML schema in which each of 350 classes inherits the same 100 slots, and has two of its own.
+ */
+export function writeWideSchema(path: string): void {
+  const named = <Value>(
+    count: number,
+    prefix: string,
+    make: (index: number) => Value,
+  ): Record<string, Value> =>
+    Object.fromEntries(
+      Array.from({ length: count }, (_, index) => [`${prefix}${index}`, make(index)]),
+    );
+  const ranges = ['string', 'integer', 'date', 'Status', 'Thing'];
+  const slots = named(100, 'slot_', (index) => ({
+    description: `The value number ${index}.`,
+    range: ranges[index % 5],
+    multivalued: index % 4 === 0,
+  }));
+
+  const subclass = (index: number): object => ({
+    is_a: index < 10 ? 'Thing' : `Class${index % 10}`,
+    attributes: named(2, `own_${index}_`, () => ({})),
+    slot_usage: { slot_0: { pattern: `^c${index}` } },
+  });
+  const schema = {
+    id: 'https://wide.example.org/',
+    name: 'wide',
+    slots: { ...slots, id: { identifier: true }, type: { designates_type: true } },
+    enums: { Status: { permissible_values: named(20, 'code_', () => null) } },
+    classes: {
+      Thing: { slots: ['id', 'type', ...Object.keys(slots)] },
+      ...named(349, 'Class', subclass),
+    },
+  };
+
+  writeFileSync(path, dump(schema));
+}
