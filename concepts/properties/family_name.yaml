@@ -2,7 +2,7 @@ id: family_name
 label: {en: Family name, fr: Nom de famille, es: Apellidos}
 synonyms:
   en: [surname, last name]
-  fr: [patronyme]
+  fr: [nom, patronyme]
   es: [apellido]
 definition:
   en: The name shared with relatives. Leave it out for someone who has a single name.

@@ -3,7 +3,7 @@ label: {en: Given name, fr: Prénom, es: Nombre de pila}
 synonyms:
   en: [first name, forename, first names, given names]
   fr: [prénoms]
-  es: [nombres, primer nombre]
+  es: [nombre, nombres, primer nombre]
 definition:
   en: The personal name or names, without the family name.
   fr: Le ou les prénoms, sans le nom de famille.

@@ -68,6 +68,11 @@ export const withReadOptions = (command: Command): Command =>
     .option('--utc-offset <offset>', 'the zone of times that have none, such as +01:00 or Z')
     .addOption(encodingOption())
     .addOption(sheetOption())
+    .option(
+      '--missing <text>',
+      'a mark that stands for no value, such as N/A; may be repeated',
+      repeatable,
+    )
     .option('--ignore-column <heading>', 'leave a column out; may be repeated', repeatable)
     .option(
       '--language <tag>',

@@ -72,6 +72,12 @@ export const SEVERITIES = {
   'assumed-encoding': 'note',
   'skipped-title': 'note',
   'other-key': 'note',
+  'doubtful-value': 'warning',
+  'merged-cell': 'warning',
+  'hidden-row': 'warning',
+  'assumed-convention': 'note',
+  'assumed-heading': 'note',
+  'joined-sheet': 'note',
   // Changes and imports
   'altered-release': 'error',
   'breaking-change': 'error',

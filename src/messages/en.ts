@@ -162,7 +162,7 @@ export const TRANSLATED = {
   'encoding.otherCodePage': '{file} is not UTF-8, and does not read as Windows-1252 {doubt}',
   'encoding.otherCodePage.hint': 'save it as UTF-8, or name its code page with --encoding',
   'encoding.otherCodePage.hint.browser': 'save it as CSV UTF-8 or as .xlsx',
-  'encoding.assumed': 'the file is not UTF-8, so it is read as Windows-1252',
+  'encoding.assumed': 'the file is not UTF-8, so it is read as Windows-1252, as in {word}',
   'encoding.assumed.hint': 'pass --encoding if it has another code page',
   'encoding.assumed.hint.browser': 'if its accents look wrong, save it as CSV UTF-8',
 
@@ -185,8 +185,6 @@ export const TRANSLATED = {
   // Workbooks
   'workbook.otherFormat': '{file} is in a spreadsheet format that Termpress does not read',
   'workbook.otherFormat.hint': 'save it as .xlsx (Excel 2007 or later) or as CSV',
-  'workbook.oldOrLocked': '{file} is an old Excel file (.xls), or has a password',
-  'workbook.oldOrLocked.hint': 'save it as .xlsx without a password, or as CSV',
   'workbook.misnamed': '{file} is not a workbook, whatever its name says',
   'workbook.misnamed.hint': 'save it as .xlsx, or give it the extension of its real format',
   'workbook.tooLarge': '{file} is larger than the limit of {limit} for a workbook',
@@ -195,8 +193,6 @@ export const TRANSLATED = {
   'workbook.unpacksTooLarge.hint': 'save it as CSV, which has no limit',
   'workbook.otherZip': '{file} is a zip file, but not an .xlsx workbook',
   'workbook.otherZip.hint': 'save it as .xlsx or as CSV',
-  'workbook.strict': '{file} is a Strict Open XML workbook',
-  'workbook.strict.hint': 'save it as a plain Excel workbook (.xlsx)',
   'workbook.damaged': '{file} is a damaged workbook: {reason}',
   'workbook.damaged.hint': 'open it and save it again as .xlsx or as CSV',
   'workbook.noSheet': '{file} has no sheet {sheet} with data',
@@ -411,6 +407,49 @@ export const TRANSLATED = {
   'record.typeIsOrdinary':
     'in a record of {concept}, type is a property and does not name the concept',
   'record.typeIsOrdinary.hint': 'name the concept under @type',
+  'workbook.locked': '{file} has a password',
+  'workbook.locked.hint': 'save it without one, or as CSV',
+  'workbook.tooManyRows': '{file} has more than the limit of {limit} rows for its format',
+  'workbook.tooManyRows.hint': 'save it as .xlsx or as CSV',
+  'workbook.tooManyValues': '{file} has more than the limit of {limit} values for its format',
+  'workbook.tooManyValues.hint': 'save it as .xlsx or as CSV',
+  'workbook.hiddenSheet': 'the sheet {sheet} of {file} is hidden, and is not read',
+  'workbook.hiddenSheet.hint': 'to read it, unhide it or name it with --sheet',
+  'workbook.hiddenSheet.hint.browser': 'to check it, unhide it',
+  'workbook.onlyHidden': 'these sheets are hidden, and are not read: {sheets}',
+  'workbook.joined':
+    'the rows of the sheet {sheet} go into {into} of the rows of {parent}, by {heading}',
+  'workbook.noParent': 'no row of the main sheet has {key} as its {heading}',
+  'table.hiddenRow': 'this row is hidden, and is read like any other',
+  'table.hiddenRow.hint': 'delete it if it is no record',
+  'table.hxlTags': 'this row holds HXL tags, so it is not a record',
+  'table.looseHeading': 'the column {heading} is read as {column}',
+  'table.eitherHeading': 'the column {heading} is read as {column}, but could be {other}',
+  'table.eitherHeading.hint': 'write the id that you mean as the heading',
+  'convention.thin':
+    '{proof}, but such values ({proofs}) are too few to settle those that could be either ({open}), such as {example}',
+  'convention.assumed':
+    'the column {heading} is read with {convention}, because of {example}; that decides values such as {open}',
+  'convention.assumed.hint': 'to be sure, pass {flags}',
+  'convention.assumed.hint.browser': 'to be sure, choose above how dates and numbers are written',
+  'encoding.japanese': 'where Shift-JIS has {word}',
+  'cell.doubtful': '{heading}: {value} may not be what was meant',
+  'cell.merged': '{heading}: this cell is merged with the one above, and gets its value',
+  'cell.merged.hint': 'if the value counts only once, unmerge the cells',
+  'cell.holdsRows': 'its lines look like rows that a stray quotation mark has swallowed',
+  'cell.eNotation':
+    'a spreadsheet has shortened a long number, and its last digits are lost; export it again with the column formatted as Text',
+  'cell.dayZero': 'the cell holds 0 or only a time, which is no date',
+  'cell.yearAsDate':
+    'the cell holds the number {number}, which may be a year or an age; if the date is {date}, type it as text',
+  'cell.looksMissing': 'if it marks a missing value, pass --missing {mark}',
+  'cell.looksMissing.browser': 'if {mark} marks a missing value, say so above',
+  'cell.markIsCode': 'it is read as {label}; if it marks a missing value, pass --missing {mark}',
+  'cell.markIsCode.browser': 'it is read as {label}; if {mark} marks a missing value, say so above',
+  'output.tooManyColumns': 'these records need {columns} columns, and a workbook has {limit}',
+  'output.tooManyColumns.hint': 'convert to csv or jsonl',
+  'sheet.wholeDate':
+    "Type a whole date, not a year or an age. For a date before 1906, start with an apostrophe: '1905-06-07.",
 } as const;
 
 /** What only a maintainer meets: problems in sources, changes, imports and builds. */

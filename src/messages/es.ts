@@ -167,7 +167,8 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'encoding.otherCodePage.hint':
     'guárdelo como UTF-8, o indique su página de códigos con --encoding',
   'encoding.otherCodePage.hint.browser': 'guárdelo como CSV UTF-8 o como .xlsx',
-  'encoding.assumed': 'el archivo no está en UTF-8, así que se lee como Windows-1252',
+  'encoding.assumed':
+    'el archivo no está en UTF-8, así que se lee como Windows-1252, como en {word}',
   'encoding.assumed.hint': 'use --encoding si tiene otra página de códigos',
   'encoding.assumed.hint.browser': 'si sus acentos salen mal, guárdelo como CSV UTF-8',
 
@@ -192,8 +193,6 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   // Workbooks
   'workbook.otherFormat': '{file} está en un formato de hoja de cálculo que Termpress no lee',
   'workbook.otherFormat.hint': 'guárdelo como .xlsx (Excel 2007 o posterior) o como CSV',
-  'workbook.oldOrLocked': '{file} es un archivo antiguo de Excel (.xls), o tiene contraseña',
-  'workbook.oldOrLocked.hint': 'guárdelo como .xlsx sin contraseña, o como CSV',
   'workbook.misnamed': '{file} no es un libro, a pesar de su nombre',
   'workbook.misnamed.hint': 'guárdelo como .xlsx, o póngale la extensión de su formato real',
   'workbook.tooLarge': '{file} supera el límite de {limit} de un libro',
@@ -202,8 +201,6 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'workbook.unpacksTooLarge.hint': 'guárdelo como CSV, que no tiene límite',
   'workbook.otherZip': '{file} es un archivo zip, pero no un libro .xlsx',
   'workbook.otherZip.hint': 'guárdelo como .xlsx o como CSV',
-  'workbook.strict': '{file} es un libro Open XML estricto',
-  'workbook.strict.hint': 'guárdelo como libro normal de Excel (.xlsx)',
   'workbook.damaged': 'el libro {file} está dañado: {reason}',
   'workbook.damaged.hint': 'ábralo y guárdelo de nuevo como .xlsx o como CSV',
   'workbook.noSheet': '{file} no tiene una hoja {sheet} con datos',
@@ -423,4 +420,49 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
     'esta norma no tiene clave para el tipo; indique el concepto con --concept, o en @type',
   'record.typeUnderKeyword.browser':
     'esta norma no tiene clave para el tipo; elija el concepto, o indíquelo en @type',
+  'workbook.locked': '{file} tiene contraseña',
+  'workbook.locked.hint': 'guárdelo sin contraseña, o como CSV',
+  'workbook.tooManyRows': '{file} supera el límite de {limit} filas para su formato',
+  'workbook.tooManyRows.hint': 'guárdelo como .xlsx o CSV',
+  'workbook.tooManyValues': '{file} supera el límite de {limit} valores para su formato',
+  'workbook.tooManyValues.hint': 'guárdelo como .xlsx o CSV',
+  'workbook.hiddenSheet': 'la hoja {sheet} de {file} está oculta, y no se lee',
+  'workbook.hiddenSheet.hint': 'para leerla, muéstrela o indíquela con --sheet',
+  'workbook.hiddenSheet.hint.browser': 'para comprobarla, muéstrela',
+  'workbook.onlyHidden': 'estas hojas están ocultas, y no se leen: {sheets}',
+  'workbook.joined':
+    'las filas de la hoja {sheet} van a {into} de las filas de {parent}, según {heading}',
+  'workbook.noParent': 'ninguna fila de la hoja principal tiene {key} como {heading}',
+  'table.hiddenRow': 'esta fila está oculta, y se lee como las demás',
+  'table.hiddenRow.hint': 'elimínela si no es un registro',
+  'table.hxlTags': 'esta fila contiene etiquetas HXL, así que no es un registro',
+  'table.looseHeading': 'la columna {heading} se lee como {column}',
+  'table.eitherHeading': 'la columna {heading} se lee como {column}, pero podría ser {other}',
+  'table.eitherHeading.hint': 'escriba como encabezado el identificador que quiere decir',
+  'convention.thin':
+    '{proof}, pero esos valores ({proofs}) son demasiado pocos para decidir los ambiguos ({open}), como {example}',
+  'convention.assumed':
+    'la columna {heading} se lee con {convention}, por {example}; eso decide valores como {open}',
+  'convention.assumed.hint': 'para asegurarse, pase {flags}',
+  'convention.assumed.hint.browser':
+    'para asegurarse, elija arriba cómo se escriben las fechas y los números',
+  'encoding.japanese': 'donde Shift-JIS da {word}',
+  'cell.doubtful': '{heading}: puede que {value} no sea lo que se quiso poner',
+  'cell.merged': '{heading}: esta celda está combinada con la de arriba, y toma su valor',
+  'cell.merged.hint': 'si el valor cuenta solo una vez, separe las celdas',
+  'cell.holdsRows': 'sus líneas parecen filas que se ha tragado una comilla suelta',
+  'cell.eNotation':
+    'una hoja de cálculo ha abreviado un número largo, y sus últimas cifras se han perdido; expórtelo de nuevo con la columna en formato Texto',
+  'cell.dayZero': 'la celda contiene 0 o solo una hora, que no es una fecha',
+  'cell.yearAsDate':
+    'la celda contiene el número {number}, quizá un año o una edad; si la fecha es {date}, escríbala como texto',
+  'cell.looksMissing': 'si marca un valor ausente, pase --missing {mark}',
+  'cell.looksMissing.browser': 'si {mark} marca un valor ausente, indíquelo arriba',
+  'cell.markIsCode': 'se lee como {label}; si marca un valor ausente, pase --missing {mark}',
+  'cell.markIsCode.browser':
+    'se lee como {label}; si {mark} marca un valor ausente, indíquelo arriba',
+  'output.tooManyColumns': 'estos registros necesitan {columns} columnas, y un libro tiene {limit}',
+  'output.tooManyColumns.hint': 'convierta a csv o a jsonl',
+  'sheet.wholeDate':
+    "Escriba una fecha completa, no un año ni una edad. Antes de 1906, empiece con un apóstrofo: '1905-06-07.",
 };

@@ -165,7 +165,8 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'encoding.otherCodePage.hint':
     'enregistrez-le en UTF-8, ou indiquez sa page de codes avec --encoding',
   'encoding.otherCodePage.hint.browser': 'enregistrez-le en CSV UTF-8 ou en .xlsx',
-  'encoding.assumed': 'le fichier n’est pas en UTF-8 : il est lu en Windows-1252',
+  'encoding.assumed':
+    'le fichier n’est pas en UTF-8 : il est lu en Windows-1252, comme dans {word}',
   'encoding.assumed.hint': 'passez --encoding s’il a une autre page de codes',
   'encoding.assumed.hint.browser': 'si ses accents sont faux, enregistrez-le en CSV UTF-8',
 
@@ -189,8 +190,6 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   // Workbooks
   'workbook.otherFormat': '{file} est dans un format de tableur que Termpress ne lit pas',
   'workbook.otherFormat.hint': 'enregistrez-le en .xlsx (Excel 2007 ou suivant) ou en CSV',
-  'workbook.oldOrLocked': '{file} est un ancien fichier Excel (.xls), ou a un mot de passe',
-  'workbook.oldOrLocked.hint': 'enregistrez-le en .xlsx sans mot de passe, ou en CSV',
   'workbook.misnamed': '{file} n’est pas un classeur, malgré son nom',
   'workbook.misnamed.hint': 'enregistrez-le en .xlsx, ou donnez-lui l’extension de son vrai format',
   'workbook.tooLarge': '{file} dépasse la limite de {limit} d’un classeur',
@@ -199,8 +198,6 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'workbook.unpacksTooLarge.hint': 'enregistrez-le en CSV, qui n’a pas de limite',
   'workbook.otherZip': '{file} est un fichier zip, mais pas un classeur .xlsx',
   'workbook.otherZip.hint': 'enregistrez-le en .xlsx ou en CSV',
-  'workbook.strict': '{file} est un classeur Open XML strict',
-  'workbook.strict.hint': 'enregistrez-le comme classeur Excel ordinaire (.xlsx)',
   'workbook.damaged': 'le classeur {file} est endommagé : {reason}',
   'workbook.damaged.hint': 'ouvrez-le et réenregistrez-le en .xlsx ou en CSV',
   'workbook.noSheet': '{file} n’a pas de feuille {sheet} contenant des données',
@@ -428,4 +425,52 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
     'cette norme n’a pas de clé pour le type ; nommez le concept avec --concept, ou sous @type',
   'record.typeUnderKeyword.browser':
     'cette norme n’a pas de clé pour le type ; choisissez le concept, ou nommez-le sous @type',
+  'workbook.locked': '{file} est protégé par un mot de passe',
+  'workbook.locked.hint': 'enregistrez-le sans mot de passe, ou en CSV',
+  'workbook.tooManyRows': '{file} dépasse la limite de {limit} lignes pour son format',
+  'workbook.tooManyRows.hint': 'enregistrez-le en .xlsx ou en CSV',
+  'workbook.tooManyValues': '{file} dépasse la limite de {limit} valeurs pour son format',
+  'workbook.tooManyValues.hint': 'enregistrez-le en .xlsx ou en CSV',
+  'workbook.hiddenSheet': 'la feuille {sheet} de {file} est masquée, et n’est pas lue',
+  'workbook.hiddenSheet.hint': 'pour la lire, affichez-la ou nommez-la avec --sheet',
+  'workbook.hiddenSheet.hint.browser': 'pour la vérifier, affichez-la',
+  'workbook.onlyHidden': 'ces feuilles sont masquées, et ne sont pas lues : {sheets}',
+  'workbook.joined':
+    'les lignes de la feuille {sheet} vont dans {into} des lignes de {parent}, selon {heading}',
+  'workbook.noParent': 'aucune ligne de la feuille principale n’a {key} pour {heading}',
+  'table.hiddenRow': 'cette ligne est masquée, et elle est lue comme les autres',
+  'table.hiddenRow.hint': 'supprimez-la si ce n’est pas un enregistrement',
+  'table.hxlTags': 'cette ligne contient des balises HXL, ce n’est donc pas un enregistrement',
+  'table.looseHeading': 'la colonne {heading} est lue comme {column}',
+  'table.eitherHeading': 'la colonne {heading} est lue comme {column}, mais pourrait être {other}',
+  'table.eitherHeading.hint': 'mettez en en-tête l’identifiant voulu',
+  'convention.thin':
+    '{proof}, mais de telles valeurs ({proofs}) sont trop rares pour trancher les valeurs ambiguës ({open}), comme {example}',
+  'convention.assumed':
+    'la colonne {heading} est lue avec {convention}, à cause de {example} ; cela tranche des valeurs comme {open}',
+  'convention.assumed.hint': 'pour en être sûr, passez {flags}',
+  'convention.assumed.hint.browser':
+    'pour en être sûr, choisissez ci-dessus l’écriture des dates et des nombres',
+  'encoding.japanese': 'là où Shift-JIS donne {word}',
+  'cell.doubtful': '{heading} : {value} n’est peut-être pas ce qui était voulu',
+  'cell.merged':
+    '{heading} : cette cellule est fusionnée avec celle du dessus, et en prend la valeur',
+  'cell.merged.hint': 'si la valeur ne compte qu’une fois, annulez la fusion',
+  'cell.holdsRows': 'ses lignes ressemblent à des enregistrements avalés par un guillemet isolé',
+  'cell.eNotation':
+    'un tableur a abrégé un long nombre, dont les derniers chiffres sont perdus ; exportez-le de nouveau, la colonne au format Texte',
+  'cell.dayZero': 'la cellule contient 0 ou seulement une heure, ce qui n’est pas une date',
+  'cell.yearAsDate':
+    'la cellule contient le nombre {number}, peut-être une année ou un âge ; si la date est bien {date}, saisissez-la comme texte',
+  'cell.looksMissing': 'si cela marque une valeur absente, passez --missing {mark}',
+  'cell.looksMissing.browser': 'si {mark} marque une valeur absente, indiquez-le ci-dessus',
+  'cell.markIsCode':
+    'cela est lu comme {label} ; si cela marque une valeur absente, passez --missing {mark}',
+  'cell.markIsCode.browser':
+    'cela est lu comme {label} ; si {mark} marque une valeur absente, indiquez-le ci-dessus',
+  'output.tooManyColumns':
+    'ces enregistrements demandent {columns} colonnes, et un classeur en a {limit}',
+  'output.tooManyColumns.hint': 'convertissez en csv ou en jsonl',
+  'sheet.wholeDate':
+    "Saisissez une date complète, pas une année ni un âge. Avant 1906, commencez par une apostrophe : '1905-06-07.",
 };

@@ -16,6 +16,7 @@ export const LIMITS = {
   workbookUnpackedBytes: 128 * MIB,
   workbookRows: 200_000,
   workbookValues: 1_500_000,
+  workbookColumns: 16_384,
   cellLength: 32_767,
   listColumns: 1_000,
   dataSetKeyBytes: 1024 * MIB,

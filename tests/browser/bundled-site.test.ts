@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { utils, write as writeBook } from '@e965/xlsx';
 import axe from 'axe-core';
 import { describe, expect, it } from 'vitest';
 import { release } from '../../src/index.ts';
@@ -137,6 +138,26 @@ describe('Check my data', () => {
     expect([...methods].filter((method) => method !== 'GET')).toEqual([]);
   });
 
+  it.each(['xls', 'ods'])('reads an .%s workbook', async (bookType) => {
+    const book = utils.book_new(
+      utils.aoa_to_sheet([
+        ['type', 'given_name', 'gender'],
+        ['Person', 'Awa', 'N/A'],
+      ]),
+    );
+    const page = await open(`${site}check/`);
+    await page
+      .locator('#file')
+      .setInputFiles({
+        name: `a.${bookType}`,
+        mimeType: 'application/octet-stream',
+        buffer: writeBook(book, { bookType, type: 'buffer' }),
+      });
+    await page.getByText('Records: 1. Invalid: 1.').waitFor();
+    await page.getByLabel('Marks for no value').fill('-; N/A');
+    await page.getByRole('button', { name: 'Check', exact: true }).click();
+    await expect.poll(() => page.locator('#verdict').innerText()).toBe('Records: 1. Invalid: 0.');
+  });
   it('checks pasted JSON, in code that no other page loads', async () => {
     const page = await open(`${site}fr/check/`);
     await page

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { loadModel } from '../../src/index.ts';
-import { convert, openWorkbook } from '../support/data.ts';
+import { convert, openWorkbook, workbookOf } from '../support/data.ts';
 import { filesOf, ROOT, tempFolder } from '../support/projects.ts';
 
 const model = loadModel(ROOT);
@@ -48,7 +48,7 @@ it('a template keeps its dropdowns, comments, formats and frozen rows', async ()
     sheet.views[0].ySplit,
     sheet.getColumn(column('phone_number')).numFmt,
     sheet.getCell(3, column('date_of_birth')).dataValidation.type,
-  ]).toEqual([2, '@', 'date']);
+  ]).toEqual([2, '@', 'custom']);
   expect(JSON.stringify(sheet.getCell(1, column('gender')).note)).toContain(
     'The gender that the person declares',
   );
@@ -68,6 +68,10 @@ it('a definition workbook keeps every sheet and value', async () => {
 it.each([
   ['saved.xlsx', false],
   ['saved.xlsx', true],
+  ['saved.xls', false],
+  ['saved.xls', true],
+  ['saved.ods', false],
+  ['saved.ods', true],
   ['saved.csv', false],
 ])(
   'a filled template, as %s (1904 dates: %s), converts to the records typed',
@@ -123,4 +127,80 @@ it('formulas that LibreOffice calculated are read by their results', async () =>
     { payment_amount: 23.7, payment_date: '2025-03-01' },
     { payment_date: '2025-03-02' },
   ]);
+});
+
+it.each(['saved.xls', 'saved.ods'])('%s keeps what is hidden, merged and formatted', async (as) => {
+  const given = await workbookOf(
+    [
+      ['given_name', 'phone_number', 'date_of_birth'],
+      ['Awa', 612_345_678, new Date('1990-07-23')],
+      ['Omar', 612_345_678],
+      ['Li', { error: '#N/A' }],
+    ],
+    (sheet, workbook) => {
+      sheet.getCell('B2').numFmt = '0000000000';
+      sheet.getRow(3).hidden = true;
+      sheet.mergeCells('C2:C3');
+      workbook.addWorksheet('Old', { state: 'hidden' }).addRows([['given_name'], ['Stale']]);
+    },
+  );
+
+  const [before, after] = await Promise.all(
+    [given, throughLibreOffice(given, { as })].map(async (bytes) => {
+      const { output, diagnostics } = await convert(model, as, bytes, { concept: 'Person' });
+      return [output, diagnostics.map(({ code, sheet, line }) => `${code} ${sheet} ${line}`)];
+    }),
+  );
+
+  expect(after).toEqual(before);
+  expect(before[1]).toEqual([
+    'hidden-row Data 3',
+    'merged-cell Data 3',
+    'invalid-value Data 4',
+    'skipped-content Old 1',
+  ]);
+});
+
+it("the template's formula for a date refuses a year and an age, and lets 1905 be entered", async () => {
+  const [sheet] = (await openWorkbook(await files.text('Person-template.xlsx'))).worksheets;
+  const cell = sheet.getCell(3, sheet.getRow(2).values.indexOf('date_of_birth'));
+  const typed = [
+    [1985, false],
+    [34, false],
+    [0, false],
+    ['soon', false],
+    [new Date('2999-01-01'), false],
+    [new Date('1990-07-23'), true],
+    [new Date('1905-01-15'), true],
+    ['1905-06-07', true],
+  ];
+
+  const rows = typed.map(([value], index) => [
+    value,
+    { formula: cell.dataValidation.formulae[0].replaceAll(cell.address, `A${index + 1}`) },
+  ]);
+  const [calculated] = (await openWorkbook(throughLibreOffice(await workbookOf(rows)))).worksheets;
+  expect(typed.map((_, index) => Boolean(calculated.getCell(index + 1, 2).result))).toEqual(
+    typed.map(([, isAllowed]) => isAllowed),
+  );
+});
+
+it('LibreOffice shows the values of a written workbook', async () => {
+  const record = { given_name: 'Awa', date_of_birth: '1990-07-02', phone_number: '007' };
+  const { bytes } = await convert(model, 'a.json', JSON.stringify(record), {
+    concept: 'Person',
+    to: 'xlsx',
+  });
+
+  expect(
+    throughLibreOffice(bytes, { as: 'saved.csv' })
+      .toString()
+      .split('\n')[2]
+      .split(';')
+      .filter(Boolean),
+  ).toEqual(
+    ['"Awa"', '1990-07-02', '"007"'].map((text) =>
+      expect.stringMatching(text.replaceAll('"', '"?')),
+    ),
+  );
 });

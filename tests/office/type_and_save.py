@@ -47,8 +47,14 @@ try:
         for row, value in enumerate(values):
             # FormulaLocal reads its text as the keyboard would, by the cell's format.
             sheet.getCellByPosition(ids.index(column), row + 2).FormulaLocal = value
-    as_csv = options(FilterName="Text - txt - csv (StarCalc)", FilterOptions="59,34,76")
-    document.storeToURL(url(saved), as_csv if saved.endswith(".csv") else options(FilterName="Calc MS Excel 2007 XML"))
+    filters = {
+        ".csv": options(FilterName="Text - txt - csv (StarCalc)", FilterOptions="59,34,76"),
+        ".xlsx": options(FilterName="Calc MS Excel 2007 XML"),
+        ".xls": options(FilterName="MS Excel 97"),
+        ".ods": options(FilterName="calc8"),
+    }
+    document.calculateAll()
+    document.storeToURL(url(saved), filters[os.path.splitext(saved)[1]])
     document.close(True)
 finally:
     desktop.terminate()

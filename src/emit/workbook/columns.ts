@@ -67,3 +67,9 @@ export const METADATA_SHEET = 'termpress';
 export const columnLetters = (index: number): string =>
   (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') +
   String.fromCharCode(65 + (index % 26));
+
+/** Ages and years. Typed into a date cell, they become days of 1900 and of 1905. */
+export const MISTAKEN_FOR_DATES = [
+  [0, 130],
+  [1900, 2100],
+] as const;

@@ -4,7 +4,6 @@ import type { Workbook, WorkbookModel } from 'exceljs';
 import { deflateSync, strToU8, Zip, type ZipInputFile } from 'fflate';
 import { getOrCreate } from '../../source/collections.ts';
 import { cellSafe, sheetXml, type SheetStyles, type TextSheet } from './text-sheet.ts';
-import { withToday } from './validation.ts';
 
 interface Packed {
   data: Uint8Array<ArrayBuffer>;
@@ -107,6 +106,9 @@ function prepare(
   return { model, styles };
 }
 
+/** Zip dates are local time, so this one is the same in every zone. */
+export const PART_TIME = new Date(2000, 0, 1, 12);
+
 function zipped(parts: [name: string, packed: Packed][]): Uint8Array {
   const chunks: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
@@ -118,13 +120,12 @@ function zipped(parts: [name: string, packed: Packed][]): Uint8Array {
   });
 
   for (const [name, { data, size, crc }] of parts) {
-    // Zip dates are local time, so this one is the same in every zone.
     const entry: ZipInputFile = {
       filename: name.replace(/^\//, ''),
       size,
       crc,
       compression: 8,
-      mtime: new Date(2000, 0, 1, 12),
+      mtime: PART_TIME,
     };
 
     zip.add(entry);
@@ -160,9 +161,7 @@ export async function packWorkbook(
       return getOrCreate(packedSheets, sheet, () => pack(sheetXml(sheet, styles)));
     }
 
-    return xml.length < LONGEST_CACHED_PART
-      ? getOrCreate(cache, xml, () => pack(withToday(xml)))
-      : pack(withToday(xml));
+    return xml.length < LONGEST_CACHED_PART ? getOrCreate(cache, xml, () => pack(xml)) : pack(xml);
   }
 
   const parts: [string, Packed][] = [];

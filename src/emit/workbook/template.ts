@@ -1,5 +1,5 @@
 // The workbook in which people enter records: a data sheet, instructions and the lists of codes.
-import type { CellValue, DataValidation, Worksheet } from 'exceljs';
+import type { DataValidation, Worksheet } from 'exceljs';
 import type { Translator } from '../../messages/translator.ts';
 import { capitalised } from '../../messages/wording.ts';
 import { choicesIn } from '../../model/constraints.ts';
@@ -52,7 +52,7 @@ type DataSheet = Worksheet & {
 export interface TemplateOptions {
   language: string;
   columns?: Column[];
-  rows?: CellValue[][];
+  records?: number;
   cache?: WorkbookCache;
 }
 
@@ -183,8 +183,13 @@ function addColumn(
   heading.note = cellSafe(
     `${textIn(leaf.definition, language)}\n${whatToEnter(leaf, column, template)}`.trim(),
   );
-  const validation = validationOf(leaf, listFor(leaf, template), t);
   const letters = columnLetters(index);
+  const validation = validationOf(
+    leaf,
+    listFor(leaf, template),
+    t,
+    `${letters}${HEADING_ROWS + 1}`,
+  );
   if (validation) {
     sheet.dataValidations.add(`${letters}${HEADING_ROWS + 1}:${letters}${lastRow}`, validation);
   }
@@ -267,7 +272,7 @@ export async function templateWorkbook(
   concept: Concept,
   options: TemplateOptions,
 ): Promise<Uint8Array> {
-  const { language, rows = [], cache = newWorkbookCache() } = options;
+  const { language, records = 0, cache = newWorkbookCache() } = options;
   const wanted = options.columns ?? templateColumns(concept);
   const columns: Column[] = wanted.length > 0 ? wanted : [{ through: [], leaf: 'id' }];
   const t = translatorFor(model, language);
@@ -283,12 +288,9 @@ export async function templateWorkbook(
   }) as DataSheet;
   const instructionsName = nameSheet(t('sheet.instructions'));
 
-  const lastRow = HEADING_ROWS + Math.max(USABLE_ROWS, rows.length);
+  const lastRow = HEADING_ROWS + Math.max(USABLE_ROWS, records);
   columns.forEach((column, index) => addColumn(data, column, index, lastRow, template));
   data.getRow(1).height = 34;
-  for (const row of rows) {
-    data.addRow(row);
-  }
 
   const sheets = [
     instructionsSheet(instructionsName, columns, template),

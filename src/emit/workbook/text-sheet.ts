@@ -34,7 +34,7 @@ export interface SheetStyles {
 
 const TALLEST_ROW_POINTS = 409;
 
-function cellXml(address: string, text: string, style: number | undefined): string {
+export function cellXml(address: string, text: string, style: number | undefined): string {
   const styled = style === undefined ? '' : ` s="${style}"`;
   const space = /^\s|\s$/.test(text) ? ' xml:space="preserve"' : '';
   const escaped = cellSafe(text).replace(/[&<>]/g, (mark) => XML_ESCAPES[mark] ?? '');

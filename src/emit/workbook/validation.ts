@@ -10,25 +10,18 @@ import type { FieldDefinition } from '../../model/field-types.ts';
 import { constraintsOf, vocabularyIn } from '../../model/fields.ts';
 import { stepOf } from '../../model/order.ts';
 import { allowedValues } from '../../model/satisfiable.ts';
-import type { Column } from './columns.ts';
+import { MISTAKEN_FOR_DATES, type Column } from './columns.ts';
 import type { TextSheet } from './text-sheet.ts';
 
 const LARGEST_NUMBER = 999_999_999_999_999;
-const EARLIEST_DATE = new Date(Date.UTC(1900, 0, 1));
-const LATEST_DATE = new Date(Date.UTC(9999, 11, 31));
+
+/** Spreadsheets disagree about the days before it. */
+const FIRST_SURE_DAY = Date.UTC(1900, 2, 1);
 
 export function cellFormat(leaf: Column['leaf']): string {
   const holdsText = typeof leaf === 'string' || leaf.multiple;
   return DATATYPES[holdsText ? 'string' : leaf.datatype].excel.format;
 }
-
-/**
- * exceljs writes only fixed dates, so this one stands in for `TODAY()` until the sheet is packed.
- */
-const TODAY = new Date(Date.UTC(9999, 11, 30));
-
-export const withToday = (sheetXml: string): string =>
-  sheetXml.replaceAll('<formula2>2958464</formula2>', '<formula2>TODAY()</formula2>');
 
 /**
  * The last value that each bound at one end allows. Excel has no exclusive end for decimals, so
@@ -53,17 +46,34 @@ function endsOf({ constraints, datatype }: FieldDefinition, end: 'from' | 'to'):
   });
 }
 
-function rangeOf(field: FieldDefinition, type: 'date' | 'whole' | 'decimal'): (number | Date)[] {
-  const lowest = type === 'date' ? EARLIEST_DATE.getTime() : -LARGEST_NUMBER;
-  const highest = type === 'date' ? LATEST_DATE.getTime() : LARGEST_NUMBER;
-  const from = Math.max(lowest, ...endsOf(field, 'from'));
-  const to = Math.min(highest, ...endsOf(field, 'to'));
-  if (type !== 'date') {
-    return [from, to];
-  }
+function numberRange(field: FieldDefinition): number[] {
+  return [
+    Math.max(-LARGEST_NUMBER, ...endsOf(field, 'from')),
+    Math.min(LARGEST_NUMBER, ...endsOf(field, 'to')),
+  ];
+}
 
-  const endsToday = to === highest && limitOf(field.constraints, 'not_future');
-  return [new Date(from), endsToday ? TODAY : new Date(to)];
+/**
+ * To a spreadsheet, 1985 and 7 June 1905 are one number. So the numbers that can be a year or an
+ * age are refused, and a date of 1905 or before can be typed as text.
+ */
+function dateFormula(field: FieldDefinition, cell: string): string {
+  const dateAt = (point: number): string =>
+    `DATE(${new Date(point).toISOString().slice(0, 10).split('-').map(Number).join()})`;
+  const tests = [
+    ...MISTAKEN_FOR_DATES.map(([first, last]) =>
+      first === 0 ? `${cell}>${last}` : `OR(${cell}<${first},${cell}>${last})`,
+    ),
+    `${cell}<=${limitOf(field.constraints, 'not_future') ? 'TODAY()' : 'DATE(9999,12,31)'}`,
+    ...endsOf(field, 'from')
+      .filter((point) => point > FIRST_SURE_DAY)
+      .map((point) => `${cell}>=${dateAt(point)}`),
+    ...endsOf(field, 'to')
+      .filter((point) => point > FIRST_SURE_DAY)
+      .map((point) => `${cell}<=${dateAt(point)}`),
+  ];
+  const isEarlyText = `AND(LEN(${cell})=10,MID(${cell},5,1)="-",MID(${cell},8,1)="-",LEFT(${cell},4)<"1910")`;
+  return `IF(ISNUMBER(${cell}),AND(${tests.join()}),${isEarlyText})`;
 }
 
 /** What a column takes, in a few words each. */
@@ -84,6 +94,7 @@ export function validationOf(
   field: FieldDefinition,
   list: TextSheet | undefined,
   t: Translator,
+  firstCell: string,
 ): DataValidation | undefined {
   const shared = {
     allowBlank: true,
@@ -105,11 +116,22 @@ export function validationOf(
     return undefined;
   }
 
+  if (type === 'date') {
+    const error = `${t('sheet.wholeDate')} ${shared.error}`.slice(0, 255);
+    return {
+      ...shared,
+      error,
+      showErrorMessage: true,
+      type: 'custom',
+      formulae: [dateFormula(field, firstCell)],
+    };
+  }
+
   return {
     ...shared,
     showErrorMessage: true,
     type,
     operator: 'between',
-    formulae: rangeOf(field, type),
+    formulae: numberRange(field),
   };
 }

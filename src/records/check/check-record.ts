@@ -1,7 +1,7 @@
 // Checks one record against its concept, and says what is wrong in words that tell what to do.
 import type { Step } from '../../messages/diagnostic.ts';
 import { message, type Message, type Wording } from '../../messages/message.ts';
-import { didYouMean } from '../../messages/wording.ts';
+import { likelyMeant } from '../../messages/wording.ts';
 import { PREFIXED_CODE } from '../../model/datatypes.ts';
 import { membersOf } from '../../model/dictionaries.ts';
 import type { Dictionary, FieldDefinition } from '../../model/field-types.ts';
@@ -20,6 +20,7 @@ import { unknownConcept } from './unknown-concept.ts';
 import { deprecation, keyAt, unexpected, wrongType } from './value-problems.ts';
 
 const PREFIXED = new RegExp(PREFIXED_CODE, 'u');
+
 const KEY_HINTS_AT_MOST = 10_000;
 const checkIdentifier = valueCheck([{ datatype: 'identifier', constraints: [] }]);
 
@@ -184,7 +185,7 @@ export class RecordChecker {
     }
 
     const fields = concept ? this.index.fieldsByKey(concept) : this.index.shared;
-    return didYouMean(key, [...fields.keys(), concept?.idKey ?? 'id', concept?.typeKey ?? 'type']);
+    return likelyMeant(key, [...fields.keys(), concept?.idKey ?? 'id', concept?.typeKey ?? 'type']);
   }
 
   #unknownKey(value: Json, concept: Concept | undefined, path: Step[], walk: Walk): Problem {

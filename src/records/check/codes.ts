@@ -1,6 +1,6 @@
 // Finds the code that a person or another system meant.
 import { message, type Message } from '../../messages/message.ts';
-import { joined, nearest, shortList } from '../../messages/wording.ts';
+import { joined, shortList, surelyMeant } from '../../messages/wording.ts';
 import { namespaceIri, standardCodesOf } from '../../model/codes.ts';
 import type { Code, Equivalence, Model, Vocabulary } from '../../model/model.ts';
 import { textIn } from '../../model/text.ts';
@@ -135,14 +135,14 @@ export class CodeReader {
   /** The one code that starts with the text, or else the one with a spelling near it. */
   #nearestCode(vocabulary: Vocabulary, text: string): Code | undefined {
     const starting = [...vocabulary.codes.values()].filter(
-      ({ code }) => text && loose(code).startsWith(loose(text)),
+      ({ code }) => text.length >= 3 && loose(code).startsWith(loose(text)),
     );
     if (starting.length === 1) {
       return starting[0];
     }
 
     const { loose: index } = this.#index(vocabulary);
-    const [code] = index.get(nearest(loose(text), index.keys()) ?? '') ?? [];
+    const [code] = index.get(surelyMeant(loose(text), index.keys()) ?? '') ?? [];
     return code;
   }
 

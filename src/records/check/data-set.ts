@@ -96,7 +96,8 @@ export class DataSet {
   }
 
   observer(file: string, source: RecordSource, index: FieldIndex): RecordObserver {
-    const fileNumber = this.#places.add(file, source);
+    const numberOf = this.#places.numbersFor(file, source);
+    let fileNumber = 0;
     const tree = new RecordTree(index);
     let problems: Problem[] | undefined;
     let position = 0;
@@ -120,7 +121,8 @@ export class DataSet {
       reference: (id, expected, path) => add(this.#known?.problemWith(id, expected, path)),
     };
 
-    return (record, concept, entryPosition) => {
+    return (record, concept, entryPosition, sheet) => {
+      fileNumber = numberOf(sheet);
       problems = undefined;
       position = entryPosition;
       tree.visit(record, concept, visitor);

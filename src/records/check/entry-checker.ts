@@ -73,7 +73,7 @@ export class EntryChecker {
   }
 
   /** Adds to the entry's problems, and gives its record if none of them is an error. */
-  check({ record: read, problems, position }: Entry): ValidRecord | undefined {
+  check({ record: read, problems, position, sheet }: Entry): ValidRecord | undefined {
     if (read === undefined) {
       return undefined;
     }
@@ -98,7 +98,7 @@ export class EntryChecker {
 
     addUnreported(problems, found);
     const acrossRecords =
-      concept && isObject(record) ? this.#observe(record, concept, position) : undefined;
+      concept && isObject(record) ? this.#observe(record, concept, position, sheet) : undefined;
 
     for (const problem of acrossRecords ?? []) {
       problems.push(problem);

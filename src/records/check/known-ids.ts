@@ -18,6 +18,7 @@ export type RecordObserver = (
   record: JsonObject,
   concept: Concept,
   position: number,
+  sheet: string | undefined,
 ) => Problem[] | undefined;
 
 export class KnownIds {
@@ -34,15 +35,15 @@ export class KnownIds {
 
   /** Learns the ids of a file's records, embedded ones too. */
   observer(file: string, source: RecordSource, index: FieldIndex): RecordObserver {
-    const fileNumber = this.#places.add(file, source);
+    const numberOf = this.#places.numbersFor(file, source);
     const tree = new RecordTree(index);
     const numbers = new Map(this.#conceptKeys.map((key, number) => [key, number]));
 
-    return (record, topConcept, position) => {
+    return (record, topConcept, position, sheet) => {
       tree.visit(record, topConcept, {
         record: ({ id, concept }) => {
           if (id !== undefined) {
-            this.#ids.claim(id, [fileNumber, position, numbers.get(concept.key) ?? 0]);
+            this.#ids.claim(id, [numberOf(sheet), position, numbers.get(concept.key) ?? 0]);
           }
         },
       });

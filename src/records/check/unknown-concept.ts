@@ -1,6 +1,6 @@
 // Says what is wrong with a record whose type names no concept.
 import { message } from '../../messages/message.ts';
-import { didYouMean } from '../../messages/wording.ts';
+import { likelyMeant } from '../../messages/wording.ts';
 import { isInstantiable, typeNameOf, type Model } from '../../model/model.ts';
 import type { JsonObject } from '../../source/json.ts';
 import { quotedValue, type Problem } from '../problem.ts';
@@ -36,6 +36,6 @@ export function unknownConcept(
     message: message('record.notConcept', { found: quotedValue(type) }),
     hint: named
       ? message('record.typeUnderKeyword')
-      : didYouMean(type, [...concepts.values()].filter(isInstantiable).map(typeNameOf)),
+      : likelyMeant(type, [...concepts.values()].filter(isInstantiable).map(typeNameOf)),
   };
 }

@@ -1,7 +1,7 @@
 // The problems that many checks of a record report alike.
 import type { Step } from '../../messages/diagnostic.ts';
 import { message, type Wording } from '../../messages/message.ts';
-import { didYouMean, shortList } from '../../messages/wording.ts';
+import { likelyMeant, shortList } from '../../messages/wording.ts';
 import type { FieldDefinition } from '../../model/field-types.ts';
 import { isInstantiable, typeNameOf, type Concept } from '../../model/model.ts';
 import type { Json } from '../../source/json.ts';
@@ -37,6 +37,6 @@ export function wrongType(type: Json, family: Concept[], path: Step[]): Problem 
   return {
     ...unexpected(type, shortList(names), path),
     code: 'wrong-type',
-    hint: didYouMean(type, names),
+    hint: likelyMeant(type, names),
   };
 }

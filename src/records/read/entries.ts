@@ -12,6 +12,8 @@ export interface Entry<Words = Wording> {
   problems: Problem<Words>[];
   /** Its row, or its line or index in a JSON file. */
   position: number;
+  /** In a workbook, the sheet that its row is on. */
+  sheet?: string;
   /** As it stood in the file: a row's cells, or JSON. */
   original: () => Json;
   /** In a table, the start of the column ids of each embedded record. */
@@ -65,6 +67,8 @@ export interface ReadOptions {
   sheet?: string;
   /** Headings of columns to leave out. */
   ignoreColumns?: string[];
+  /** What a table's cell holds where there is no value, such as `N/A`. */
+  missing?: string[];
   /** Reads another system's fields and codes. */
   fromSystem?: string;
   /** The language of findings and refusals. It is English by default. */

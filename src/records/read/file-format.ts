@@ -40,18 +40,15 @@ export async function formatOf(data: DataFile): Promise<DataFormat> {
   if (start.trim() === '' && data.size <= BYTES_INSPECTED) {
     throw new Refusal(message('data.empty', { file }));
   }
-  if (start.includes('mimetypeapplication/vnd.oasis') || /\.(f?ods|xlsb|numbers)$/i.test(file)) {
+  if (/\.(fods|xlsb|numbers)$/i.test(file)) {
     throw new Refusal(message('workbook.otherFormat', { file }));
-  }
-  if (start.startsWith('PK\x03\x04')) {
-    return 'workbook';
   }
 
   const isCompoundFile = bytes[0] === 0xd0 && bytes[1] === 0xcf;
-  if (isCompoundFile || /\.xls$/i.test(file)) {
-    throw new Refusal(message('workbook.oldOrLocked', { file }));
+  if (start.startsWith('PK\x03\x04') || isCompoundFile) {
+    return 'workbook';
   }
-  if (/\.xls[xm]$/i.test(file)) {
+  if (/\.(xls[xm]?|ods)$/i.test(file)) {
     throw new Refusal(message('workbook.misnamed', { file }));
   }
 

@@ -2,8 +2,8 @@
 import { message, type Message } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';
 import { markedEncoding } from '../../source/encoding.ts';
-import type { Problem } from '../problem.ts';
 import { firstBytes, type DataFile } from './data-file.ts';
+import type { FileNote } from './entries.ts';
 
 // Windows-1252 text has accents within Latin words. Runs of them, or these signs within a word,
 // betray another code page.
@@ -15,7 +15,7 @@ const UTF8_READ_AS_1252 = /[ÃÂ][\u0080-¿]|â€/;
 export interface TextFile {
   /** The text in pieces, with every line end as \n. */
   chunks: () => AsyncIterable<string>;
-  notes: Problem[];
+  notes: FileNote[];
 }
 
 async function* decode(file: DataFile, encoding: string): AsyncIterable<string> {
@@ -65,6 +65,43 @@ async function firstFault(
   }
 }
 
+/**
+ * A word wholly in Japanese. An accented letter before a plain one can make one rare character by
+ * chance.
+ */
+const JAPANESE_WORD =
+  /(?<![\w\p{L}])([\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー々]{2,}|[\p{sc=Hira}\p{sc=Han}])(?![\w\p{L}])/u;
+
+/** Short Shift-JIS text can pass for Windows-1252. */
+async function japaneseReading(file: DataFile): Promise<Message | undefined> {
+  if (await firstFault(file, 'shift_jis')) {
+    return undefined;
+  }
+
+  for await (const text of decode(file, 'shift_jis')) {
+    const [word] = JAPANESE_WORD.exec(text) ?? [];
+    if (word) {
+      return message('encoding.japanese', { word });
+    }
+  }
+
+  return undefined;
+}
+
+/** The first word that shows how a file is being read. */
+async function firstAccent(file: DataFile): Promise<{ line: number; word: string }> {
+  let line = 1;
+  for await (const text of decode(file, 'windows-1252')) {
+    const found = /\w{0,20}[^\t\n -~][\p{L}]{0,20}/u.exec(text);
+    line += text.slice(0, found?.index).split('\n').length - 1;
+    if (found) {
+      return { line, word: found[0] };
+    }
+  }
+
+  return { line: 1, word: '' };
+}
+
 /** Settles a file's encoding from all of it, before any record is read. */
 export async function openText(file: DataFile, given?: string): Promise<TextFile> {
   const marked = markedEncoding(await firstBytes(file));
@@ -87,15 +124,19 @@ export async function openText(file: DataFile, given?: string): Promise<TextFile
     throw new Refusal(message('encoding.damaged', { file: file.name, fault }));
   }
 
-  const doubt = await firstFault(file, 'windows-1252', [OTHER_CODE_PAGE, UTF8_READ_AS_1252]);
+  const doubt =
+    (await firstFault(file, 'windows-1252', [OTHER_CODE_PAGE, UTF8_READ_AS_1252])) ??
+    (await japaneseReading(file));
   if (doubt) {
     throw new Refusal(message('encoding.otherCodePage', { file: file.name, doubt }));
   }
 
-  const note: Problem = {
+  const { line, word } = await firstAccent(file);
+  const note: FileNote = {
     code: 'assumed-encoding',
     path: [],
-    message: message('encoding.assumed'),
+    place: { line, column: 1 },
+    message: message('encoding.assumed', { word: JSON.stringify(word) }),
   };
   return { chunks: () => decode(file, 'windows-1252'), notes: [note] };
 }

@@ -7,6 +7,7 @@ import { isObject, itemsOf, type Json, type JsonObject } from '../../source/json
 import { LIMITS } from '../../source/limits.ts';
 import { isPlainObject } from '../check/check-value.ts';
 import type { FieldIndex } from '../check/field-index.ts';
+import { areHxlTags, isInENotation, isSpreadsheetError } from '../read/tables/cell-marks.ts';
 import { readUnion } from '../read/tables/cell-readers.ts';
 import { JSON_CELL, LIST_SEPARATOR } from '../read/tables/cells.ts';
 import { FOOTER_START, trimmed } from '../read/tables/grid.ts';
@@ -41,7 +42,10 @@ const readsBack = (text: string): boolean =>
   text === trimmed(text) &&
   !text.startsWith(JSON_CELL) &&
   !FRAGILE.test(text) &&
-  !FOOTER_START.test(text);
+  !FOOTER_START.test(text) &&
+  !isSpreadsheetError(text) &&
+  !isInENotation(text) &&
+  !areHxlTags([text]);
 
 /** A value as the text that reads back to it, if there is any. */
 function plainText(value: Json, field: FieldDefinition | undefined): string | undefined {
@@ -90,8 +94,8 @@ function cellOf(column: Column, value: Json): FlatCell {
   }
 
   const text = plainText(value, field);
-  // Spreadsheets disagree about dates before March 1900, and keep 15 digits.
-  if (field?.datatype === 'date' && text && text >= '1900-03-01') {
+  // In a sheet, an earlier date can be a year or an age that was typed. A number keeps 15 digits.
+  if (field?.datatype === 'date' && text && text >= '1906-01-01') {
     return { column, text, native: new Date(`${text}T00:00:00Z`) };
   }
 

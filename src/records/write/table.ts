@@ -16,6 +16,9 @@ export interface TableLayout {
   concept?: Concept;
   columns: Column[];
   headings: string[];
+  /** How many records and filled cells there will be. */
+  records: number;
+  values: number;
   rowOf: (record: JsonObject, concept: Concept | undefined) => Omit<FlatCell, 'column'>[];
 }
 
@@ -28,6 +31,8 @@ export class TablePlan {
   readonly #columns = new Map<string, Column>();
   readonly #concepts = new Set<Concept | undefined>();
   #hasExtensions = false;
+  #records = 0;
+  #values = 0;
 
   constructor(model: Model) {
     this.#index = new RecordChecker(model).index;
@@ -41,6 +46,8 @@ export class TablePlan {
 
     this.#hasExtensions ||= Object.keys(others).length > 0;
     this.#concepts.add(concept);
+    this.#records++;
+    this.#values += cells.size;
   }
 
   /** The nearest concept that all the records are of. */
@@ -84,6 +91,8 @@ export class TablePlan {
       concept: system ? undefined : concept,
       columns,
       headings,
+      records: this.#records,
+      values: this.#values,
       rowOf: (record, own) => this.#rowOf(record, own, ids),
     };
   }

@@ -28,7 +28,9 @@ export interface FaultyRow {
 }
 
 export type Reply =
-  { validation: Validation; rows: FaultyRow[] } | { download: File } | { refusal: string };
+  | { validation: Validation; rows: FaultyRow[]; namesSheets: boolean }
+  | { download: File }
+  | { refusal: string };
 
 const ROWS_SHOWN = 200;
 let loaded: Model | undefined;
@@ -45,7 +47,15 @@ function faultyTableRow(
     })),
   );
   const findingsAt = (column: number): string[] =>
-    places.filter((place) => place.cell && place.column === column).map(({ text }) => text);
+    places
+      .filter(
+        (place) =>
+          place.cell &&
+          (place.sheet === source.sheet
+            ? place.column === column
+            : place.path === headings[column - 1]),
+      )
+      .map(({ text }) => text);
 
   const cells = itemsOf(entry.original()).map((text, index): FaultyCell => [
     headings[index] ?? '',
@@ -76,6 +86,7 @@ async function findingsOf(files: File[], model: Model, options: ReadOptions): Pr
   const data = files.map((file) => dataFromBlob(file.name, file));
   const invalidRows: FaultyRow[] = [];
   const otherRows: FaultyRow[] = [];
+  const firstSheets = new Set<string | undefined>();
   let filesDone = 0;
 
   const validation = await validateData(data, model, {
@@ -84,6 +95,7 @@ async function findingsOf(files: File[], model: Model, options: ReadOptions): Pr
       filesDone++;
     },
     onFaulty: (entry, from) => {
+      firstSheets.add(from.sheet);
       const rows = entry.problems.some((problem) => isError(problem)) ? invalidRows : otherRows;
       if (rows.length < ROWS_SHOWN) {
         const row = from.headings
@@ -96,7 +108,10 @@ async function findingsOf(files: File[], model: Model, options: ReadOptions): Pr
   });
 
   // Warnings on every row must not crowd out the invalid ones.
-  return { validation, rows: [...invalidRows, ...otherRows].slice(0, ROWS_SHOWN) };
+  const namesSheets = validation.diagnostics.some(
+    ({ sheet }) => sheet !== undefined && firstSheets.size > 0 && !firstSheets.has(sheet),
+  );
+  return { validation, namesSheets, rows: [...invalidRows, ...otherRows].slice(0, ROWS_SHOWN) };
 }
 
 async function answer({ source, files, options, to }: Request): Promise<Reply> {

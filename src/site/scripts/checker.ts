@@ -13,12 +13,13 @@ const rows = find('#rows');
 const worker = new Worker(new URL('./checker-worker.ts', import.meta.url), { type: 'module' });
 const { language } = form.dataset;
 let checked: Request | undefined;
+let namesSheets = false;
 
 const hasSeveralFiles = (): boolean => (checked?.files.length ?? 0) > 1;
 const inFile = (file: string | undefined, place: string): string =>
   hasSeveralFiles() ? `${file}: ${place}` : place;
-const placeText = ({ cell, line, path }: Place): string =>
-  cell ?? `${line}${path ? ` ${path}` : ''}`;
+const placeText = ({ sheet, cell, line, path }: Place): string =>
+  (cell && namesSheets ? `${sheet}!${cell}` : cell) ?? `${line}${path ? ` ${path}` : ''}`;
 
 function findingItem(finding: Finding): HTMLElement {
   const { severity, file, related = [], message, hint, count } = finding;
@@ -95,6 +96,7 @@ worker.addEventListener('message', ({ data: reply }: MessageEvent<Reply>) => {
   const { records, invalid, diagnostics } = reply.validation;
   verdict.textContent = filled(form.dataset.summary, { count: records, invalid });
   clean.hidden = records === invalid || hasSeveralFiles();
+  namesSheets = reply.namesSheets;
   findings.hidden = diagnostics.length === 0;
   find('ol', findings).replaceChildren(...diagnostics.map(findingItem));
   showRows(reply.rows);
@@ -114,7 +116,14 @@ function check(): void {
 
   const source = new URL(form.dataset.source ?? '', location.href).href;
   const chosen = fieldsOf(form);
-  const options = { ...chosen, complete: 'complete' in chosen, language, inBrowser: true };
+  const options = {
+    ...chosen,
+    complete: 'complete' in chosen,
+    missing: chosen.missing?.split(';'),
+    language,
+    inBrowser: true,
+  };
+
   checked = { source, files: [file, ...otherFiles], options };
   worker.postMessage(checked);
 }

@@ -191,13 +191,14 @@ export const ENGLISH_INTERFACE = {
 
   'check.private':
     'Your data never leaves this browser: it is checked on your own device, and nothing is uploaded.',
-  'check.file': 'Drop files here, or choose them (.xlsx, CSV, JSON, YAML)',
+  'check.file': 'Drop files here, or choose them (Excel, .ods, CSV, JSON, YAML)',
   'check.paste': 'Or paste JSON',
   'check.auto': 'As the file says',
   'check.dateOrder': 'Dates',
   'check.dmy': 'Day first (31/01)',
   'check.mdy': 'Month first (01/31)',
   'check.decimalMark': 'Decimal mark',
+  'check.missing': 'Marks for no value',
   'check.complete': 'These files are a whole data set',
   'check.run': 'Check',
   'check.working': 'Checking…',

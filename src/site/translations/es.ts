@@ -195,13 +195,14 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'check.private':
     'Sus datos nunca salen de este navegador: se comprueban en su dispositivo y no se envía nada.',
-  'check.file': 'Suelte aquí archivos o elíjalos (.xlsx, CSV, JSON, YAML)',
+  'check.file': 'Suelte aquí archivos o elíjalos (Excel, .ods, CSV, JSON, YAML)',
   'check.paste': 'O pegue JSON',
   'check.auto': 'Según el archivo',
   'check.dateOrder': 'Fechas',
   'check.dmy': 'Día primero (31/01)',
   'check.mdy': 'Mes primero (01/31)',
   'check.decimalMark': 'Separador decimal',
+  'check.missing': 'Marcas de ausencia',
   'check.complete': 'Estos archivos son un conjunto de datos completo',
   'check.run': 'Comprobar',
   'check.working': 'Comprobando…',

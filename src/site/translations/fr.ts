@@ -194,13 +194,14 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
 
   'check.private':
     'Vos données ne quittent jamais ce navigateur : elles sont vérifiées sur votre appareil, rien n’est envoyé.',
-  'check.file': 'Déposez des fichiers ici ou choisissez-les (.xlsx, CSV, JSON, YAML)',
+  'check.file': 'Déposez des fichiers ici ou choisissez-les (Excel, .ods, CSV, JSON, YAML)',
   'check.paste': 'Ou collez du JSON',
   'check.auto': 'Selon le fichier',
   'check.dateOrder': 'Dates',
   'check.dmy': 'Jour d’abord (31/01)',
   'check.mdy': 'Mois d’abord (01/31)',
   'check.decimalMark': 'Séparateur décimal',
+  'check.missing': 'Marques d’absence',
   'check.complete': 'Ces fichiers forment un jeu de données complet',
   'check.run': 'Vérifier',
   'check.working': 'Vérification…',

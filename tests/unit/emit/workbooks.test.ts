@@ -41,7 +41,7 @@ describe('a template', async () => {
       '@',
     ]);
     expect(['B5002', 'C5002'].map((cell) => sheet.getCell(cell).dataValidation)).toMatchObject([
-      { type: 'date' },
+      { type: 'custom' },
       { type: 'whole', formulae: [0, expect.any(Number)] },
     ]);
   });

@@ -1,4 +1,5 @@
 // Reads dates and times as people type them.
+import { MISTAKEN_FOR_DATES } from '../../../emit/workbook/columns.ts';
 import { message } from '../../../messages/message.ts';
 import { folded } from '../../../source/encoding.ts';
 import { cellText, type CellReader, type ParsedCell } from './cells.ts';
@@ -78,8 +79,29 @@ const MIDNIGHT = /[T ](0?0:00(:00(\.0+)?)?Z?|12:00(:00)? AM)$/;
 
 const TWO_DIGIT_YEAR = /^\d\d?[-/. ](\d\d?|\p{L}{3,})[-/. ]\d\d$/u;
 
+/** A spreadsheet takes a number that is typed into a date cell for a count of days. */
+function doubtedSerial(serial: number, date: string): ParsedCell | undefined {
+  if (serial >= 0 && serial < 1) {
+    return { problem: message('cell.dayZero') };
+  }
+
+  const isTyped =
+    Number.isInteger(serial) &&
+    MISTAKEN_FOR_DATES.some(([first, last]) => serial >= first && serial <= last);
+  return isTyped
+    ? { value: date, doubt: message('cell.yearAsDate', { number: String(serial), date }) }
+    : undefined;
+}
+
 export const readDate: CellReader = (cell) => {
   const typed = cellText(cell);
+  const doubted =
+    typeof cell === 'object' && cell.serial !== undefined
+      ? doubtedSerial(cell.serial, typed)
+      : undefined;
+  if (doubted) {
+    return doubted;
+  }
   if (/^\d{4}-\d\d-\d\d$/.test(typed)) {
     return { value: typed };
   }

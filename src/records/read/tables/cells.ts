@@ -6,6 +6,8 @@ import type { Json } from '../../../source/json.ts';
 /** A date that a workbook holds as a date. It has no time zone. */
 export interface SheetDate {
   iso: string;
+  /** The count of days that the cell holds. */
+  serial?: number;
 }
 
 export type Cell = string | number | boolean | SheetDate;
@@ -17,7 +19,9 @@ export type Convention = 'dmy' | 'mdy' | 'point' | 'comma';
  * `readings` holds its value under each convention that fits; the column decides between them.
  */
 export type ParsedCell =
-  { value: Json } | { readings: Partial<Record<Convention, Json>> } | { problem: Message };
+  | { value: Json; doubt?: Message }
+  | { readings: Partial<Record<Convention, Json>> }
+  | { problem: Message };
 
 export type CellReader = (cell: Cell) => ParsedCell;
 
@@ -34,7 +38,7 @@ export const readText: CellReader = (cell) => {
     return { problem: message('cell.lostDigits') };
   }
 
-  return { value: String(cell) };
+  return { value: String(typeof cell === 'number' ? Number(cell.toPrecision(15)) : cell) };
 };
 
 const YES = new Set(['true', 'yes', 'y', '1', 'oui', 'vrai', 'si', 'verdadero']);
@@ -86,6 +90,9 @@ export const readNumber: CellReader = (cell) => {
 
   const point = WITH_POINT.test(text) ? Number(text.replace(/[, ']/g, '')) : NaN;
   const comma = WITH_COMMA.test(text) ? Number(text.replace(/[. ']/g, '').replace(',', '.')) : NaN;
+  if (/^\d[.,]\d{5}E\+\d\d$/.test(text)) {
+    return { value: Number(text.replace(',', '.')), doubt: message('cell.eNotation') };
+  }
   if (point === comma) {
     return { value: point };
   }

@@ -2,14 +2,16 @@
 import { unguardFormula } from '../../../emit/csv-text.ts';
 import type { Column } from '../../../emit/workbook/columns.ts';
 import { message, type Message } from '../../../messages/message.ts';
-import { DATATYPES } from '../../../model/datatypes.ts';
+import { DATATYPES, type CellKind } from '../../../model/datatypes.ts';
 import type { FieldDefinition } from '../../../model/field-types.ts';
 import { vocabularyIn } from '../../../model/fields.ts';
+import { defaultText } from '../../../model/text.ts';
 import { itemsOf, type Json } from '../../../source/json.ts';
 import { LIMITS } from '../../../source/limits.ts';
 import type { CodeReader } from '../../check/codes.ts';
 import type { ReadOptions } from '../entries.ts';
 import { nestsTooDeep } from '../json/parse-json.ts';
+import { isInENotation, isSpreadsheetError, looksMissing, withAsciiDigits } from './cell-marks.ts';
 import { cellReaderFor, readUnion } from './cell-readers.ts';
 import {
   cellText,
@@ -20,7 +22,7 @@ import {
   type Convention,
   type ParsedCell,
 } from './cells.ts';
-import { trimmed, type RawCell } from './grid.ts';
+import { rawText, trimmed, type RawCell, type ShownNumber } from './grid.ts';
 
 const KNOWN_AT_MOST = 10_000;
 
@@ -54,6 +56,10 @@ export class ColumnReader {
   convention: Convention | undefined;
   /** Whether the column can have a convention, and no option has settled it. */
   readonly needsSurvey: boolean;
+  /** Why the value that was last read may not be what was meant. */
+  doubt: Message | undefined;
+  readonly #kind: CellKind;
+  readonly #missing: ReadonlySet<string> | undefined;
   readonly #field: FieldDefinition | undefined;
   readonly #codes: CodeReader | undefined;
   readonly #utcOffset: string | undefined;
@@ -71,6 +77,8 @@ export class ColumnReader {
     this.#isText = field?.datatype === 'string' && !field.vocabulary && !field.multiple;
 
     const kind = field && codes ? DATATYPES[field.datatype].cell : 'text';
+    this.#kind = kind;
+    this.#missing = options.missing?.length ? new Set(options.missing.map(trimmed)) : undefined;
     if (kind === 'number') {
       this.convention = options.decimalMark;
     }
@@ -99,7 +107,8 @@ export class ColumnReader {
     }
 
     const readCell = cellReaderFor(field.datatype);
-    const parsed = readCell(cell);
+    const hasDigits = typeof cell === 'string' && this.#kind !== 'text' && this.#kind !== 'json';
+    const parsed = readCell(hasDigits ? withAsciiDigits(cell) : cell);
     if (!('problem' in parsed) || !this.#utcOffset) {
       return parsed;
     }
@@ -125,7 +134,14 @@ export class ColumnReader {
 
   #contentOf(raw: RawCell): Cell {
     if (typeof raw === 'string') {
-      return unguardFormula(trimmed(raw));
+      const text = unguardFormula(trimmed(raw));
+      return this.#missing?.has(text) ? '' : text;
+    }
+    if (
+      this.#missing?.has(rawText(raw)) ||
+      (typeof raw === 'object' && 'serial' in raw && this.#missing?.has(String(raw.serial)))
+    ) {
+      return '';
     }
     if (typeof raw !== 'object' || 'iso' in raw) {
       return raw;
@@ -133,10 +149,67 @@ export class ColumnReader {
     if ('problem' in raw) {
       throw new UnreadableCell(raw.problem);
     }
+    if ('number' in raw) {
+      return this.#numberOrShown(raw);
+    }
 
     return this.#field?.datatype === 'uri' && !URL.canParse(raw.text)
       ? raw.link
       : trimmed(raw.text);
+  }
+
+  /**
+   * Text gets a number as it is shown. Where a number will do as well, only a leading 0 or + makes
+   * it text.
+   */
+  #numberOrShown({ number, shown }: ShownNumber): Cell {
+    if (this.#kind !== 'text' || Math.abs(number) >= 1e15) {
+      return number;
+    }
+
+    const text = trimmed(shown());
+    const takesNumbers = this.#field?.datatype === 'union' || this.#field?.vocabulary !== undefined;
+    return text === '' || (takesNumbers && !/^(0\d|\+)/.test(text)) ? number : text;
+  }
+
+  /** A cell as text that reads to the same value. */
+  textOf(raw: RawCell | undefined): string {
+    return typeof raw === 'object' && 'number' in raw
+      ? cellText(this.#numberOrShown(raw))
+      : rawText(raw);
+  }
+
+  /** A mark that is a code may well mean "missing" itself, as N/A does. */
+  #doubtMark(text: string): void {
+    const field = this.#field;
+    const vocabulary = field && vocabularyIn(field);
+    const [code] = (vocabulary && this.#codes?.meanings(vocabulary, text)) ?? [];
+    const label = code && defaultText(code.label);
+    const doubt = message('cell.looksMissing', { mark: JSON.stringify(text) });
+
+    if (
+      this.#kind !== 'text' ||
+      (field?.vocabulary && !field.vocabulary.open && this.#codes && !code)
+    ) {
+      throw new UnreadableCell(doubt);
+    }
+    if (label === undefined) {
+      this.doubt = doubt;
+    } else if (!looksMissing(label) && !/^(not?|none|un|sans|sin)\b|unknown/i.test(label)) {
+      this.doubt = message('cell.markIsCode', { mark: JSON.stringify(text), label });
+    }
+  }
+
+  #checkText(text: string): void {
+    if (isSpreadsheetError(text)) {
+      throw new UnreadableCell(message('cell.error', { error: text }));
+    }
+    if (this.#kind === 'text' && this.#field?.datatype !== 'union' && isInENotation(text)) {
+      throw new UnreadableCell(message('cell.eNotation'));
+    }
+    if (looksMissing(text) && this.#kind !== 'json') {
+      this.#doubtMark(text);
+    }
   }
 
   /** The conventions that fit each of a cell's values that depends on one. */
@@ -156,6 +229,7 @@ export class ColumnReader {
   #value(cell: Cell): Json {
     const reading = this.#parse(cell);
     if ('value' in reading) {
+      this.doubt ??= reading.doubt;
       return reading.value;
     }
     if ('problem' in reading) {
@@ -183,6 +257,9 @@ export class ColumnReader {
     if (typeof cell === 'string' && cell.startsWith(JSON_CELL)) {
       return jsonIn(cell) ?? undefined;
     }
+    if (typeof cell === 'string') {
+      this.#checkText(cell);
+    }
     if (this.#isText && typeof cell === 'string') {
       return cell;
     }
@@ -194,7 +271,8 @@ export class ColumnReader {
 
   /** Nothing for an empty cell. */
   read(raw: RawCell): Json | undefined {
-    if (!this.#field?.vocabulary) {
+    this.doubt = undefined;
+    if (!this.#field?.vocabulary || typeof raw === 'object') {
       return this.#readUncached(raw);
     }
 
@@ -206,7 +284,7 @@ export class ColumnReader {
 
     const value = this.#readUncached(raw);
     // Copies, since a piece of a string keeps the whole chunk of the file that it was cut from.
-    if (typeof value === 'string' && this.#known.size < KNOWN_AT_MOST) {
+    if (typeof value === 'string' && !this.doubt && this.#known.size < KNOWN_AT_MOST) {
       this.#known.set(structuredClone(raw), structuredClone(value));
     }
 

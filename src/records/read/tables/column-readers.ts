@@ -13,9 +13,10 @@ import { RecordChecker } from '../../check/check-record.ts';
 import type { CodeReader } from '../../check/codes.ts';
 import type { FieldIndex } from '../../check/field-index.ts';
 import { mappingOf } from '../../map/codes.ts';
-import type { ReadOptions } from '../entries.ts';
+import type { FileNote, ReadOptions } from '../entries.ts';
 import { ColumnReader } from './column-reader.ts';
 import { rawText, trimmed, type Row } from './grid.ts';
+import { readHeadings } from './heading-notes.ts';
 import type { Headings } from './headings.ts';
 import type { Table } from './table.ts';
 
@@ -32,21 +33,27 @@ export interface TableContext {
  */
 export const REASONS_HEADING = 'termpress_reasons';
 
-export const isIgnored = (heading: string, { ignoreColumns = [] }: ReadOptions): boolean =>
-  heading === REASONS_HEADING ||
-  (heading !== '' && ignoreColumns.some((ignored) => folded(ignored) === folded(heading)));
+/**
+ * The headings that are left out. One that is given exactly spares those that only look like it.
+ */
+export function ignoredAmong(headings: string[], { ignoreColumns = [] }: ReadOptions): Set<string> {
+  const meantBy = (ignored: string): string[] =>
+    headings.includes(ignored)
+      ? [ignored]
+      : headings.filter((heading) => heading !== '' && folded(heading) === folded(ignored));
+  return new Set([REASONS_HEADING, ...ignoreColumns.flatMap(meantBy)]);
+}
 
 /** For each column, by its place, a reader for each version of its field. */
 function readersFor(
   file: string,
   table: Table,
-  headings: Headings,
+  meanings: Column[][],
   { options, codes, system }: TableContext,
 ): ColumnReader[][] {
   const seen = new Map<string, number>();
-
   return table.headings.map((heading, index) => {
-    const columns = isIgnored(heading, options) ? [] : headings.meanings(heading);
+    const columns = meanings[index] ?? [];
     const [id, otherId] = new Set(columns.map(columnId));
     if (id === undefined) {
       return [];
@@ -93,6 +100,9 @@ function has(concept: Concept, leaf: Column['leaf']): boolean {
 export class ColumnReaders {
   /** By the column's place. A column without a field has none. */
   readonly versions: ColumnReader[][];
+
+  /** How the headings that are no ids were read. */
+  readonly notes: FileNote[];
   readonly indexById = new Map<string, number>();
   readonly #usual: (ColumnReader | undefined)[];
   readonly #concept: Concept | undefined;
@@ -101,7 +111,14 @@ export class ColumnReaders {
   readonly #chosen: Map<string, (ColumnReader | undefined)[]> | undefined;
 
   constructor(file: string, table: Table, headings: Headings, context: TableContext) {
-    this.versions = readersFor(file, table, headings, context);
+    const { meanings, notes } = readHeadings(
+      table,
+      headings,
+      ignoredAmong(table.headings, context.options),
+    );
+
+    this.notes = notes;
+    this.versions = readersFor(file, table, meanings, context);
     this.#usual = this.versions.map(([first]) => first);
     this.#concept = context.concept;
     this.#index = new RecordChecker(context.model).index;

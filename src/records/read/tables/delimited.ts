@@ -83,10 +83,29 @@ export async function delimitedGrids(name: string, text: TextFile): Promise<Grid
 
   const [line = '', declared] = SEP_LINE.exec(start) ?? [];
   return (declared ? [declared] : DELIMITERS).map((delimiter) => ({
+    delimiter,
     head: parseRows(start.slice(line.length), delimiter, false)
       .data.map((cells, index) => ({ number: index + (line ? 2 : 1), cells }))
       .filter((row) => !isBlank(row))
       .slice(0, HEAD_ROWS),
     rows: () => rowsOf(name, text, delimiter, line.length),
   }));
+}
+
+/** Whether a cell's lines would each be a row, had two stray quotes not made one cell of them. */
+export function holdsRows(
+  cell: string,
+  column: number,
+  columns: number,
+  delimiter: string,
+): boolean {
+  const counts = cell.split('\n').map((line) => line.split(delimiter).length - 1);
+  const [first, ...others] = counts;
+  const last = others.pop();
+  return (
+    columns > 1 &&
+    first === columns - 1 - column &&
+    last === column &&
+    others.every((count) => count === columns - 1)
+  );
 }

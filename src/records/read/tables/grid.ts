@@ -2,18 +2,30 @@
 import type { Message } from '../../../messages/message.ts';
 import { cellText, type Cell } from './cells.ts';
 
+/** A number that a sheet shows in a format of its own, such as 06 12 34 56 78. */
+export interface ShownNumber {
+  number: number;
+  shown: () => string;
+}
+
 /** A cell as a file has it: a workbook's may be a link, or hold no usable value. */
-export type RawCell = Cell | { text: string; link: string } | { problem: Message; text: string };
+export type RawCell =
+  Cell | ShownNumber | { text: string; link: string } | { problem: Message; text: string };
 
 export interface Row {
   /** As a spreadsheet numbers it. */
   number: number;
   cells: (RawCell | undefined)[];
+  isHidden?: boolean;
+  /** The columns whose values come from a cell that is merged with the row above. */
+  filledDown?: number[];
 }
 
 /** One way to see a file as rows: a sheet of a workbook, or text split at one delimiter. */
 export interface Grid {
   sheet?: string;
+  isHidden?: boolean;
+  delimiter?: string;
   /** The first rows that are not empty. */
   head: Row[];
   rows: () => AsyncIterable<Row[]> | Iterable<Row[]>;
@@ -24,6 +36,10 @@ export const HEAD_ROWS = 30;
 export function rawText(cell: RawCell | undefined): string {
   if (cell === undefined) {
     return '';
+  }
+
+  if (typeof cell === 'object' && 'number' in cell) {
+    return String(cell.number);
   }
 
   return typeof cell === 'object' && 'text' in cell ? cell.text : cellText(cell);

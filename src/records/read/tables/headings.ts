@@ -1,7 +1,7 @@
 // Reads headings: ids, aliases, or labels in any language, in any case or spacing.
 import { columnId, type Column, type Embedding } from '../../../emit/workbook/columns.ts';
 import type { Message } from '../../../messages/message.ts';
-import { didYouMean } from '../../../messages/wording.ts';
+import { likelyMeant } from '../../../messages/wording.ts';
 import type { Field, FieldDefinition } from '../../../model/field-types.ts';
 import { embeddableIn, fieldsOf, isRecordKey, keysOf } from '../../../model/fields.ts';
 import type { Concept } from '../../../model/model.ts';
@@ -142,6 +142,28 @@ export class Headings {
     return column && (this.#named.has(heading) ? heading : columnId(column));
   };
 
+  /** Whether a heading is an id, an alias or a system's own name, and so needs no guess. */
+  isExact(heading: string): boolean {
+    const [column] = this.meanings(heading);
+    const alias = typeof column?.leaf === 'object' ? column.leaf.alias : undefined;
+    return (
+      this.#named.has(heading) ||
+      heading === alias ||
+      (column !== undefined && heading.replaceAll('.1.', '.') === columnId(column))
+    );
+  }
+
+  /** The fields of which a heading is a synonym. */
+  bySynonym(heading: string): Column[] {
+    const key = folded(heading);
+    const fields = fieldsOf(this.#concepts).filter(({ synonyms }) =>
+      Object.values(synonyms)
+        .flat()
+        .some((synonym) => folded(synonym) === key),
+    );
+    return fields.map((leaf) => ({ through: [], leaf }));
+  }
+
   suggest(heading: string): Message | undefined {
     const names = fieldsOf(this.#concepts).flatMap((field) => [
       ...keysOf(field),
@@ -149,6 +171,6 @@ export class Headings {
       ...Object.values(field.synonyms).flat(),
       ...(field.range?.fields ?? []).map(({ name }) => `${field.name}.${name}`),
     ]);
-    return didYouMean(heading, [...names, ...this.#named.keys()]);
+    return likelyMeant(heading, [...names, ...this.#named.keys()]);
   }
 }

@@ -1,19 +1,18 @@
 // Turns the rows of one table into records, and finds the cell that a problem is in.
-import { columnLetters } from '../../../emit/workbook/columns.ts';
 import type { Step } from '../../../messages/diagnostic.ts';
 import { message } from '../../../messages/message.ts';
 import type { Concept } from '../../../model/model.ts';
 import { byCodeUnit, getOrCreate } from '../../../source/collections.ts';
 import { childOf, isObject, type Json, type JsonObject } from '../../../source/json.ts';
-import type { Place } from '../../check/findings.ts';
 import { quotedValue, type Problem } from '../../problem.ts';
 import type { Entry, FileNote } from '../entries.ts';
 import { ColumnReader, UnreadableCell } from './column-reader.ts';
-import { ColumnReaders, isIgnored, type TableContext } from './column-readers.ts';
+import { ColumnReaders, ignoredAmong, type TableContext } from './column-readers.ts';
+import { holdsRows } from './delimited.ts';
 import { rawText, trimmed, type RawCell, type Row } from './grid.ts';
 import type { Headings } from './headings.ts';
 import { RecordBuilder } from './record-builder.ts';
-import type { Table } from './table.ts';
+import { placeIn, type Table } from './table.ts';
 
 /** Holds, as JSON, the keys of a record that no column can. */
 export const EXTENSIONS_HEADING = 'termpress_extensions';
@@ -66,16 +65,20 @@ export class RowReader {
 
   /** The notes about unknown columns that an open concept has kept. */
   readonly #keptColumns = new Map<number, FileNote>();
-  readonly #untypedReader = new ColumnReader({ through: [], leaf: '@context' }, {}, undefined);
+  readonly #untypedReader: ColumnReader;
 
   constructor(file: string, table: Table, headings: Headings, context: TableContext) {
+    this.#untypedReader = new ColumnReader(
+      { through: [], leaf: '@context' },
+      context.options,
+      undefined,
+    );
     this.#table = table;
     this.#headings = headings;
     this.readers = new ColumnReaders(file, table, headings, context);
 
-    const wanted = [...table.headings.entries()].filter(
-      ([, heading]) => !isIgnored(heading, context.options),
-    );
+    const ignored = ignoredAmong(table.headings, context.options);
+    const wanted = [...table.headings.entries()].filter(([, heading]) => !ignored.has(heading));
 
     this.#order = readingOrder(
       wanted.map(([index]) => index),
@@ -119,11 +122,17 @@ export class RowReader {
       }
     }
 
+    if (row.isHidden || row.filledDown) {
+      problems.push(...this.#unseen(row));
+    }
+
     return {
       record: builder.finish(),
       problems,
       position: number,
-      original: () => cells.map(rawText),
+      sheet: this.#table.sheet,
+      original: () =>
+        Array.from(cells, (cell, index) => readers[index]?.textOf(cell) ?? rawText(cell)),
       prefixes: builder.prefixes,
     };
   }
@@ -145,7 +154,7 @@ export class RowReader {
       }
 
       builder.set(reader.column, value);
-      return undefined;
+      return this.#doubt(cell, index, reader);
     } catch (error) {
       if (!(error instanceof UnreadableCell)) {
         throw error;
@@ -165,6 +174,44 @@ export class RowReader {
         hint: error.reason,
       };
     }
+  }
+
+  /** What a row has that its owner may not see there. */
+  #unseen({ isHidden, filledDown = [] }: Row): Problem[] {
+    const merged = filledDown
+      .filter((column) => this.#order.includes(column))
+      .map((column): Problem => ({
+        code: 'merged-cell',
+        path: [],
+        column,
+        message: message('cell.merged', { heading: this.#table.headings[column] }),
+      }));
+    return isHidden
+      ? [{ code: 'hidden-row', path: [], message: message('table.hiddenRow') }, ...merged]
+      : merged;
+  }
+
+  #doubt(cell: RawCell, column: number, reader: ColumnReader): Problem | undefined {
+    const { headings, delimiter } = this.#table;
+    const swallowsRows =
+      delimiter !== undefined &&
+      typeof cell === 'string' &&
+      cell.includes('\n') &&
+      holdsRows(cell, column, headings.length, delimiter);
+    const doubt = swallowsRows ? message('cell.holdsRows') : reader.doubt;
+    if (!doubt) {
+      return undefined;
+    }
+
+    const value = rawText(cell);
+    return {
+      code: 'doubtful-value',
+      path: [],
+      column,
+      value,
+      message: message('cell.doubtful', { heading: headings[column], value: quotedValue(value) }),
+      hint: doubt,
+    };
   }
 
   #addUnknown(builder: RecordBuilder, row: Row, index: number, value: Json): Problem | undefined {
@@ -191,7 +238,7 @@ export class RowReader {
       path: [],
       message: message('table.otherKey', { heading: quotedValue(heading), concept: concept.name }),
       hint: this.#headings.suggest(heading),
-      place: this.placeOf(this.#table.headingRow, index),
+      place: placeIn(this.#table, this.#table.headingRow, index),
     }));
     return undefined;
   }
@@ -214,7 +261,7 @@ export class RowReader {
         ...problem,
         code: 'skipped-content',
         message: message('table.andEmpty', { reason: problem.message }),
-        place: this.placeOf(headingRow, index),
+        place: placeIn(this.#table, headingRow, index),
       }));
   }
 
@@ -234,20 +281,5 @@ export class RowReader {
     }
 
     return found;
-  }
-
-  placeOf(line: number, index: number | undefined): Place {
-    const { sheet, headings } = this.#table;
-    if (index === undefined) {
-      return { sheet, line, column: 1 };
-    }
-
-    return {
-      sheet,
-      line,
-      column: index + 1,
-      cell: columnLetters(index) + line,
-      path: headings[index],
-    };
   }
 }

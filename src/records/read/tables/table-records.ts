@@ -3,24 +3,33 @@ import { inEnglish, message } from '../../../messages/message.ts';
 import { Refusal } from '../../../messages/refusal.ts';
 import { shortList } from '../../../messages/wording.ts';
 import type { Concept } from '../../../model/model.ts';
+import { getOrCreate } from '../../../source/collections.ts';
+import { itemsOf, type Json } from '../../../source/json.ts';
 import { systemColumns } from '../../map/fields.ts';
 import type { Entry, RecordSource } from '../entries.ts';
 import type { TableContext } from './column-readers.ts';
-import { needsConventions, settleConventions } from './conventions.ts';
-import { rawText, trimmed, type Row } from './grid.ts';
+import { rawText } from './grid.ts';
 import { Headings } from './headings.ts';
-import { RowReader } from './row-reader.ts';
-import { findTable, noteAt, type Table, type TableFile } from './table.ts';
+import { JoinedSheets, withoutLinks } from './joined-sheets.ts';
+import { SheetReader } from './sheet-reader.ts';
+import { findTables, type ChildSheet } from './sheets.ts';
+import { visibleGrids, type Table, type TableFile } from './table.ts';
 
 function noHeadings(file: TableFile, headings: Headings, concept: Concept | undefined): Refusal {
-  const first = file.grids[0]?.head[0]?.cells.map(rawText).filter(Boolean) ?? [];
+  const hidden = file.grids.filter(({ isHidden }) => isHidden).map(({ sheet }) => sheet ?? '');
+  const first = visibleGrids(file)[0]?.head[0]?.cells.map(rawText).filter(Boolean) ?? [];
   const list = shortList(first);
   const reason = message('table.noHeadings', {
     file: file.name,
     concept: concept?.name ?? message('table.anyConcept'),
     start: inEnglish(list).length > 200 ? inEnglish(list).slice(0, 200) : list,
   });
-  return new Refusal(reason, first.map((heading) => headings.suggest(heading)).find(Boolean));
+  const ofHidden =
+    hidden.length > 0 ? message('workbook.onlyHidden', { sheets: shortList(hidden) }) : undefined;
+  return new Refusal(
+    reason,
+    first.map((heading) => headings.suggest(heading)).find(Boolean) ?? ofHidden,
+  );
 }
 
 /** The concept that knows the most of a table's headings. */
@@ -32,10 +41,11 @@ function likeliestConcept(table: Table, concepts: Concept[]): Concept | undefine
   return scored.sort((a, b) => b.known - a.known)[0]?.concept;
 }
 
-function findConceptTable(
+function findConceptTables(
   file: TableFile,
-  { model, concept, system }: TableContext,
-): { table: Table; headings: Headings } {
+  context: TableContext,
+): { tables: Table[]; children: ChildSheet[]; headings: Headings } {
+  const { model, concept, system } = context;
   const concepts = concept?.family ?? [...model.concepts.values()];
   const systemHeadings = system && concept ? systemColumns(system, concept) : [];
   const headings = new Headings(
@@ -43,10 +53,12 @@ function findConceptTable(
     new Map(systemHeadings.map(({ heading, column }) => [heading, column])),
   );
 
-  const table = findTable(file, headings.recognise);
-  if (!table) {
+  const found = findTables(file, headings, context);
+  if (!found) {
     throw noHeadings(file, headings, concept);
   }
+
+  const table = found.main;
 
   const hasTypeColumn = table.headings.some((heading) =>
     headings
@@ -65,54 +77,91 @@ function findConceptTable(
     );
   }
 
-  return { table, headings };
+  return { ...found, headings };
 }
 
-/** As happens where two exports were pasted together. */
-const repeatsHeadings = ({ cells }: Row, { headings }: Table): boolean =>
-  cells[0] === headings[0] &&
-  cells.length > 1 &&
-  cells.every((cell, index) => trimmed(rawText(cell)) === headings[index]);
+/** The headings of several sheets as one row, and for each sheet, where its columns are in that. */
+function sharedHeadings(readers: SheetReader[]): {
+  headings: string[];
+  places: Map<SheetReader, number[]>;
+} {
+  const headings: string[] = [];
+  const byKey = new Map<string, number>();
+  const places = readers.map((reader): [SheetReader, number[]] => {
+    const seen = new Map<string, number>();
+    return [
+      reader,
+      reader.table.headings.map((heading, index) => {
+        const key = reader.keyAt(index);
+        const repeat = (seen.get(key) ?? 0) + 1;
+        seen.set(key, repeat);
+        return getOrCreate(byKey, `${repeat} ${key}`, () => headings.push(heading) - 1);
+      }),
+    ];
+  });
+  return { headings, places: new Map(places) };
+}
 
-async function* entryBatches(
-  file: TableFile,
-  table: Table,
-  rowReader: RowReader,
-): AsyncIterable<Entry[]> {
-  let isSettled = false;
-
-  for await (const rows of table.rows()) {
-    if (!isSettled && needsConventions(rows, rowReader.readers)) {
-      await settleConventions(file.name, table, rowReader.readers);
-      isSettled = true;
-    }
-
-    const entries: Entry[] = [];
-    for (const row of rows) {
-      if (repeatsHeadings(row, table)) {
-        file.notes.push(noteAt(table.sheet, row.number, message('table.headingsAgain')));
-      } else {
-        entries.push(rowReader.read(row));
-      }
-    }
-
-    yield entries;
+function inSharedOrder(entry: Entry, places: number[], width: number): Entry {
+  function original(): Json[] {
+    const cells = Array.from<Json>({ length: width }).fill('');
+    itemsOf(entry.original()).forEach((cell, index) => {
+      cells[places[index] ?? cells.length] = cell;
+    });
+    return cells;
   }
 
-  file.notes.push(...rowReader.columnNotes());
+  return { ...entry, original };
 }
 
 export function tableRecords(file: TableFile, context: TableContext): RecordSource {
-  const { table, headings } = findConceptTable(file, context);
-  const rowReader = new RowReader(file.name, table, headings, context);
+  const { tables, children, headings } = findConceptTables(file, context);
+  const readers = tables.map(
+    (table) =>
+      new SheetReader(
+        file,
+        table,
+        headings,
+        children.length > 0 ? withoutLinks(context, table) : context,
+      ),
+  );
+  const joined = new JoinedSheets(file, children, context);
+  const all = [...readers, ...joined.readers];
+  const shared = sharedHeadings(all);
+  const readerOf = (entry: Entry): SheetReader | undefined =>
+    all.find(({ table }) => table.sheet === entry.sheet);
+
+  function aligned(entries: Entry[]): Entry[] {
+    const placesOf = (entry: Entry): number[] =>
+      [...shared.places].find(([reader]) => reader === readerOf(entry))?.[1] ?? [];
+    return all.length === 1
+      ? entries
+      : entries.map((entry) => inSharedOrder(entry, placesOf(entry), shared.headings.length));
+  }
+
+  async function* batches(): AsyncIterable<Entry[]> {
+    await joined.load();
+    for (const reader of readers) {
+      for await (const entries of reader.batches()) {
+        for (const entry of entries) {
+          joined.join(entry, reader.table);
+        }
+
+        yield aligned(entries);
+      }
+    }
+
+    yield aligned(joined.orphans());
+  }
 
   return {
-    batches: entryBatches(file, table, rowReader),
+    batches: batches(),
     notes: file.notes,
     concept: context.concept,
-    headings: table.headings,
-    sheet: table.sheet,
-    place: (entry, { column, path }) =>
-      rowReader.placeOf(entry.position, column ?? rowReader.columnOf(entry, path)),
+    headings: shared.headings,
+    sheet: tables[0]?.sheet,
+    place: (entry, problem) =>
+      joined.place(entry, problem) ??
+      readerOf(entry)?.place(entry, problem) ?? { line: entry.position, column: 1 },
   };
 }

@@ -1,12 +1,15 @@
 // Finds the table in a file: its sheet or delimiter, its headings, and the rows that are records.
+import { columnLetters } from '../../../emit/workbook/columns.ts';
 import { message, type Message } from '../../../messages/message.ts';
 import { Refusal } from '../../../messages/refusal.ts';
 import { didYouMean, shortList } from '../../../messages/wording.ts';
+import type { Place } from '../../check/findings.ts';
 import type { DataFile } from '../data-file.ts';
 import type { FileNote, ReadOptions } from '../entries.ts';
 import { formatOf } from '../file-format.ts';
 import { openText } from '../text-file.ts';
 import { openWorkbook, type OpenWorkbook } from '../workbooks/workbook.ts';
+import { areHxlTags } from './cell-marks.ts';
 import { delimitedGrids } from './delimited.ts';
 import { isBlank, isFooter, rawText, trimmed, type Grid, type Row } from './grid.ts';
 
@@ -48,12 +51,15 @@ export async function openTableFile(
     ...workbook,
     name,
     notes: [],
-    grids: workbook.grids.filter((grid) => grid.sheet === sheet),
+    grids: workbook.grids
+      .filter((grid) => grid.sheet === sheet)
+      .map((grid) => ({ ...grid, isHidden: false })),
   };
 }
 
 export interface Table {
   sheet?: string;
+  delimiter?: string;
   headings: string[];
   headingRow: number;
   /** The rows under the headings that are not empty. */
@@ -67,7 +73,7 @@ export interface Table {
 export type Recognise = (heading: string) => string | undefined;
 
 const textsOf = (row: Row | undefined): string[] =>
-  row?.cells.map((cell) => trimmed(rawText(cell))) ?? [];
+  Array.from(row?.cells ?? [], (cell) => trimmed(rawText(cell)));
 
 /** Whether a row gives again, by their ids, the columns that the row above names by label. */
 function repeatsAsIds(
@@ -150,24 +156,36 @@ function recordRows(grid: Grid, headingRow: number, notes: FileNote[]): Table['r
   };
 }
 
-/** Nothing if no heading is recognised. What is passed over is added to the file's notes. */
-export function findTable(
-  { name, grids, notes, metadata }: TableFile,
+/** A place in a table. Without `index`, it is a whole row. */
+export function placeIn(
+  { sheet, headings }: Table,
+  line: number,
+  index: number | undefined,
+): Place {
+  return index === undefined
+    ? { sheet, line, column: 1 }
+    : { sheet, line, column: index + 1, cell: columnLetters(index) + line, path: headings[index] };
+}
+
+/** The likeliest table among some grids. What is passed over in it is added to `notes`. */
+export function tableIn(
+  grids: Grid[],
   recognise: Recognise,
+  isTemplate: boolean,
+  notes: FileNote[],
 ): Table | undefined {
   const best = likeliestHeadings(grids, recognise);
   if (!best) {
     return undefined;
   }
 
-  const { head, sheet } = best.grid;
+  const { head, sheet, delimiter } = best.grid;
 
   function hasIdsBelow(index: number): boolean {
     const [above, below] = index < 0 ? [] : head.slice(index, index + 2);
     const areAdjacent = above && below?.number === above.number + 1;
     return (
-      Boolean(areAdjacent) &&
-      repeatsAsIds(textsOf(above), textsOf(below), recognise, metadata.size > 0)
+      Boolean(areAdjacent) && repeatsAsIds(textsOf(above), textsOf(below), recognise, isTemplate)
     );
   }
 
@@ -180,16 +198,47 @@ export function findTable(
     (_, column) => ids[column] || labels[column] || '',
   );
 
-  for (const row of head.slice(0, hasLabels ? index - 1 : index)) {
-    notes.push(noteRowAbove(row, sheet));
-  }
-
-  for (const other of grids.filter((grid) => grid.sheet !== sheet)) {
-    notes.push(
-      noteAt(other.sheet, 1, message('workbook.sheetNotRead', { sheet: other.sheet, file: name })),
-    );
-  }
+  notes.push(
+    ...head.slice(0, hasLabels ? index - 1 : index).map((row) => noteRowAbove(row, sheet)),
+  );
 
   const headingRow = head[index]?.number ?? 1;
-  return { sheet, headings, headingRow, rows: recordRows(best.grid, headingRow, notes) };
+  const tagRow = areHxlTags(textsOf(head[index + 1])) ? head[index + 1]?.number : undefined;
+  if (tagRow) {
+    notes.push({ ...noteAt(sheet, tagRow, message('table.hxlTags')), code: 'skipped-title' });
+  }
+
+  return {
+    sheet,
+    delimiter,
+    headings,
+    headingRow,
+    rows: recordRows(best.grid, tagRow ?? headingRow, notes),
+  };
+}
+
+/** A note for each sheet that is none of those that are read. */
+export function unreadSheets({ name, grids }: TableFile, read: Table[]): FileNote[] {
+  return grids
+    .filter((grid) => !read.some(({ sheet }) => sheet === grid.sheet))
+    .map(({ sheet, isHidden }) =>
+      noteAt(
+        sheet,
+        1,
+        message(isHidden ? 'workbook.hiddenSheet' : 'workbook.sheetNotRead', { sheet, file: name }),
+      ),
+    );
+}
+
+export const visibleGrids = ({ grids }: TableFile): Grid[] =>
+  grids.filter(({ isHidden }) => !isHidden);
+
+/**
+ * The one table of a file, if any heading is recognised. What is passed over is added to the file's
+ * notes.
+ */
+export function findTable(file: TableFile, recognise: Recognise): Table | undefined {
+  const table = tableIn(visibleGrids(file), recognise, file.metadata.size > 0, file.notes);
+  file.notes.push(...(table ? unreadSheets(file, [table]) : []));
+  return table;
 }

@@ -18,17 +18,31 @@ describe('what is ambiguous or unreadable is refused', () => {
       /row 50002/,
       /--date-order/,
     ],
+    [
+      `payment_amount\n"25,00"\n${'"1,500"\n'.repeat(20)}`,
+      payment,
+      /25,00 in row 2.*too few/,
+      /--decimal-mark point/,
+    ],
+    [
+      `date_of_birth\n${'03/04/1990\n'.repeat(10_000)}01/13/1999\n01/14/1999`,
+      person,
+      /too few/,
+      /--date-order dmy/,
+    ],
+    [Buffer.from('given_name\n\x93\x63\x92\x86\n', 'latin1'), person, /not UTF-8/, /--encoding/],
+    [Buffer.from('given_name\n\x97\xd1\n', 'latin1'), person, /Shift-JIS has 林/, /--encoding/],
     ['givn_name\na', person, /no heading/, /given_name/],
     [Buffer.from('given_name\n\xc8\xe2\xe0\xed\n', 'latin1'), person, /not UTF-8/, /--encoding/],
-    [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), person, /\.xls/, /save it as \.xlsx/],
+    [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), person, /not a workbook/, /save it as \.xlsx/],
     [
       zipSync(
         { mimetype: Buffer.from('application/vnd.oasis.opendocument.spreadsheet') },
         { level: 0 },
       ),
       person,
-      /format/,
-      /save it as \.xlsx/,
+      /damaged/,
+      /save it again/,
     ],
   ])('%#', async (content, options, message, hint) => {
     await expect(validate(model, 'data.csv', content, options)).rejects.toMatchObject({

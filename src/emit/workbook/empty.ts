@@ -1,5 +1,4 @@
-// Records as a workbook.
-import type { CellValue } from 'exceljs';
+// The workbook that records are written into.
 import type { Concept, Model } from '../../model/model.ts';
 import type { Column } from './columns.ts';
 import { HEADING_STYLE, newWorkbook, packWorkbook } from './package.ts';
@@ -7,21 +6,21 @@ import { templateWorkbook } from './template.ts';
 import { cellFormat } from './validation.ts';
 
 /**
- * Records as a workbook: their concept's template, or a plain sheet if they have no concept in
- * common.
+ * A workbook with room for some records: their concept's template, or a plain sheet if they have no
+ * concept in common.
  */
-export async function filledWorkbook(
+export async function emptyWorkbook(
   model: Model,
   concept: Concept | undefined,
   columns: Column[],
   headings: string[],
-  rows: CellValue[][],
+  records: number,
 ): Promise<Uint8Array> {
   if (concept && headings.length === columns.length) {
     return templateWorkbook(model, concept, {
       language: model.settings.languages[0],
       columns,
-      rows,
+      records,
     });
   }
 
@@ -34,9 +33,6 @@ export async function filledWorkbook(
   sheet.addRow(headings).eachCell((cell) => {
     cell.style = HEADING_STYLE;
   });
-  for (const row of rows) {
-    sheet.addRow(row);
-  }
 
   return packWorkbook(workbook, []);
 }
