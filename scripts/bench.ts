@@ -1,5 +1,5 @@
-// npm run bench [-- build dev rows linkml tenfold]. docs/performance.md has the method and the
-// figures.
+// npm run bench [-- build dev rows workbook linkml tenfold]. docs/performance.md has the method and
+// the figures.
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -21,6 +21,8 @@ const wanted = (part: string): boolean => process.argv.length === 2 || process.a
 const scratch = mkdtempSync(join(tmpdir(), 'termpress-bench-'));
 const out = join(scratch, 'out');
 const rows = join(scratch, 'rows.csv');
+const fewerRows = join(scratch, 'fewer.csv');
+const workbook = join(scratch, 'fewer.xlsx');
 const withRules = join(scratch, 'with-rules');
 
 function fresh(args: string[]): Promise<Run> {
@@ -37,10 +39,10 @@ const build = (project: string, ...flags: string[]): string[] => [
   '--timings',
   ...flags,
 ];
-const onRows = (command: string, project: string, ...flags: string[]): string[] => [
+const onRows = (command: string, file: string, project: string, ...flags: string[]): string[] => [
   COMMAND,
   command,
-  rows,
+  file,
   '--project',
   project,
   '--concept',
@@ -54,6 +56,9 @@ try {
     writeWithRules(CORPUS, withRules);
   }
 
+  if (wanted('workbook')) {
+    writeRows(fewerRows, ROWS / 10);
+  }
   if (wanted('linkml')) {
     writeWideSchema(join(scratch, 'wide.yaml'));
   }
@@ -76,11 +81,16 @@ try {
       ],
       'wide schema': build(join(scratch, 'wide.yaml'), '--no-site'),
     }),
+    ...(wanted('workbook') && {
+      'workbook, write': onRows('convert', fewerRows, CORPUS, '--to', 'xlsx', '--out', workbook),
+      'workbook, validate': onRows('validate', workbook, CORPUS),
+      'same rows as CSV': onRows('validate', fewerRows, CORPUS),
+    }),
     ...(wanted('rows') && {
       papaparse: ['-e', PAPAPARSE, rows],
-      validate: onRows('validate', CORPUS),
-      'validate, rules': onRows('validate', withRules),
-      convert: onRows('convert', CORPUS, '--to', 'jsonl', '--out', out),
+      validate: onRows('validate', rows, CORPUS),
+      'validate, rules': onRows('validate', rows, withRules),
+      convert: onRows('convert', rows, CORPUS, '--to', 'jsonl', '--out', out),
     }),
   };
   // Each round runs every command, so that a slow spell of the machine falls on the unit too.
