@@ -146,13 +146,11 @@ describe('Check my data', () => {
       ]),
     );
     const page = await open(`${site}check/`);
-    await page
-      .locator('#file')
-      .setInputFiles({
-        name: `a.${bookType}`,
-        mimeType: 'application/octet-stream',
-        buffer: writeBook(book, { bookType, type: 'buffer' }),
-      });
+    await page.locator('#file').setInputFiles({
+      name: `a.${bookType}`,
+      mimeType: 'application/octet-stream',
+      buffer: writeBook(book, { bookType, type: 'buffer' }),
+    });
     await page.getByText('Records: 1. Invalid: 1.').waitFor();
     await page.getByLabel('Marks for no value').fill('-; N/A');
     await page.getByRole('button', { name: 'Check', exact: true }).click();
