@@ -22,6 +22,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'termpress-bench-'));
 const out = join(scratch, 'out');
 const rows = join(scratch, 'rows.csv');
 const fewerRows = join(scratch, 'fewer.csv');
+const noRows = join(scratch, 'none.csv');
 const workbook = join(scratch, 'fewer.xlsx');
 const withRules = join(scratch, 'with-rules');
 
@@ -58,6 +59,7 @@ try {
 
   if (wanted('workbook')) {
     writeRows(fewerRows, ROWS / 10);
+    writeRows(noRows, 0);
   }
   if (wanted('linkml')) {
     writeWideSchema(join(scratch, 'wide.yaml'));
@@ -85,6 +87,7 @@ try {
       'workbook, write': onRows('convert', fewerRows, CORPUS, '--to', 'xlsx', '--out', workbook),
       'workbook, validate': onRows('validate', workbook, CORPUS),
       'same rows as CSV': onRows('validate', fewerRows, CORPUS),
+      'no rows': onRows('validate', noRows, CORPUS),
     }),
     ...(wanted('rows') && {
       papaparse: ['-e', PAPAPARSE, rows],
@@ -128,6 +131,17 @@ try {
       isRows
         ? `${Math.round(ROWS / secondsOf(name))} rows/s, ${share('papaparse')} of papaparse's speed, ${share('validate')} of validate's`
         : '',
+    );
+  }
+
+  if (wanted('workbook')) {
+    const shareOfCsv = (startUp: number): string =>
+      (
+        (secondsOf('same rows as CSV') - startUp) /
+        (secondsOf('workbook, validate') - startUp)
+      ).toFixed(2);
+    console.log(
+      `A workbook is read at ${shareOfCsv(0)} of the CSV rate, or ${shareOfCsv(secondsOf('no rows'))} without start-up`,
     );
   }
 

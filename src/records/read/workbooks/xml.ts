@@ -10,7 +10,8 @@ export interface XmlHandler {
   text?: (text: string) => void;
 }
 
-const PIECE_BYTES = 1 << 17;
+const PIECE_BYTES = 1 << 16;
+const TAG_START = '<'.charCodeAt(0);
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
@@ -58,9 +59,15 @@ export function* parseInPieces(
     .on('text', (raw) => text?.(decoded(raw)))
     .on('cdata', (raw) => text?.(raw));
 
+  // A piece ends before a tag, and so between two characters. That lets it be decoded alone, which
+  // is several times faster than decoding a stream.
   const decoder = new TextDecoder('utf-8', { fatal: true });
-  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
-    parser.write(decoder.decode(bytes.subarray(start, start + PIECE_BYTES), { stream: true }));
+  let start = 0;
+  while (start < bytes.length) {
+    const nextTag = bytes.indexOf(TAG_START, start + PIECE_BYTES);
+    const end = nextTag === -1 ? bytes.length : nextTag;
+    parser.write(decoder.decode(bytes.subarray(start, end)));
+    start = end;
     yield;
   }
 
