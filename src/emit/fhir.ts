@@ -69,15 +69,14 @@ function codeSystem(model: Model, vocabulary: Vocabulary): object {
     concept: orAbsent(children.map(concept)),
   });
   const codes = [...vocabulary.codes.values()];
-  const { namespace } = vocabulary.source;
+  const { namespace, fragment } = vocabulary.source;
   return {
     ...header(model, vocabulary, 'CodeSystem', vocabulary.iri),
     identifier: namespace && [{ system: 'urn:ietf:rfc:3986', value: namespace }],
     caseSensitive: true,
     valueSet: valueSetUrl(model, vocabulary),
     hierarchyMeaning: 'is-a',
-    content: 'complete',
-    count: codes.length,
+    content: fragment ? 'fragment' : 'complete', count: fragment ? undefined : codes.length,
     property: [{ code: 'status', uri: `${PROPERTIES}#status`, type: 'code' }],
     concept: codes.filter(({ parent }) => !parent).map(concept),
   };

@@ -42,7 +42,7 @@ const OCCASIONAL_KEYS = new Set([
     'not_future',
     'unique_items',
     'exclusive_minimum',
-    'exclusive_maximum',
+    'exclusive_maximum', 'numbers', 'multiple_of', 'json_types', 'nullable', 'allow_empty', 'allow_extensions', 'infer_subtype', 'fragment',
   ],
   ...Object.keys(DEMAND_KEYS),
 ]);
@@ -142,8 +142,7 @@ function fieldJson(field: Field): object {
       definition,
       ...valuesJson(field),
       link,
-      unit,
-      ...limits,
+      unit, nullable: field.nullable, allow_empty: field.allowEmpty, ...limits,
     }),
   };
 }

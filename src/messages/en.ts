@@ -450,6 +450,7 @@ export const TRANSLATED = {
   'output.tooManyColumns.hint': 'convert to csv or jsonl',
   'sheet.wholeDate':
     "Type a whole date, not a year or an age. For a date before 1906, start with an apostrophe: '1905-06-07.",
+  'limit.multipleOf': "a multiple of {step}",
 } as const;
 
 /** What only a maintainer meets: problems in sources, changes, imports and builds. */
@@ -557,6 +558,7 @@ export const ENGLISH_ONLY = {
   'constraint.tooFewChoices':
     'min_items asks for more different values than there are, so no list is valid',
   'constraint.tooFewChoices.hint': 'lower min_items, or remove unique_items',
+  'constraint.stepNotPositive': "multiple_of must be more than 0",
 
   'lookup.noCategory': 'there is no category {id}',
   'lookup.noCategory.hint': 'add it to categories.yaml',

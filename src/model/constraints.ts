@@ -4,7 +4,7 @@ import { messageOf } from '../messages/refusal.ts';
 import { joined, shortList } from '../messages/wording.ts';
 import { difference } from '../source/collections.ts';
 import type { CONSTRAINT_KEYS } from '../source/field-schemas.ts';
-import { canonicalJson, itemsOf, type Json, type JsonObject } from '../source/json.ts';
+import { canonicalJson, itemsOf, jsonTypeOf, type Json, type JsonObject } from '../source/json.ts';
 import type { Accepted } from '../source/schema-builder.ts';
 import { boundRow } from './bounds.ts';
 import { DATATYPES, hasForm, type DatatypeName } from './datatypes.ts';
@@ -77,6 +77,31 @@ const textsOfLength = (length: number): Json[] =>
   length < 0 || length > LONGEST_EXAMPLE ? [] : ['a'.repeat(length), '1'.repeat(length)];
 const listsOfLength = (length: number): Json[] =>
   length < 0 || length > LONGEST_EXAMPLE ? [] : [Array.from({ length }, () => null)];
+
+const NUMBERS = ['integer', 'decimal'] as const;
+const JSON_SAMPLES = { object: {}, array: ['a'], string: 'a', number: 1, boolean: true };
+const JSON_TYPE_WORDS = {
+  object: 'expected.object',
+  array: 'expected.list',
+  string: 'expected.string',
+  number: 'expected.decimal',
+  boolean: 'expected.boolean',
+} as const;
+
+const lacksSome = <Item>(next: Item[], previous: Item[]): boolean =>
+  difference(previous, new Set(next)).length > 0;
+
+const choiceWording = (choices: string[]): Message =>
+  message('limit.codes', {
+    codes:
+      choices.length > 3
+        ? message('limit.oneOf', { codes: shortList(choices, 20) })
+        : joined(choices, 'list.or'),
+  });
+
+/** In binary, 0.07 / 0.01 is not quite 7, so the last digits are rounded away. */
+const isMultiple = (value: number, step: number): boolean =>
+  Number.isInteger(Number((value / step).toPrecision(15)));
 
 function faultInPattern(pattern: string): [reason: Wording, hint?: Wording] | undefined {
   try {
@@ -211,14 +236,8 @@ const TABLE: { [Key in ConstraintKey]: ConstraintRow<LimitOf<Key>> } = {
       const allowed = new Set<Json>(codes);
       return (value) => allowed.has(value);
     },
-    wording: (codes) =>
-      message('limit.codes', {
-        codes:
-          codes.length > 3
-            ? message('limit.oneOf', { codes: shortList(codes, 20) })
-            : joined(codes, 'list.or'),
-      }),
-    isTighter: (next, previous) => difference(previous, new Set(next)).length > 0,
+    wording: choiceWording,
+    isTighter: lacksSome,
     justWithin: (codes) => codes,
   },
   equals: {
@@ -235,7 +254,43 @@ const TABLE: { [Key in ConstraintKey]: ConstraintRow<LimitOf<Key>> } = {
     check: (limit) => (value) => value === limit,
     wording: (value) => message('limit.codes', { codes: String(value) }),
     isTighter: (next, previous) => next !== previous,
-    justWithin: (value) => [value],
+        justWithin: (value) => [value],
+  },
+  numbers: {
+    suits: NUMBERS,
+    jsonSchema: (numbers) => ({ enum: [...new Set(numbers)] }),
+    // `sh:in` compares spellings, and only a whole number has just one.
+    shacl: (values, _datatype, isText) =>
+      values.every(Number.isInteger) && !isText ? { 'sh:in': { values } } : undefined,
+    excel: 'choices',
+    check: (numbers) => (value) => numbers.includes(value as number),
+    wording: (numbers) => choiceWording(numbers.map(String)),
+    isTighter: lacksSome,
+    justWithin: (numbers) => numbers,
+  },
+  multiple_of: {
+    suits: NUMBERS,
+    faultIn: (step) => (step > 0 ? undefined : [message('constraint.stepNotPositive')]),
+    jsonSchema: (multipleOf) => ({ multipleOf }),
+    shacl: () => undefined,
+    check: (step) => (value) => isMultiple(value as number, step),
+    wording: (step) => message('limit.multipleOf', { step: String(step) }),
+    isTighter: (next, previous) => !isMultiple(previous, next),
+    justPast: (step) => [step + 1, step * 1.5],
+    justWithin: (step) => [step, 0],
+  },
+  json_types: {
+    suits: ['json'],
+    jsonSchema: (types) => ({ anyOf: types.map((type) => ({ type })) }),
+    shacl: () => undefined,
+    check: (types) => (value) => types.some((type) => type === jsonTypeOf(value)),
+    wording: (types) =>
+      message('limit.codes', {
+        codes: joined(types.map((type) => message(JSON_TYPE_WORDS[type])), 'list.or'),
+      }),
+    isTighter: lacksSome,
+    justPast: () => Object.values(JSON_SAMPLES),
+    justWithin: (types) => types.map((type) => JSON_SAMPLES[type]),
   },
 };
 

@@ -50,7 +50,7 @@ export const rangesOf = ({ types }: FieldValues): Concept[] =>
   types.flatMap(({ range }) => range ?? []);
 
 /** A concept with no subtype that can have records stands for itself. */
-function instancesOf({ family }: Concept): Concept[] {
+export function instancesOf({ family }: Concept): Concept[] {
   return family.every(isInstantiable) || !family.some(isInstantiable)
     ? family
     : family.filter(isInstantiable);
@@ -69,6 +69,12 @@ export const isA = (concept: Concept, other: Concept): boolean =>
 
 export const requiredOf = (concept: Demands): Field[] =>
   allFieldsOf(concept).filter(({ required }) => required);
+
+/** `null` and an empty list leave no trace in RDF, so there a field that has one seems missing. */
+export const mayVanishInRdf = ({ nullable, allowEmpty }: FieldValues): boolean =>
+  Boolean(nullable) || Boolean(allowEmpty);
+
+export const isRequiredInRdf = (field: Field): boolean => field.required && !mayVanishInRdf(field);
 
 /** Each constraint of a field once, with the first type that it applies to. */
 export function constraintsOf({
@@ -139,11 +145,7 @@ export function createField(property: Property, declaredBy: Concept): Field {
 export function valuesOf({
   types,
   multiple,
-  listConstraints,
-  dictionary,
-  unit,
-  sensitivity,
-}: Omit<FieldValues, keyof ValueType>): FieldValues {
+  listConstraints, nullable, allowEmpty, dictionary, unit, sensitivity, }: Omit<FieldValues, keyof ValueType>): FieldValues {
   const [first, second] = types;
   const { datatype, range, target, vocabulary, link, constraints }: ValueType =
     first && !second ? first : { datatype: 'union', constraints: [] };
@@ -156,11 +158,7 @@ export function valuesOf({
     constraints,
     types,
     multiple,
-    listConstraints,
-    dictionary,
-    unit,
-    sensitivity,
-  };
+    listConstraints, nullable, allowEmpty, dictionary, unit, sensitivity, };
 }
 
 /** A field's type as a source spells it, with ` | ` between those of a union. */

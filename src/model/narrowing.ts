@@ -1,5 +1,5 @@
 // Says whether one definition of a field allows only what another does.
-import type { Constraint } from './constraints.ts';
+import { limitOf, type Constraint } from './constraints.ts';
 import { DATATYPES, type DatatypeName } from './datatypes.ts';
 import type { FieldValues, ValueType } from './field-types.ts';
 import { isA } from './fields.ts';
@@ -41,8 +41,20 @@ function upholds(constraints: Constraint[], demanded: Constraint, datatype: Data
   );
 }
 
+function jsonTypesOf({ datatype, link }: ValueType): string[] {
+  if (datatype === 'concept') {
+    return [link === 'embedded' ? [] : 'string', link === 'reference' ? [] : 'object'].flat();
+  }
+
+  return [DATATYPES[datatype].schema.type?.replace('integer', 'number') ?? 'object'];
+}
+
 function loosenedInType(type: ValueType, wider: ValueType): string[] {
-  const listed = wider.constraints.length > 0 ? allowedValues(type) : undefined;
+    const listed = wider.constraints.length > 0 ? allowedValues(type) : undefined;
+  const kinds = wider.datatype === 'json' ? limitOf(wider.constraints, 'json_types') : undefined;
+  if (kinds && type.datatype !== 'json') {
+    return jsonTypesOf(type).every((kind) => kinds.some((known) => known === kind)) ? [] : ['type'];
+  }
   const isUpheld = (demanded: Constraint): boolean =>
     listed
       ? listed.every(demanded.kind.check(demanded.limit, wider.datatype))
@@ -85,8 +97,11 @@ export function loosenedKeys(values: FieldValues, wider: FieldValues): string[] 
     (demanded) => !upholds(values.listConstraints, demanded, 'json'),
   );
   const inUnit = wider.unit !== undefined && values.unit !== wider.unit ? ['unit'] : [];
-  return [...new Set([...inTypes, ...inList.map(({ kind }) => kind.key), ...inUnit])];
+    const inBlanks = [
+    values.nullable && !wider.nullable ? 'nullable' : [],
+    values.allowEmpty && !wider.allowEmpty ? 'allow_empty' : [],
+  ].flat();
+  return [...new Set([...inTypes, ...inList.map(({ kind }) => kind.key), ...inUnit, ...inBlanks])];
 }
 
-export const isWithin = (values: FieldValues, wider: FieldValues): boolean =>
-  values.types === wider.types || loosenedKeys(values, wider).length === 0;
+export const isWithin = (values: FieldValues, wider: FieldValues): boolean => values.types === wider.types || loosenedKeys(values, wider).length === 0;

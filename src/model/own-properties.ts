@@ -3,8 +3,9 @@
 import { at, type Origin, type Report } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { byCodeUnit } from '../source/collections.ts';
-import type { RefinementSource } from '../source/field-schemas.ts';
+import { refinement, type RefinementSource } from '../source/field-schemas.ts';
 import type { SourceOf } from '../source/schemas.ts';
+import { constraintsIn } from './constraints.ts';
 import type { Field } from './field-types.ts';
 import { createField } from './fields.ts';
 import type { Concept, Model, Property, Settings } from './model.ts';
@@ -34,13 +35,15 @@ function makesOrdinary(
   );
 }
 
+const lists = ({ source }: Concept, id: string): boolean =>
+  source.properties?.some((item) => (typeof item === 'string' ? item : item.id) === id) ?? false;
+
 function inheritsOrLists(concept: Concept, key: 'id' | 'type'): boolean {
-  const lists = ({ source }: Concept): boolean =>
-    source.properties?.some((item) => (typeof item === 'string' ? item : item.id) === key) ?? false;
+  
   return (
-    lists(concept) ||
+    lists(concept, key) ||
     concept.ancestors.some(
-      (ancestor) => lists(ancestor) || makesOrdinary(key, ancestor.source.refine?.[key]),
+      (ancestor) => lists(ancestor, key) || makesOrdinary(key, ancestor.source.refine?.[key]),
     )
   );
 }
@@ -52,11 +55,23 @@ export function keysMadeOrdinary(concept: Concept): ('id' | 'type')[] {
   );
 }
 
+/**
+ * An entry of `properties` with no `type`, which names an inherited property and only says what it
+ * takes, refines that property.
+ */
+export function refinesInPlace(concept: Concept, item: SourceOf<'property'>): boolean {
+  const hasOnlyRefiningKeys = Object.keys(item).every(
+    (key) => key === 'id' || (key !== 'type' && Object.hasOwn(refinement.properties ?? {}, key)),
+  );
+  const limitsValues = constraintsIn(item).length > 0;
+  return hasOnlyRefiningKeys && limitsValues && concept.ancestors.some((ancestor) => lists(ancestor, item.id));
+}
+
 function ownSources(concept: Concept): [source: SourceOf<'property'>, origin: Origin][] {
   const { source, origin } = concept;
   const own: [SourceOf<'property'>, Origin][] = [];
   source.properties?.forEach((item, index) => {
-    if (typeof item === 'object') {
+    if (typeof item === 'object' && !refinesInPlace(concept, item)) {
       own.push([item, at(origin, 'properties', index)]);
     }
   });

@@ -8,9 +8,9 @@ import type { Field } from './field-types.ts';
 import { allFieldsOf, createField, isRecordKey, isScoped, keysOf } from './fields.ts';
 import type { Lookup } from './lookup.ts';
 import type { Category, Concept, Model, Property, TermBase } from './model.ts';
-import { keysMadeOrdinary, ownKey } from './own-properties.ts';
+import { keysMadeOrdinary, ownKey, refinesInPlace } from './own-properties.ts';
 import { checkLoosening, joinedField } from './refinements.ts';
-import { DemandBuilder } from './resolve-demands.ts';
+import { DemandBuilder, refinementsIn, type WrittenRefinement } from './resolve-demands.ts';
 import { findCategory, noteUses } from './resolve-properties.ts';
 
 export function createConcept(base: TermBase, source: SourceOf<'concept'>): Concept {
@@ -67,14 +67,26 @@ function groupFields(concept: Concept, model: Model, lookup: Lookup): Concept['g
     .sort((a, b) => Number(!a.category) - Number(!b.category));
 }
 
+function inPlaceRefinements(concept: Concept): WrittenRefinement[] {
+  return (concept.source.properties ?? []).flatMap((item, index) => {
+    if (typeof item === 'string' || !refinesInPlace(concept, item)) {
+      return [];
+    }
+
+    const { id, ...source } = item;
+    return { name: id, source, origin: at(concept.origin, 'properties', index) };
+  });
+}
+
 /** The properties that a concept lists: shared ones by name, and its own. */
 function listedProperties(concept: Concept, model: Model, lookup: Lookup): Property[] {
   const { source, origin, domain } = concept;
-  const names = source.properties?.map((item) =>
+    const names = source.properties?.map((item) =>
     typeof item === 'string' ? item : ownKey(concept, item.id),
   );
+  const refined = new Set(inPlaceRefinements(concept).map(({ name }) => ownKey(concept, name)));
   const listed = lookup.each(names, at(origin, 'properties'), (name, place) =>
-    lookup.term(model.properties, 'property', name, place, domain),
+    refined.has(name) ? undefined : lookup.term(model.properties, 'property', name, place, domain),
   );
   return [
     ...listed,
@@ -166,10 +178,8 @@ function linkConcept(concept: Concept, model: Model, lookup: Lookup): void {
   concept.idKey = concept.source.id_key ?? inheritedKey(concept, 'idKey');
   concept.typeKey = concept.source.type_key ?? inheritedKey(concept, 'typeKey');
   const ordinary: string[] = keysMadeOrdinary(concept);
-  const refine = Object.entries(concept.source.refine ?? {}).filter(
-    ([key]) => !ordinary.includes(key),
-  );
-  const source = { ...concept.source, refine: Object.fromEntries(refine) };
+    const { source } = concept;
+  const refinements = refinementsIn(source, origin).filter(({ name }) => !ordinary.includes(name));
 
   const builder = new DemandBuilder(
     concept,
@@ -178,7 +188,7 @@ function linkConcept(concept: Concept, model: Model, lookup: Lookup): void {
     lookup,
   );
 
-  builder.refine(source, origin, concept, (field, _before, refinement) => {
+  builder.refine([...inPlaceRefinements(concept), ...refinements], concept, (field, _before, refinement) => {
     noteUses(field.property, field);
     checkLoosening(field, concept, refinement, lookup.report);
   });

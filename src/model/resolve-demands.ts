@@ -13,6 +13,12 @@ import { refined } from './refinements.ts';
 import { resolveRule, resolveUnique, type RuleScope } from './resolve-rules.ts';
 import { checkName } from './resolve-terms.ts';
 
+/** A refinement of the field with some name, as a source has it. */
+export type WrittenRefinement = Omit<Refinement, 'by'> & { name: string };
+
+export const refinementsIn = ({ refine = {} }: DemandSource, origin: Origin): WrittenRefinement[] =>
+  Object.entries(refine).map(([name, source]) => ({ name, source, origin: at(origin, 'refine', name) }));
+
 /** Builds the demands of one concept, or of one concept in a profile. */
 export class DemandBuilder {
   readonly #concept: Concept;
@@ -59,14 +65,10 @@ export class DemandBuilder {
   }
 
   /** `check` sees each field before and after its refinement. */
-  refine(
-    source: DemandSource,
-    origin: Origin,
-    by: Concept | Profile,
+  refine(refinements: WrittenRefinement[], by: Concept | Profile,
     check: (after: Field, before: Field, refinement: Refinement) => void,
   ): void {
-    for (const [name, keys] of Object.entries(source.refine ?? {})) {
-      const refinement = { by, source: keys, origin: at(origin, 'refine', name) };
+    for (const { name, ...written } of refinements) { const refinement = { by, ...written };
       const before = this.#fieldNamed(name, atKey(refinement.origin));
       if (!before) {
         continue;

@@ -8,7 +8,7 @@ import { allFieldsOf, fieldsOfRule, isRecordKey, requiredOf } from './fields.ts'
 import type { Lookup } from './lookup.ts';
 import type { Code, Concept, Model, Profile, Vocabulary } from './model.ts';
 import { loosenedKeys } from './narrowing.ts';
-import { DemandBuilder } from './resolve-demands.ts';
+import { DemandBuilder, refinementsIn } from './resolve-demands.ts';
 import { checkName } from './resolve-terms.ts';
 import { createCodes, linkMatches } from './resolve-vocabularies.ts';
 import { resolveText } from './text.ts';
@@ -28,7 +28,7 @@ function demandsOf(
 ): Demands {
   const source = choice ?? {};
   const builder = new DemandBuilder(concept, allFieldsOf(concept), model, lookup);
-  builder.refine(source, place, profile, (after, before, { origin }) => {
+  builder.refine(refinementsIn(source, place), profile, (after, before, { origin }) => {
     const keys = loosenedKeys(after, before);
     const loosened = message('profile.loosened', {
       keys: joined(keys, 'list.and'),

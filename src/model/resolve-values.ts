@@ -159,7 +159,7 @@ function checkCodes(
   }
 
   if (Array.isArray(limit)) {
-    lookup.each(limit, place, (code, where) => lookup.code(vocabulary, code, where));
+    lookup.each(limit.map(String), place, (code, where) => lookup.code(vocabulary, code, where));
   } else {
     lookup.code(vocabulary, String(limit), place);
   }
@@ -262,6 +262,11 @@ export function resolveValues(
   const multiple = source.cardinality ? source.cardinality === 'multiple' : base.multiple;
   const own = soundConstraints(source, { types, multiple }, scope.origin, scope.lookup);
 
+    if (source.allow_empty && !multiple) {
+    const misfit = message('constraint.listsOnly', { key: 'allow_empty' });
+    scope.lookup.report('bad-constraint', at(scope.origin, 'allow_empty'), misfit);
+  }
+
   const hasOtherCodes = types.some(
     ({ vocabulary }) =>
       vocabulary && base.types.some((old) => old.vocabulary && old.vocabulary !== vocabulary),
@@ -277,6 +282,8 @@ export function resolveValues(
     types: types.map((type) => withConstraints(type, constraints)),
     multiple,
     listConstraints: multiple ? listConstraintsAmong(constraints) : [],
+        nullable: source.nullable ?? base.nullable,
+    allowEmpty: multiple ? (source.allow_empty ?? base.allowEmpty) : undefined,
     dictionary: resolveDictionary(base, source, multiple, scope),
     unit: source.unit ?? base.unit,
     sensitivity: source.sensitivity ?? base.sensitivity,

@@ -22,7 +22,7 @@ export function createVocabulary(
     codes: new Map(),
     groups: [],
     mappings: [],
-    open: source.open ?? false,
+    open: source.open ?? source.fragment ?? false, allowExtensions: source.allow_extensions ?? true,
     codeNamespace: `${baseUri}${base.path}/`,
     seeAlso: [],
     usedBy: [],

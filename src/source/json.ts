@@ -23,6 +23,17 @@ export interface JsonObject {
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** The kinds of JSON value but null, as JSON Schema names them. */
+export const JSON_TYPES = ['object', 'array', 'string', 'number', 'boolean'] as const;
+
+export function jsonTypeOf(value: Json): (typeof JSON_TYPES)[number] | 'null' {
+  if (value === null) {
+    return 'null';
+  }
+
+  return Array.isArray(value) ? 'array' : (typeof value as (typeof JSON_TYPES)[number]);
+}
+
 /** A list's items, a single value as a list of one, or nothing. */
 export function itemsOf(value: Json | undefined): Json[] {
   if (value === undefined) {

@@ -79,7 +79,7 @@ export class SchemaDefinitions {
     return this.refer(`vocab.${vocabulary.key.replace('/', '.')}`, () => {
       const codes = { enum: [...vocabulary.codes.keys()] };
       const closed =
-        this.strictness === 'open' ? { if: { pattern: PREFIXED_CODE }, else: codes } : codes;
+        this.strictness === 'open' && vocabulary.allowExtensions ? { if: { pattern: PREFIXED_CODE }, else: codes } : codes;
       return {
         title: defaultText(vocabulary.label),
         type: 'string',
@@ -157,7 +157,7 @@ export class SchemaDefinitions {
     return {
       ...described,
       ...this.comment(unstated),
-      ...(this.allowNull ? orNull(schema) : schema),
+      ...(this.allowNull || field.nullable ? orNull(schema) : schema),
     };
   }
 

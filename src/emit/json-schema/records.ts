@@ -2,14 +2,7 @@
 import { DATATYPES } from '../../model/datatypes.ts';
 import { namedDemands } from '../../model/describe.ts';
 import type { Field } from '../../model/field-types.ts';
-import {
-  allFieldsOf,
-  embeddableIn,
-  fieldsOf,
-  keysOf,
-  rangesOf,
-  requiredOf,
-} from '../../model/fields.ts';
+import { allFieldsOf, embeddableIn, fieldsOf, instancesOf, keysOf, rangesOf, requiredOf } from '../../model/fields.ts';
 import { typeNamesOf, type Concept } from '../../model/model.ts';
 import { isWithin } from '../../model/narrowing.ts';
 import { defaultText } from '../../model/text.ts';
@@ -260,14 +253,17 @@ export class RecordSchemas {
   }
 
   /** A record of any concept that a field can embed. */
-  embedded(field: Field): JsonObject {
-    const family = embeddableIn(field);
+    embedded(field: Field): JsonObject {
+    return this.#anyAmong(embeddableIn(field), rangesOf(field));
+  }
+
+  #anyAmong(family: Concept[], ranges: Concept[]): JsonObject {
     const [first, second] = family;
     if (!first || !second) {
       return first ? this.#exactly(first) : { not: {} };
     }
 
-    const name = `${rangesOf(field)
+    const name = `${ranges
       .map((range) => range.name)
       .join('.or.')}.or-subtype`;
     return this.#definitions.refer(name, () => {
@@ -289,8 +285,11 @@ export class RecordSchemas {
   root(concept: Concept): JsonObject {
     const own = this.record(concept, { inline: true });
     const subtypes = concept.family.filter((member) => member !== concept);
-    if (subtypes.length === 0) {
+        if (subtypes.length === 0) {
       return own;
+    }
+    if (concept.source.infer_subtype) {
+      return { type: 'object', properties: {}, ...this.#anyAmong(instancesOf(concept), [concept]) };
     }
     if (concept.typeKey !== 'type' || !subtypes.every((subtype) => keepsTo(subtype, concept))) {
       return this.#byEitherKey(subtypes, own);

@@ -28,13 +28,17 @@ export interface RuleOptions {
   isShown?: (field: Field) => boolean;
 }
 
-export const filledSchema = ({ dictionary }: Field): JsonObject =>
-  dictionary ? { type: 'object', minProperties: 1 } : { type: 'array', minItems: 1 };
+/** What a list must be to count as given. */
+export function filledSchema({ dictionary, allowEmpty, nullable }: Field, allowNull = false): JsonObject {
+  const least = allowEmpty ? 0 : 1;
+  const filled = dictionary ? { type: 'object', minProperties: least } : { type: 'array', minItems: least };
+  return nullable && !allowNull ? orNull(filled) : filled;
+}
 
 export function presenceSchema(field: Field, allowNull: boolean): JsonObject {
   const single = allowNull ? NOT_NULL : true;
   return anyOf(
-    keysOf(field).map((key) => having(key, field.multiple ? filledSchema(field) : single)),
+    keysOf(field).map((key) => having(key, field.multiple ? filledSchema(field, allowNull) : single)),
   );
 }
 
@@ -44,10 +48,9 @@ function constraintsSchema(
 ): JsonObject {
   const item = types.length > 0 ? anyOf(types.map(plainSchema)) : undefined;
   // An empty list is a missing one.
-  const whole = listConstraints.length > 0 && {
-    if: { minItems: 1 },
-    then: constrained({}, listConstraints, 'json'),
-  };
+    const onList = constrained({}, listConstraints, 'json');
+  const whole =
+    listConstraints.length > 0 && (field.allowEmpty ? onList : { if: { minItems: 1 }, then: onList });
   const value = field.multiple ? { type: 'array', items: item, ...whole } : (item ?? {});
   return {
     properties: Object.fromEntries(

@@ -2,7 +2,7 @@
 import { choicesIn, limitOf } from '../../model/constraints.ts';
 import { DATATYPES, XSD } from '../../model/datatypes.ts';
 import type { Field, UniqueKey, ValueType } from '../../model/field-types.ts';
-import { isRecordKey, requiredOf } from '../../model/fields.ts';
+import { isRecordKey, isRequiredInRdf, requiredOf } from '../../model/fields.ts';
 import type { Concept } from '../../model/model.ts';
 import { isWithin } from '../../model/narrowing.ts';
 import { rdfFormOf, rdfMeaningOf, type RdfForm } from '../../model/rdf-form.ts';
@@ -103,7 +103,7 @@ function restrictionsOn(field: Field, concept: Concept): Statements[] {
     requiredOf(supertype).some(({ property }) => property === field.property),
   );
   const limits = isRefinedHere ? refinedLimits(field, concept) : [];
-  if (field.required && !isInherited) {
+  if (isRequiredInRdf(field) && !isInherited) {
     limits.push({ 'owl:minCardinality': cardinality(1) });
   }
 

@@ -1,25 +1,12 @@
 // SHACL for rules.
-import {
-  keepingConstraints,
-  not,
-  statedPart,
-  type Restate,
-  type Test,
-} from '../../model/conditions.ts';
+import { keepingConstraints, not, statedPart, type Restate, type Test } from '../../model/conditions.ts';
 import type { Constraint } from '../../model/constraints.ts';
 import type { DatatypeName } from '../../model/datatypes.ts';
 import type { Condition, Field, FieldDefinition, Rule } from '../../model/field-types.ts';
-import { fieldsIn, isRecordKey } from '../../model/fields.ts';
+import { fieldsIn, isRecordKey, mayVanishInRdf } from '../../model/fields.ts';
 import { rdfFormOf } from '../../model/rdf-form.ts';
 import { blank, listOfBlanks, type Statements } from '../rdf/graph.ts';
-import {
-  both,
-  constrainedType,
-  constraintStatements,
-  either,
-  hasValue,
-  lacksValue,
-} from './values.ts';
+import { both, constrainedType, constraintStatements, either, hasValue, lacksValue } from './values.ts';
 
 export const withProperty = (...shapes: Statements[]): Statements => ({
   'sh:property': shapes.map(blank),
@@ -73,7 +60,7 @@ const isComparable = (field: Field): boolean =>
   field.types.every(({ datatype }) => datatype !== 'partial_date' && datatype !== 'time');
 
 const restate: Restate = (test, mayAllowMore) => {
-  if (fieldsIn(test).some(isRecordKey)) {
+  if (fieldsIn(test).some((field) => isRecordKey(field) || mayVanishInRdf(field))) {
     return undefined;
   }
   if (test.op === 'compare') {

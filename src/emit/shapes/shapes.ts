@@ -3,7 +3,7 @@ import { message, type Wording } from '../../messages/message.ts';
 import type { Translator } from '../../messages/translator.ts';
 import { describeRule, namedDemands } from '../../model/describe.ts';
 import type { Field, FieldDefinition } from '../../model/field-types.ts';
-import { allFieldsOf, embeddableIn, isRecordKey, isScoped, rangesOf } from '../../model/fields.ts';
+import { allFieldsOf, embeddableIn, isRecordKey, isRequiredInRdf, isScoped, rangesOf } from '../../model/fields.ts';
 import type { Concept, Model, Property } from '../../model/model.ts';
 import { translatorFor } from '../../model/text.ts';
 import { artifactPaths, shapesNamespace } from '../../model/urls.ts';
@@ -119,7 +119,7 @@ class ShapeWriter {
   #checksOf(field: Field): [name: string, check: Statements][] {
     const { name } = field;
     const checks: [string, Statements][] = [];
-    if (field.required) {
+    if (isRequiredInRdf(field)) {
       checks.push([
         `required.${name}`,
         { ...requirementShape(field), ...this.#saying(message('shape.required', { name })) },

@@ -1,6 +1,6 @@
 // SHACL for embedded records without a type, which no concept's shape targets.
 import type { Field, FieldDefinition } from '../../model/field-types.ts';
-import { embeddableIn, fieldsOf, isRecordKey, rangesOf, requiredOf } from '../../model/fields.ts';
+import { allFieldsOf, embeddableIn, fieldsOf, isRecordKey, isRequiredInRdf, rangesOf } from '../../model/fields.ts';
 import type { Concept } from '../../model/model.ts';
 import { rdfFormOf } from '../../model/rdf-form.ts';
 import { getOrCreate } from '../../source/collections.ts';
@@ -102,7 +102,7 @@ export class UntypedShapes {
   #demandsOf(concept: Concept): Statements[] {
     const errors = concept.rules.filter(({ severity }) => severity === 'error');
     return [
-      ...requiredOf(concept).map(requirementShape),
+      ...allFieldsOf(concept).filter(isRequiredInRdf).map(requirementShape),
       ...concept.fields.flatMap((field) => this.#valuesOf(field)),
       ...errors.flatMap((rule) => ruleShape(rule).statements ?? []),
     ];

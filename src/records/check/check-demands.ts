@@ -20,8 +20,7 @@ function missing({ name, required }: Field, parent: Step[]): Problem {
 }
 
 /** A rule says nothing useful about a value that is not even of its type. */
-function isMalformed(value: Json | undefined, { multiple, types }: Field): boolean {
-  if (value === undefined) {
+function isMalformed(value: Json | undefined, { multiple, types, nullable }: Field): boolean { if (value === undefined || (value === null && nullable)) {
     return false;
   }
   if (multiple && !Array.isArray(value)) {

@@ -219,6 +219,9 @@ export class RecordChecker {
     if (field.deprecated) {
       walk.problems.push(deprecation(field, path));
     }
+        if (value === null && field.nullable) {
+      return;
+    }
     if (!field.multiple) {
       this.#checkValue(value, field, path, walk);
       return;
@@ -336,8 +339,7 @@ export class RecordChecker {
       return unexpected(text, expected, path);
     }
     if (
-      this.#model.settings.allowExtensions &&
-      PREFIXED.test(text) &&
+      this.#model.settings.allowExtensions && vocabulary.allowExtensions && PREFIXED.test(text) &&
       !text.startsWith(vocabulary.codeNamespace)
     ) {
       return { code: 'extension', ...about, message: message('record.foreignCode', named) };

@@ -28,8 +28,8 @@ function constraintsTest(
       return true;
     }
 
-    return field.multiple
-      ? !checkList(value) && itemsOf(value).every((item) => !checkItem(item))
+        return field.multiple
+      ? value !== null && !checkList(value) && itemsOf(value).every((item) => !checkItem(item))
       : !checkItem(value);
   };
 }
@@ -56,7 +56,7 @@ function comparisonTest(
   return (record) => {
     const lower = index.valueOf(record, field);
     const upper = index.valueOf(record, other);
-    if (lower === undefined || upper === undefined) {
+    if (lower === undefined || upper === undefined || lower === null || upper === null) {
       return true;
     }
 

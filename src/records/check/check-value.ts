@@ -2,7 +2,7 @@
 // made from.
 import { message, type Wording } from '../../messages/message.ts';
 import { joined } from '../../messages/wording.ts';
-import { boundsFirst, type Constraint } from '../../model/constraints.ts';
+import { boundsFirst, limitOf, type Constraint } from '../../model/constraints.ts';
 import { DATATYPES, GEOMETRIES, type DatatypeName } from '../../model/datatypes.ts';
 import { expectedOf } from '../../model/describe.ts';
 import type { FieldDefinition, ValueType } from '../../model/field-types.ts';
@@ -138,6 +138,9 @@ export function fieldChecks(field: FieldDefinition): FieldChecks {
 /** Whether an object is a value of a union's `json` or geometry type, and so no embedded record. */
 export function isPlainObject(value: JsonObject, { types }: FieldDefinition): boolean {
   return types.some(
-    ({ datatype }) => datatype === 'json' || (datatype === 'geojson_geometry' && isGeometry(value)),
+        ({ datatype, constraints }) =>
+      datatype === 'json'
+        ? (limitOf(constraints, 'json_types')?.includes('object') ?? true)
+        : datatype === 'geojson_geometry' && isGeometry(value),
   );
 }

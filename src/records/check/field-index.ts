@@ -1,7 +1,7 @@
 // Says which concept a record is of, and which field each of its keys is.
 import { membersOf } from '../../model/dictionaries.ts';
 import type { Field, FieldDefinition } from '../../model/field-types.ts';
-import { byKey, embeddableIn, isScoped, requiredOf } from '../../model/fields.ts';
+import { byKey, embeddableIn, instancesOf, isScoped, requiredOf } from '../../model/fields.ts';
 import { typeNamesOf, type Concept, type Model, type Property } from '../../model/model.ts';
 import { byCodeUnit, getOrCreate, withFewest } from '../../source/collections.ts';
 import { isObject, type Json, type JsonObject } from '../../source/json.ts';
@@ -10,7 +10,7 @@ import { isObject, type Json, type JsonObject } from '../../source/json.ts';
 export type CountErrors = (record: JsonObject, concept: Concept) => number;
 
 /** Whether the keys of a record are enough to tell if it is valid as this concept. */
-const isPlain = ({ rules, recordKeys, fields }: Concept): boolean =>
+const isPlain = ({ rules, recordKeys, fields, open }: Concept): boolean => !open &&
   rules.length === 0 &&
   recordKeys.length === 0 &&
   fields.every(({ refinements, property }) => refinements.length === 0 && !property.owner);
@@ -22,11 +22,12 @@ export class FieldIndex {
   /** The keys under which a record can name its concept. */
   readonly typeKeys: string[];
   readonly #byTypeName: Map<Json | undefined, Concept>;
+    readonly #byName: Map<Json | undefined, Concept>;
   readonly #fields = new Map<Concept, Map<string, Field>>();
   readonly #countErrors: CountErrors;
   readonly #defaultConcept: Concept | undefined;
   /** Without this, each level of untyped records would multiply the tries of the one below. */
-  #tried: WeakMap<JsonObject, Map<FieldDefinition, Concept>> | undefined;
+  #tried: WeakMap<JsonObject, Map<FieldDefinition | Concept, Concept>> | undefined;
 
   constructor({ concepts, properties, settings, defaultConcept }: Model, countErrors: CountErrors) {
     this.#defaultConcept = defaultConcept;
@@ -40,7 +41,7 @@ export class FieldIndex {
         typeNamesOf(concept).map((name) => [name, concept]),
       ),
     );
-    this.typeKeys = [...new Set([...concepts.values()].map(({ typeKey }) => typeKey))].sort(
+    this.#byName = new Map([...concepts.values()].map((concept) => [concept.name, concept])); this.typeKeys = [...new Set([...concepts.values()].map(({ typeKey }) => typeKey))].sort(
       byCodeUnit,
     );
     this.#countErrors = countErrors;
@@ -63,14 +64,14 @@ export class FieldIndex {
 
   /**
    * A field's value, with a dictionary as the list of its records. An empty list is none, unless it
-   * is a value of the type `json`.
+   * is a value of the type `json` or the field allows it.
    */
   valueOf(record: JsonObject, field: FieldDefinition): Json | undefined {
     const named = this.valueAt(record, field.name);
     const given = named === undefined && field.alias ? this.valueAt(record, field.alias) : named;
     const value =
       field.dictionary && isObject(given) ? membersOf(given, field).map(([, item]) => item) : given;
-    if (!Array.isArray(value) || value.length > 0) {
+    if (!Array.isArray(value) || value.length > 0 || field.allowEmpty) {
       return value;
     }
 
@@ -101,18 +102,32 @@ export class FieldIndex {
     return undefined;
   }
 
-  /** The concept of a record at the top, which is `given` or one of its subtypes. */
+    /** The concept of a record at the top, which is `given` or one of its subtypes. */
   conceptOf(record: Json, given: Concept | undefined): Concept | undefined {
-    const named = this.namedConcept(record, given?.family) ?? given;
-    const fallback = this.#defaultConcept;
-    if (named || !fallback || !isObject(record)) {
-      return named;
+    const named = this.namedConcept(record, given?.family);
+    if (named || !isObject(record)) {
+      return named ?? given;
     }
 
-    const namesAnother = this.typeKeys.some(
-      (key) => this.valueAt(record, key) !== undefined && !this.fieldsByKey(fallback).has(key),
-    );
-    return namesAnother ? undefined : fallback;
+    const concept = given ?? this.#namedByOtherKey(record) ?? this.#defaultFor(record);
+    return concept?.source.infer_subtype
+      ? this.#bestFit(record, concept, instancesOf(concept))
+      : concept;
+  }
+
+  /** Where `type` means nothing to a concept, a record may still be pointing at it with that key. */
+  #namedByOtherKey({ type }: JsonObject): Concept | undefined {
+    const concept = this.#byName.get(type);
+    const isOtherKey = concept && concept.typeKey !== 'type' && !this.fieldsByKey(concept).has('type');
+    const isKeyOfDefault = this.#defaultConcept && this.fieldsByKey(this.#defaultConcept).has('type');
+    return isOtherKey && !isKeyOfDefault ? concept : undefined;
+  }
+
+  #defaultFor(record: JsonObject): Concept | undefined {
+    const fallback = this.#defaultConcept;
+    const namesAnother = (key: string): boolean =>
+      this.valueAt(record, key) !== undefined && !(fallback && this.fieldsByKey(fallback).has(key));
+    return this.typeKeys.some(namesAnother) ? undefined : fallback;
   }
 
   #misfits(record: JsonObject, concept: Concept): number {
@@ -130,7 +145,7 @@ export class FieldIndex {
     return unknown.length + missing.length;
   }
 
-  #bestFit(record: JsonObject, field: FieldDefinition, family: Concept[]): Concept | undefined {
+  #bestFit(record: JsonObject, holder: FieldDefinition | Concept, family: Concept[]): Concept | undefined {
     const closest = withFewest(family, (concept) => this.#misfits(record, concept));
     const [first, second] = closest;
     if (!first || !second || closest.every(isPlain)) {
@@ -138,10 +153,9 @@ export class FieldIndex {
     }
 
     this.#tried ??= new WeakMap();
-    const chosen = getOrCreate(this.#tried, record, () => new Map<FieldDefinition, Concept>());
+    const chosen = getOrCreate(this.#tried, record, () => new Map<FieldDefinition | Concept, Concept>());
     return getOrCreate(
-      chosen,
-      field,
+      chosen, holder,
       () => withFewest(closest, (concept) => this.#countErrors(record, concept))[0] ?? first,
     );
   }

@@ -66,7 +66,7 @@ export function rewriteValues(
   );
   const entries = given.map(([key, value]): [string, Json | undefined] => {
     const field = options.index.find(concept, key);
-    if (!field || value === undefined) {
+    if (!field || value === undefined || (value === null && field.nullable)) {
       return [key, value];
     }
 
