@@ -1,6 +1,8 @@
 // Writes new YAML, and edits existing YAML without losing its comments.
+import { isDeepStrictEqual } from 'node:util';
 import { parseDocument, stringify, type Document } from 'yaml';
 import { decodeUnicode } from './encoding.ts';
+import { patchedText } from './yaml-patch.ts';
 
 const STYLE = { lineWidth: 0, flowCollectionPadding: false } as const;
 
@@ -17,12 +19,21 @@ export const editable = (text: string): Document =>
 
 export const yamlNode = (value: unknown): unknown => editable(yamlText(value)).contents;
 
-/** Applies an edit to a file's text, keeping its comments and its line ends. */
+function says(text: string, document: Document): boolean {
+  const parsed = editable(text);
+  return parsed.errors.length === 0 && isDeepStrictEqual(parsed.toJS(), document.toJS());
+}
+
+/** Applies an edit to a file's text, keeping its comments, its line ends and its other lines. */
 export function editYaml(bytes: Uint8Array, edit: (document: Document) => void): string {
   const decoded = decodeUnicode(bytes);
   const text = 'text' in decoded ? decoded.text : decoded.readable;
-  const document = editable(text.replace(/\r\n?/g, '\n'));
+  const plain = text.replace(/\r\n?/g, '\n');
+  const document = editable(plain);
   edit(document);
-  const edited = document.toString(STYLE);
+
+  const patched = patchedText(plain, editable(plain), document);
+  const edited =
+    patched !== undefined && says(patched, document) ? patched : document.toString(STYLE);
   return text.includes('\r\n') ? edited.replaceAll('\n', '\r\n') : edited;
 }
