@@ -177,6 +177,9 @@ check.rows: The first rows with a finding
 check.download: Download the valid records ({format})
 check.noScript: This page needs JavaScript. The command termpress validate does the same.
 check.failed: The checker could not be loaded.
+property.nullable: or null
+property.allowEmpty: may be empty
+concept.infersSubtype: A record that names no concept is of the subtype that it fits.
 file.context: JSON-LD context
 use.context: Turn records into linked data
 file.strictContext: Strict context
@@ -603,3 +606,4 @@ cell.markIsCode.browser: it is read as {label}; if {mark} marks a missing value,
 output.tooManyColumns: these records need {columns} columns, and a workbook has {limit}
 output.tooManyColumns.hint: convert to csv or jsonl
 sheet.wholeDate: "Type a whole date, not a year or an age. For a date before 1906, start with an apostrophe: '1905-06-07."
+limit.multipleOf: a multiple of {step}

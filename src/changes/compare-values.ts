@@ -209,14 +209,24 @@ function compareLinkAndUnit(
   }
 }
 
-function compareBlanks(before: FieldDefinition, after: FieldDefinition, name: Wording, record: RecordKey): void {
+function compareBlanks(
+  before: FieldDefinition,
+  after: FieldDefinition,
+  name: Wording,
+  record: RecordKey,
+): void {
   const blanks = [
     { key: 'nullable', was: before.nullable, is: after.nullable, value: null },
     { key: 'allow_empty', was: before.allowEmpty, is: after.allowEmpty, value: [] },
   ];
 
   for (const { key, was = false, is = false, value } of blanks) {
-    const wording = message('change.constraint', { key, name, before: String(was), after: String(is) });
+    const wording = message('change.constraint', {
+      key,
+      name,
+      before: String(was),
+      after: String(is),
+    });
     if (is && !was) {
       record(key, 'additive', 'constraint-loosened', wording, key);
     } else if (was && !is) {
@@ -234,7 +244,8 @@ export function compareValues(
   const recordKey = keyRecorder(scope, record);
   compareTypes(before, after, scope.name, recordKey);
   compareConstraints(before, after, scope.name, recordKey);
-  compareLinkAndUnit(before, after, scope.name, recordKey); compareBlanks(before, after, scope.name, recordKey);
+  compareLinkAndUnit(before, after, scope.name, recordKey);
+  compareBlanks(before, after, scope.name, recordKey);
 }
 
 export function compareProperty(before: Property, after: Property, record: RecordChange): void {

@@ -1,7 +1,7 @@
 // The rows of the constraint table for the lowest and the highest value, which differ little.
 import { message } from '../messages/message.ts';
 import type { Json } from '../source/json.ts';
-import type { ConstraintRow } from './constraints.ts';
+import type { ConstraintRow } from './constraint-row.ts';
 import { DATATYPES, hasForm, type DatatypeName } from './datatypes.ts';
 import { daysPattern, earliest, latest, stepOf, valueAt } from './order.ts';
 

@@ -3,66 +3,12 @@ import { message, type Message, type Wording } from '../messages/message.ts';
 import { messageOf } from '../messages/refusal.ts';
 import { joined, shortList } from '../messages/wording.ts';
 import { difference } from '../source/collections.ts';
-import type { CONSTRAINT_KEYS } from '../source/field-schemas.ts';
-import { canonicalJson, itemsOf, jsonTypeOf, type Json, type JsonObject } from '../source/json.ts';
-import type { Accepted } from '../source/schema-builder.ts';
+import { canonicalJson, itemsOf, jsonTypeOf, type Json } from '../source/json.ts';
 import { boundRow } from './bounds.ts';
+import type { ConstraintKey, ConstraintRow, Limit, LimitOf, ShaclForm } from './constraint-row.ts';
 import { DATATYPES, hasForm, type DatatypeName } from './datatypes.ts';
 import type { ValueType } from './field-types.ts';
 import { earliest, now, valueAt } from './order.ts';
-
-export type ConstraintKey = keyof typeof CONSTRAINT_KEYS;
-
-/** A limit as a source writes it. `equals` is text there, and then gets its field's type. */
-export type LimitOf<Key extends ConstraintKey> = Key extends 'equals'
-  ? string | number | boolean
-  : Accepted<(typeof CONSTRAINT_KEYS)[Key]>;
-
-export type Limit = LimitOf<ConstraintKey>;
-
-/** Says whether a value keeps to a limit. The value has a type that the constraint suits. */
-export type LimitCheck = (value: Json) => boolean;
-
-/** SHACL parameters. `value` and `values` are the field's, and are written as the context would. */
-export type ShaclForm = Record<
-  `sh:${string}`,
-  string | number | { value: Json } | { values: Json[] }
->;
-
-/** `datatype` is always one that the row suits. A form that a format cannot state is undefined. */
-export interface ConstraintRow<RowLimit = Limit> {
-  /** The types that it can limit, or `lists` if it limits a list as a whole. */
-  suits: readonly DatatypeName[] | 'lists';
-  /** It can also limit the codes of a vocabulary. */
-  suitsCodes?: boolean;
-  /** Set if it is one end of a range. */
-  bound?: { side: 'lower' | 'upper'; of: 'value' | 'length' | 'items'; isExclusive?: boolean };
-  /** The limit that means the same as having none. */
-  noLimit?: RowLimit;
-  /** The limit as a type has it, or nothing if it is no value of that type. */
-  typed?(limit: RowLimit, datatype: DatatypeName): RowLimit | undefined;
-  /** What is wrong with a limit, if the source format cannot tell. */
-  faultIn?(limit: RowLimit): [reason: Wording, hint?: Wording] | undefined;
-
-  jsonSchema(limit: RowLimit, datatype: DatatypeName): JsonObject | undefined;
-  /** With `isText`, the values are plain strings in RDF, whatever their type. */
-  shacl(limit: RowLimit, datatype: DatatypeName, isText: boolean): ShaclForm | undefined;
-  /** What it sets in a template's validation: one end of a range, or the choices of a dropdown. */
-  excel?: 'from' | 'to' | 'choices';
-  check(limit: RowLimit, datatype: DatatypeName): LimitCheck;
-  /** What is expected, to follow "expected" or "must be". */
-  wording(limit: RowLimit, datatype: DatatypeName): Message;
-
-  /** Whether going from one limit to another can make a valid value invalid. */
-  isTighter(next: RowLimit, previous: RowLimit, datatype: DatatypeName): boolean;
-  /**
-   * Values that just fail a limit, for `diff` to show. A list of nulls stands for a list of that
-   * length.
-   */
-  justPast?(limit: RowLimit, datatype: DatatypeName): Json[];
-  /** Values that keep to a limit, for made-up records. */
-  justWithin?(limit: RowLimit, datatype: DatatypeName): Json[];
-}
 
 const TEXTS = ['string', 'uri', 'email', 'identifier'] as const;
 const DATES = ['date', 'partial_date', 'datetime'] as const;
@@ -100,10 +46,10 @@ const choiceWording = (choices: string[]): Message =>
   });
 
 /** In binary, 0.07 / 0.01 is not quite 7, so the last digits are rounded away. */
-const isMultiple = (value: number, step: number): boolean =>
+export const isMultiple = (value: number, step: number): boolean =>
   Number.isInteger(Number((value / step).toPrecision(15)));
 
-function faultInPattern(pattern: string): [reason: Wording, hint?: Wording] | undefined {
+export function faultInPattern(pattern: string): [reason: Wording, hint?: Wording] | undefined {
   try {
     new RegExp(pattern, 'u');
   } catch (error) {
@@ -254,7 +200,7 @@ const TABLE: { [Key in ConstraintKey]: ConstraintRow<LimitOf<Key>> } = {
     check: (limit) => (value) => value === limit,
     wording: (value) => message('limit.codes', { codes: String(value) }),
     isTighter: (next, previous) => next !== previous,
-        justWithin: (value) => [value],
+    justWithin: (value) => [value],
   },
   numbers: {
     suits: NUMBERS,
@@ -286,7 +232,10 @@ const TABLE: { [Key in ConstraintKey]: ConstraintRow<LimitOf<Key>> } = {
     check: (types) => (value) => types.some((type) => type === jsonTypeOf(value)),
     wording: (types) =>
       message('limit.codes', {
-        codes: joined(types.map((type) => message(JSON_TYPE_WORDS[type])), 'list.or'),
+        codes: joined(
+          types.map((type) => message(JSON_TYPE_WORDS[type])),
+          'list.or',
+        ),
       }),
     isTighter: lacksSome,
     justPast: () => Object.values(JSON_SAMPLES),

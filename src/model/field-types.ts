@@ -32,7 +32,7 @@ export interface FieldValues extends ValueType {
   /** A value must have one of these. Where there are several, `datatype` is `union`. */
   types: ValueType[];
   multiple: boolean;
-    listConstraints: Constraint[];
+  listConstraints: Constraint[];
   /** `null` is a value, in place of a single value or of the whole list. */
   nullable?: boolean;
   /** An empty list is a value, and not the lack of one. */

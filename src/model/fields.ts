@@ -145,7 +145,13 @@ export function createField(property: Property, declaredBy: Concept): Field {
 export function valuesOf({
   types,
   multiple,
-  listConstraints, nullable, allowEmpty, dictionary, unit, sensitivity, }: Omit<FieldValues, keyof ValueType>): FieldValues {
+  listConstraints,
+  nullable,
+  allowEmpty,
+  dictionary,
+  unit,
+  sensitivity,
+}: Omit<FieldValues, keyof ValueType>): FieldValues {
   const [first, second] = types;
   const { datatype, range, target, vocabulary, link, constraints }: ValueType =
     first && !second ? first : { datatype: 'union', constraints: [] };
@@ -158,7 +164,13 @@ export function valuesOf({
     constraints,
     types,
     multiple,
-    listConstraints, nullable, allowEmpty, dictionary, unit, sensitivity, };
+    listConstraints,
+    nullable,
+    allowEmpty,
+    dictionary,
+    unit,
+    sensitivity,
+  };
 }
 
 /** A field's type as a source spells it, with ` | ` between those of a union. */

@@ -155,7 +155,7 @@ export interface Vocabulary extends TermBase {
   mappings: Mapping[];
   /** Other codes are allowed too. */
   open: boolean;
-    /** Others' prefixed codes only warn, if the settings allow them at all. */
+  /** Others' prefixed codes only warn, if the settings allow them at all. */
   allowExtensions: boolean;
   /** What its codes' IRIs start with, unless they have their own. */
   codeNamespace: string;

@@ -50,11 +50,12 @@ function jsonTypesOf({ datatype, link }: ValueType): string[] {
 }
 
 function loosenedInType(type: ValueType, wider: ValueType): string[] {
-    const listed = wider.constraints.length > 0 ? allowedValues(type) : undefined;
+  const listed = wider.constraints.length > 0 ? allowedValues(type) : undefined;
   const kinds = wider.datatype === 'json' ? limitOf(wider.constraints, 'json_types') : undefined;
   if (kinds && type.datatype !== 'json') {
     return jsonTypesOf(type).every((kind) => kinds.some((known) => known === kind)) ? [] : ['type'];
   }
+
   const isUpheld = (demanded: Constraint): boolean =>
     listed
       ? listed.every(demanded.kind.check(demanded.limit, wider.datatype))
@@ -97,11 +98,12 @@ export function loosenedKeys(values: FieldValues, wider: FieldValues): string[] 
     (demanded) => !upholds(values.listConstraints, demanded, 'json'),
   );
   const inUnit = wider.unit !== undefined && values.unit !== wider.unit ? ['unit'] : [];
-    const inBlanks = [
+  const inBlanks = [
     values.nullable && !wider.nullable ? 'nullable' : [],
     values.allowEmpty && !wider.allowEmpty ? 'allow_empty' : [],
   ].flat();
   return [...new Set([...inTypes, ...inList.map(({ kind }) => kind.key), ...inUnit, ...inBlanks])];
 }
 
-export const isWithin = (values: FieldValues, wider: FieldValues): boolean => values.types === wider.types || loosenedKeys(values, wider).length === 0;
+export const isWithin = (values: FieldValues, wider: FieldValues): boolean =>
+  values.types === wider.types || loosenedKeys(values, wider).length === 0;

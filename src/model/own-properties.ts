@@ -39,7 +39,6 @@ const lists = ({ source }: Concept, id: string): boolean =>
   source.properties?.some((item) => (typeof item === 'string' ? item : item.id) === id) ?? false;
 
 function inheritsOrLists(concept: Concept, key: 'id' | 'type'): boolean {
-  
   return (
     lists(concept, key) ||
     concept.ancestors.some(
@@ -64,7 +63,11 @@ export function refinesInPlace(concept: Concept, item: SourceOf<'property'>): bo
     (key) => key === 'id' || (key !== 'type' && Object.hasOwn(refinement.properties ?? {}, key)),
   );
   const limitsValues = constraintsIn(item).length > 0;
-  return hasOnlyRefiningKeys && limitsValues && concept.ancestors.some((ancestor) => lists(ancestor, item.id));
+  return (
+    hasOnlyRefiningKeys &&
+    limitsValues &&
+    concept.ancestors.some((ancestor) => lists(ancestor, item.id))
+  );
 }
 
 function ownSources(concept: Concept): [source: SourceOf<'property'>, origin: Origin][] {

@@ -81,7 +81,7 @@ function inPlaceRefinements(concept: Concept): WrittenRefinement[] {
 /** The properties that a concept lists: shared ones by name, and its own. */
 function listedProperties(concept: Concept, model: Model, lookup: Lookup): Property[] {
   const { source, origin, domain } = concept;
-    const names = source.properties?.map((item) =>
+  const names = source.properties?.map((item) =>
     typeof item === 'string' ? item : ownKey(concept, item.id),
   );
   const refined = new Set(inPlaceRefinements(concept).map(({ name }) => ownKey(concept, name)));
@@ -178,7 +178,7 @@ function linkConcept(concept: Concept, model: Model, lookup: Lookup): void {
   concept.idKey = concept.source.id_key ?? inheritedKey(concept, 'idKey');
   concept.typeKey = concept.source.type_key ?? inheritedKey(concept, 'typeKey');
   const ordinary: string[] = keysMadeOrdinary(concept);
-    const { source } = concept;
+  const { source } = concept;
   const refinements = refinementsIn(source, origin).filter(({ name }) => !ordinary.includes(name));
 
   const builder = new DemandBuilder(
@@ -188,10 +188,14 @@ function linkConcept(concept: Concept, model: Model, lookup: Lookup): void {
     lookup,
   );
 
-  builder.refine([...inPlaceRefinements(concept), ...refinements], concept, (field, _before, refinement) => {
-    noteUses(field.property, field);
-    checkLoosening(field, concept, refinement, lookup.report);
-  });
+  builder.refine(
+    [...inPlaceRefinements(concept), ...refinements],
+    concept,
+    (field, _before, refinement) => {
+      noteUses(field.property, field);
+      checkLoosening(field, concept, refinement, lookup.report);
+    },
+  );
   for (const field of builder.fieldsNamed(source.optional, at(origin, 'optional'))) {
     field.required = false;
     field.recommended = false;

@@ -17,7 +17,11 @@ import { checkName } from './resolve-terms.ts';
 export type WrittenRefinement = Omit<Refinement, 'by'> & { name: string };
 
 export const refinementsIn = ({ refine = {} }: DemandSource, origin: Origin): WrittenRefinement[] =>
-  Object.entries(refine).map(([name, source]) => ({ name, source, origin: at(origin, 'refine', name) }));
+  Object.entries(refine).map(([name, source]) => ({
+    name,
+    source,
+    origin: at(origin, 'refine', name),
+  }));
 
 /** Builds the demands of one concept, or of one concept in a profile. */
 export class DemandBuilder {
@@ -65,10 +69,13 @@ export class DemandBuilder {
   }
 
   /** `check` sees each field before and after its refinement. */
-  refine(refinements: WrittenRefinement[], by: Concept | Profile,
+  refine(
+    refinements: WrittenRefinement[],
+    by: Concept | Profile,
     check: (after: Field, before: Field, refinement: Refinement) => void,
   ): void {
-    for (const { name, ...written } of refinements) { const refinement = { by, ...written };
+    for (const { name, ...written } of refinements) {
+      const refinement = { by, ...written };
       const before = this.#fieldNamed(name, atKey(refinement.origin));
       if (!before) {
         continue;

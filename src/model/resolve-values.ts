@@ -262,7 +262,7 @@ export function resolveValues(
   const multiple = source.cardinality ? source.cardinality === 'multiple' : base.multiple;
   const own = soundConstraints(source, { types, multiple }, scope.origin, scope.lookup);
 
-    if (source.allow_empty && !multiple) {
+  if (source.allow_empty && !multiple) {
     const misfit = message('constraint.listsOnly', { key: 'allow_empty' });
     scope.lookup.report('bad-constraint', at(scope.origin, 'allow_empty'), misfit);
   }
@@ -282,7 +282,7 @@ export function resolveValues(
     types: types.map((type) => withConstraints(type, constraints)),
     multiple,
     listConstraints: multiple ? listConstraintsAmong(constraints) : [],
-        nullable: source.nullable ?? base.nullable,
+    nullable: source.nullable ?? base.nullable,
     allowEmpty: multiple ? (source.allow_empty ?? base.allowEmpty) : undefined,
     dictionary: resolveDictionary(base, source, multiple, scope),
     unit: source.unit ?? base.unit,

@@ -75,7 +75,7 @@ export function allowedValues({
   return (choicesIn(constraints) ?? everyValue)?.filter(isAllowed);
 }
 
-function contradictionsIn(type: ValueType): Contradiction[] {
+export function contradictionsIn(type: ValueType): Contradiction[] {
   const { constraints, datatype } = type;
   const listing = constraints.findLast(({ kind }) => kind.excel === 'choices');
   // A code that the vocabulary lacks has been reported as that.

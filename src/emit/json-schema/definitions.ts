@@ -79,7 +79,9 @@ export class SchemaDefinitions {
     return this.refer(`vocab.${vocabulary.key.replace('/', '.')}`, () => {
       const codes = { enum: [...vocabulary.codes.keys()] };
       const closed =
-        this.strictness === 'open' && vocabulary.allowExtensions ? { if: { pattern: PREFIXED_CODE }, else: codes } : codes;
+        this.strictness === 'open' && vocabulary.allowExtensions
+          ? { if: { pattern: PREFIXED_CODE }, else: codes }
+          : codes;
       return {
         title: defaultText(vocabulary.label),
         type: 'string',

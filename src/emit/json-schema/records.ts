@@ -2,7 +2,15 @@
 import { DATATYPES } from '../../model/datatypes.ts';
 import { namedDemands } from '../../model/describe.ts';
 import type { Field } from '../../model/field-types.ts';
-import { allFieldsOf, embeddableIn, fieldsOf, instancesOf, keysOf, rangesOf, requiredOf } from '../../model/fields.ts';
+import {
+  allFieldsOf,
+  embeddableIn,
+  fieldsOf,
+  instancesOf,
+  keysOf,
+  rangesOf,
+  requiredOf,
+} from '../../model/fields.ts';
 import { typeNamesOf, type Concept } from '../../model/model.ts';
 import { isWithin } from '../../model/narrowing.ts';
 import { defaultText } from '../../model/text.ts';
@@ -253,7 +261,7 @@ export class RecordSchemas {
   }
 
   /** A record of any concept that a field can embed. */
-    embedded(field: Field): JsonObject {
+  embedded(field: Field): JsonObject {
     return this.#anyAmong(embeddableIn(field), rangesOf(field));
   }
 
@@ -263,9 +271,7 @@ export class RecordSchemas {
       return first ? this.#exactly(first) : { not: {} };
     }
 
-    const name = `${ranges
-      .map((range) => range.name)
-      .join('.or.')}.or-subtype`;
+    const name = `${ranges.map((range) => range.name).join('.or.')}.or-subtype`;
     return this.#definitions.refer(name, () => {
       const untyped = this.#untyped(first, family);
       if (family.some(({ typeKey }) => typeKey !== 'type')) {
@@ -285,7 +291,7 @@ export class RecordSchemas {
   root(concept: Concept): JsonObject {
     const own = this.record(concept, { inline: true });
     const subtypes = concept.family.filter((member) => member !== concept);
-        if (subtypes.length === 0) {
+    if (subtypes.length === 0) {
       return own;
     }
     if (concept.source.infer_subtype) {

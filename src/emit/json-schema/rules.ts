@@ -29,16 +29,23 @@ export interface RuleOptions {
 }
 
 /** What a list must be to count as given. */
-export function filledSchema({ dictionary, allowEmpty, nullable }: Field, allowNull = false): JsonObject {
+export function filledSchema(
+  { dictionary, allowEmpty, nullable }: Field,
+  allowNull = false,
+): JsonObject {
   const least = allowEmpty ? 0 : 1;
-  const filled = dictionary ? { type: 'object', minProperties: least } : { type: 'array', minItems: least };
+  const filled = dictionary
+    ? { type: 'object', minProperties: least }
+    : { type: 'array', minItems: least };
   return nullable && !allowNull ? orNull(filled) : filled;
 }
 
 export function presenceSchema(field: Field, allowNull: boolean): JsonObject {
   const single = allowNull ? NOT_NULL : true;
   return anyOf(
-    keysOf(field).map((key) => having(key, field.multiple ? filledSchema(field, allowNull) : single)),
+    keysOf(field).map((key) =>
+      having(key, field.multiple ? filledSchema(field, allowNull) : single),
+    ),
   );
 }
 
@@ -48,9 +55,10 @@ function constraintsSchema(
 ): JsonObject {
   const item = types.length > 0 ? anyOf(types.map(plainSchema)) : undefined;
   // An empty list is a missing one.
-    const onList = constrained({}, listConstraints, 'json');
+  const onList = constrained({}, listConstraints, 'json');
   const whole =
-    listConstraints.length > 0 && (field.allowEmpty ? onList : { if: { minItems: 1 }, then: onList });
+    listConstraints.length > 0 &&
+    (field.allowEmpty ? onList : { if: { minItems: 1 }, then: onList });
   const value = field.multiple ? { type: 'array', items: item, ...whole } : (item ?? {});
   return {
     properties: Object.fromEntries(

@@ -29,7 +29,8 @@ export function constrained(
 
 export function plainSchema({ datatype, constraints }: ValueType): JsonObject {
   return datatype === 'json'
-    ? constrained(NOT_NULL, constraints, datatype) : constrained(DATATYPES[datatype].schema, constraints, datatype);
+    ? constrained(NOT_NULL, constraints, datatype)
+    : constrained(DATATYPES[datatype].schema, constraints, datatype);
 }
 
 export const anyOf = (options: JsonObject[]): JsonObject =>

@@ -1,12 +1,25 @@
 // SHACL for rules.
-import { keepingConstraints, not, statedPart, type Restate, type Test } from '../../model/conditions.ts';
+import {
+  keepingConstraints,
+  not,
+  statedPart,
+  type Restate,
+  type Test,
+} from '../../model/conditions.ts';
 import type { Constraint } from '../../model/constraints.ts';
 import type { DatatypeName } from '../../model/datatypes.ts';
 import type { Condition, Field, FieldDefinition, Rule } from '../../model/field-types.ts';
 import { fieldsIn, isRecordKey, mayVanishInRdf } from '../../model/fields.ts';
 import { rdfFormOf } from '../../model/rdf-form.ts';
 import { blank, listOfBlanks, type Statements } from '../rdf/graph.ts';
-import { both, constrainedType, constraintStatements, either, hasValue, lacksValue } from './values.ts';
+import {
+  both,
+  constrainedType,
+  constraintStatements,
+  either,
+  hasValue,
+  lacksValue,
+} from './values.ts';
 
 export const withProperty = (...shapes: Statements[]): Statements => ({
   'sh:property': shapes.map(blank),

@@ -3,7 +3,14 @@ import { message, type Wording } from '../../messages/message.ts';
 import type { Translator } from '../../messages/translator.ts';
 import { describeRule, namedDemands } from '../../model/describe.ts';
 import type { Field, FieldDefinition } from '../../model/field-types.ts';
-import { allFieldsOf, embeddableIn, isRecordKey, isRequiredInRdf, isScoped, rangesOf } from '../../model/fields.ts';
+import {
+  allFieldsOf,
+  embeddableIn,
+  isRecordKey,
+  isRequiredInRdf,
+  isScoped,
+  rangesOf,
+} from '../../model/fields.ts';
 import type { Concept, Model, Property } from '../../model/model.ts';
 import { translatorFor } from '../../model/text.ts';
 import { artifactPaths, shapesNamespace } from '../../model/urls.ts';

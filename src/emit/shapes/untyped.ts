@@ -1,6 +1,13 @@
 // SHACL for embedded records without a type, which no concept's shape targets.
 import type { Field, FieldDefinition } from '../../model/field-types.ts';
-import { allFieldsOf, embeddableIn, fieldsOf, isRecordKey, isRequiredInRdf, rangesOf } from '../../model/fields.ts';
+import {
+  allFieldsOf,
+  embeddableIn,
+  fieldsOf,
+  isRecordKey,
+  isRequiredInRdf,
+  rangesOf,
+} from '../../model/fields.ts';
 import type { Concept } from '../../model/model.ts';
 import { rdfFormOf } from '../../model/rdf-form.ts';
 import { getOrCreate } from '../../source/collections.ts';

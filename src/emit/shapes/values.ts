@@ -1,7 +1,8 @@
 // SHACL for the values of one field.
 import { inEnglish, message, type Message, type Wording } from '../../messages/message.ts';
 import { shortList } from '../../messages/wording.ts';
-import { limitOf, limitText, type Constraint, type ShaclForm } from '../../model/constraints.ts';
+import type { ShaclForm } from '../../model/constraint-row.ts';
+import { limitOf, limitText, type Constraint } from '../../model/constraints.ts';
 import { DATATYPES, type DatatypeName } from '../../model/datatypes.ts';
 import { constraintSentence, describeValue } from '../../model/describe.ts';
 import type { FieldDefinition, ValueType } from '../../model/field-types.ts';

@@ -20,7 +20,8 @@ function missing({ name, required }: Field, parent: Step[]): Problem {
 }
 
 /** A rule says nothing useful about a value that is not even of its type. */
-function isMalformed(value: Json | undefined, { multiple, types, nullable }: Field): boolean { if (value === undefined || (value === null && nullable)) {
+function isMalformed(value: Json | undefined, { multiple, types, nullable }: Field): boolean {
+  if (value === undefined || (value === null && nullable)) {
     return false;
   }
   if (multiple && !Array.isArray(value)) {

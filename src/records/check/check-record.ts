@@ -1,7 +1,6 @@
 // Checks one record against its concept, and says what is wrong in words that tell what to do.
 import type { Step } from '../../messages/diagnostic.ts';
-import { message, type Message, type Wording } from '../../messages/message.ts';
-import { likelyMeant } from '../../messages/wording.ts';
+import { message, type Wording } from '../../messages/message.ts';
 import { PREFIXED_CODE } from '../../model/datatypes.ts';
 import { membersOf } from '../../model/dictionaries.ts';
 import type { Dictionary, FieldDefinition } from '../../model/field-types.ts';
@@ -15,13 +14,13 @@ import { DemandCheck } from './check-demands.ts';
 import { fieldChecks, valueCheck, type FieldChecks } from './check-value.ts';
 import { CodeReader } from './codes.ts';
 import { FieldIndex } from './field-index.ts';
-import { isDefined, NO_TERMS, withContext, type DefinedTerms } from './inline-context.ts';
+import { NO_TERMS, withContext, type DefinedTerms } from './inline-context.ts';
 import { unknownConcept } from './unknown-concept.ts';
+import { UnknownKeys } from './unknown-keys.ts';
 import { deprecation, keyAt, unexpected, wrongType } from './value-problems.ts';
 
 const PREFIXED = new RegExp(PREFIXED_CODE, 'u');
 
-const KEY_HINTS_AT_MOST = 10_000;
 const checkIdentifier = valueCheck([{ datatype: 'identifier', constraints: [] }]);
 
 /** The state of one walk through a record. */
@@ -39,7 +38,7 @@ export class RecordChecker {
   readonly #demands = new Map<Concept, DemandCheck>();
   readonly #codes: CodeReader;
   readonly #checks = new Map<FieldDefinition, FieldChecks>();
-  readonly #keyHints = new Map<string, Message | undefined>();
+  readonly #unknownKeys: UnknownKeys;
   /** Counted apart from paths, which start anew where a concept is only tried. */
   #depth = 0;
 
@@ -47,6 +46,7 @@ export class RecordChecker {
   constructor(model: Model, language = 'en', codes = new CodeReader(model, language)) {
     this.index = new FieldIndex(model, (record, concept) => this.#countErrors(record, concept));
     this.#model = model;
+    this.#unknownKeys = new UnknownKeys(model, this.index);
     this.#language = language;
     this.#codes = codes;
   }
@@ -174,41 +174,8 @@ export class RecordChecker {
         walk.problems.push(unexpected(value, expected, path));
       }
     } else if (!concept?.open) {
-      walk.problems.push(this.#unknownKey(value, concept, path, walk));
+      walk.problems.push(this.#unknownKeys.problemOf(value, concept, path, walk.defined));
     }
-  }
-
-  #hintForKey(key: string, concept: Concept | undefined): Message | undefined {
-    const subtype = concept?.family.find((member) => this.index.fieldsByKey(member).has(key));
-    if (subtype) {
-      return message('record.subtypeHasIt', { subtype: subtype.name });
-    }
-
-    const fields = concept ? this.index.fieldsByKey(concept) : this.index.shared;
-    return likelyMeant(key, [...fields.keys(), concept?.idKey ?? 'id', concept?.typeKey ?? 'type']);
-  }
-
-  #unknownKey(value: Json, concept: Concept | undefined, path: Step[], walk: Walk): Problem {
-    const key = keyAt(path);
-    if (this.#model.settings.allowExtensions && isDefined(key, walk.defined)) {
-      return { code: 'extension', path, value, message: message('record.ownKey', { key }) };
-    }
-
-    if (this.#keyHints.size > KEY_HINTS_AT_MOST) {
-      this.#keyHints.clear();
-    }
-
-    const owner = concept?.name ?? message('record.theVocabulary');
-    return {
-      code: 'unknown-property',
-      path,
-      value,
-      expected: message('expected.property', { concept: owner }),
-      message: message('record.unknownKey', { key: quotedValue(key), concept: owner }),
-      hint: getOrCreate(this.#keyHints, `${concept?.name} ${key}`, () =>
-        this.#hintForKey(key, concept),
-      ),
-    };
   }
 
   #checksOf(field: FieldDefinition): FieldChecks {
@@ -219,7 +186,7 @@ export class RecordChecker {
     if (field.deprecated) {
       walk.problems.push(deprecation(field, path));
     }
-        if (value === null && field.nullable) {
+    if (value === null && field.nullable) {
       return;
     }
     if (!field.multiple) {
@@ -339,7 +306,9 @@ export class RecordChecker {
       return unexpected(text, expected, path);
     }
     if (
-      this.#model.settings.allowExtensions && vocabulary.allowExtensions && PREFIXED.test(text) &&
+      this.#model.settings.allowExtensions &&
+      vocabulary.allowExtensions &&
+      PREFIXED.test(text) &&
       !text.startsWith(vocabulary.codeNamespace)
     ) {
       return { code: 'extension', ...about, message: message('record.foreignCode', named) };

@@ -28,7 +28,7 @@ function constraintsTest(
       return true;
     }
 
-        return field.multiple
+    return field.multiple
       ? value !== null && !checkList(value) && itemsOf(value).every((item) => !checkItem(item))
       : !checkItem(value);
   };

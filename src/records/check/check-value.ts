@@ -137,10 +137,9 @@ export function fieldChecks(field: FieldDefinition): FieldChecks {
 
 /** Whether an object is a value of a union's `json` or geometry type, and so no embedded record. */
 export function isPlainObject(value: JsonObject, { types }: FieldDefinition): boolean {
-  return types.some(
-        ({ datatype, constraints }) =>
-      datatype === 'json'
-        ? (limitOf(constraints, 'json_types')?.includes('object') ?? true)
-        : datatype === 'geojson_geometry' && isGeometry(value),
+  return types.some(({ datatype, constraints }) =>
+    datatype === 'json'
+      ? (limitOf(constraints, 'json_types')?.includes('object') ?? true)
+      : datatype === 'geojson_geometry' && isGeometry(value),
   );
 }

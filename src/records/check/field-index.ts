@@ -10,7 +10,8 @@ import { isObject, type Json, type JsonObject } from '../../source/json.ts';
 export type CountErrors = (record: JsonObject, concept: Concept) => number;
 
 /** Whether the keys of a record are enough to tell if it is valid as this concept. */
-const isPlain = ({ rules, recordKeys, fields, open }: Concept): boolean => !open &&
+const isPlain = ({ rules, recordKeys, fields, open }: Concept): boolean =>
+  !open &&
   rules.length === 0 &&
   recordKeys.length === 0 &&
   fields.every(({ refinements, property }) => refinements.length === 0 && !property.owner);
@@ -22,7 +23,7 @@ export class FieldIndex {
   /** The keys under which a record can name its concept. */
   readonly typeKeys: string[];
   readonly #byTypeName: Map<Json | undefined, Concept>;
-    readonly #byName: Map<Json | undefined, Concept>;
+  readonly #byName: Map<Json | undefined, Concept>;
   readonly #fields = new Map<Concept, Map<string, Field>>();
   readonly #countErrors: CountErrors;
   readonly #defaultConcept: Concept | undefined;
@@ -41,7 +42,8 @@ export class FieldIndex {
         typeNamesOf(concept).map((name) => [name, concept]),
       ),
     );
-    this.#byName = new Map([...concepts.values()].map((concept) => [concept.name, concept])); this.typeKeys = [...new Set([...concepts.values()].map(({ typeKey }) => typeKey))].sort(
+    this.#byName = new Map([...concepts.values()].map((concept) => [concept.name, concept]));
+    this.typeKeys = [...new Set([...concepts.values()].map(({ typeKey }) => typeKey))].sort(
       byCodeUnit,
     );
     this.#countErrors = countErrors;
@@ -102,7 +104,7 @@ export class FieldIndex {
     return undefined;
   }
 
-    /** The concept of a record at the top, which is `given` or one of its subtypes. */
+  /** The concept of a record at the top, which is `given` or one of its subtypes. */
   conceptOf(record: Json, given: Concept | undefined): Concept | undefined {
     const named = this.namedConcept(record, given?.family);
     if (named || !isObject(record)) {
@@ -115,11 +117,15 @@ export class FieldIndex {
       : concept;
   }
 
-  /** Where `type` means nothing to a concept, a record may still be pointing at it with that key. */
+  /**
+   * Where `type` means nothing to a concept, a record may still be pointing at it with that key.
+   */
   #namedByOtherKey({ type }: JsonObject): Concept | undefined {
     const concept = this.#byName.get(type);
-    const isOtherKey = concept && concept.typeKey !== 'type' && !this.fieldsByKey(concept).has('type');
-    const isKeyOfDefault = this.#defaultConcept && this.fieldsByKey(this.#defaultConcept).has('type');
+    const isOtherKey =
+      concept && concept.typeKey !== 'type' && !this.fieldsByKey(concept).has('type');
+    const isKeyOfDefault =
+      this.#defaultConcept && this.fieldsByKey(this.#defaultConcept).has('type');
     return isOtherKey && !isKeyOfDefault ? concept : undefined;
   }
 
@@ -145,7 +151,11 @@ export class FieldIndex {
     return unknown.length + missing.length;
   }
 
-  #bestFit(record: JsonObject, holder: FieldDefinition | Concept, family: Concept[]): Concept | undefined {
+  #bestFit(
+    record: JsonObject,
+    holder: FieldDefinition | Concept,
+    family: Concept[],
+  ): Concept | undefined {
     const closest = withFewest(family, (concept) => this.#misfits(record, concept));
     const [first, second] = closest;
     if (!first || !second || closest.every(isPlain)) {
@@ -153,9 +163,14 @@ export class FieldIndex {
     }
 
     this.#tried ??= new WeakMap();
-    const chosen = getOrCreate(this.#tried, record, () => new Map<FieldDefinition | Concept, Concept>());
+    const chosen = getOrCreate(
+      this.#tried,
+      record,
+      () => new Map<FieldDefinition | Concept, Concept>(),
+    );
     return getOrCreate(
-      chosen, holder,
+      chosen,
+      holder,
       () => withFewest(closest, (concept) => this.#countErrors(record, concept))[0] ?? first,
     );
   }

@@ -12,7 +12,7 @@ import { lossesIn } from './losses.ts';
 import { parseJson } from './parse-json.ts';
 
 /** Finds places by path. It parses the text a second time, so only when first asked. */
-function locator(text: string): (path: Step[]) => Place {
+export function jsonLocator(text: string): (path: Step[]) => Place {
   let parsed: { tree?: Node; lineAt: (offset: number) => Place } | undefined;
 
   return (path) => {
@@ -64,7 +64,7 @@ export async function jsonRecords(file: DataFile, encoding?: string): Promise<Re
 
   const { records, pathTo, context } = contentsOf(document);
   const hasLines = text.length <= LIMITS.sourceBytes;
-  const locate = locator(hasLines ? text : '');
+  const locate = jsonLocator(hasLines ? text : '');
   const losses = lossesIn(text, document).map((loss) => ({
     ...loss,
     place: { line: loss.line + 1, column: loss.character + 1, path: pointerTo(loss.path) },
