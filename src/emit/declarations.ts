@@ -133,7 +133,12 @@ function members(field: Field, { nameOf, t, settings }: Writing): string[] {
   return keysOf(field).map(
     (key) =>
       described +
-      member(quoted(key), typeOf(field, nameOf) + (field.nullable ? ' | null' : ''), field.required && !field.alias, settings),
+      member(
+        quoted(key),
+        typeOf(field, nameOf) + (field.nullable ? ' | null' : ''),
+        field.required && !field.alias,
+        settings,
+      ),
   );
 }
 

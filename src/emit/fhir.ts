@@ -76,7 +76,8 @@ function codeSystem(model: Model, vocabulary: Vocabulary): object {
     caseSensitive: true,
     valueSet: valueSetUrl(model, vocabulary),
     hierarchyMeaning: 'is-a',
-    content: fragment ? 'fragment' : 'complete', count: fragment ? undefined : codes.length,
+    content: fragment ? 'fragment' : 'complete',
+    count: fragment ? undefined : codes.length,
     property: [{ code: 'status', uri: `${PROPERTIES}#status`, type: 'code' }],
     concept: codes.filter(({ parent }) => !parent).map(concept),
   };

@@ -42,7 +42,15 @@ const OCCASIONAL_KEYS = new Set([
     'not_future',
     'unique_items',
     'exclusive_minimum',
-    'exclusive_maximum', 'numbers', 'multiple_of', 'json_types', 'nullable', 'allow_empty', 'allow_extensions', 'infer_subtype', 'fragment',
+    'exclusive_maximum',
+    'numbers',
+    'multiple_of',
+    'json_types',
+    'nullable',
+    'allow_empty',
+    'allow_extensions',
+    'infer_subtype',
+    'fragment',
   ],
   ...Object.keys(DEMAND_KEYS),
 ]);
@@ -142,7 +150,10 @@ function fieldJson(field: Field): object {
       definition,
       ...valuesJson(field),
       link,
-      unit, nullable: field.nullable, allow_empty: field.allowEmpty, ...limits,
+      unit,
+      nullable: field.nullable,
+      allow_empty: field.allowEmpty,
+      ...limits,
     }),
   };
 }

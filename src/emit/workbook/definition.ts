@@ -1,6 +1,6 @@
-// A concept's fields and codes as a workbook, to read and review offline.
+// A concept's fields and codes as a workbook, to review, edit and import back.
 import { vocabularyIn } from '../../model/fields.ts';
-import type { Concept, Model } from '../../model/model.ts';
+import type { Concept, Model, Vocabulary } from '../../model/model.ts';
 import { defaultText } from '../../model/text.ts';
 import { artifactPaths } from '../../model/urls.ts';
 import { getOrCreate } from '../../source/collections.ts';
@@ -8,6 +8,7 @@ import type { TextRows } from '../csv-text.ts';
 import type { Emitter } from '../emitter.ts';
 import { publishedConcepts } from '../published-terms.ts';
 import { conceptTable, vocabularyTable } from '../tables.ts';
+import { withChecksums } from './checksums.ts';
 import {
   newWorkbook,
   newWorkbookCache,
@@ -25,17 +26,36 @@ function columnWidth(heading: string): number {
   return /^(label|code|property|vocabulary|type)/.test(heading) ? 28 : 15;
 }
 
-function tableSheet(name: string, rows: TextRows): TextSheet {
-  return { name, rows, widths: (rows[0] ?? []).map(columnWidth), wrap: true };
+/** So wide that its text never makes a row taller. */
+const CHECKSUMS_WIDTH = 255;
+
+function tableSheet(
+  name: string,
+  rows: TextRows,
+  widths = (rows[0] ?? []).map(columnWidth),
+): TextSheet {
+  return {
+    name,
+    rows: withChecksums(rows),
+    widths: [...widths, CHECKSUMS_WIDTH],
+    wrap: true,
+    hidesLastColumn: true,
+  };
 }
 
-async function definitionWorkbook(
-  model: Model,
-  concept: Concept,
-  cache: WorkbookCache,
-): Promise<Uint8Array> {
-  const { name, version, license = '', languages } = model.settings;
-  const metadata = [
+export const CONCEPT_SHEET = 'Concept';
+export const PROPERTIES_SHEET = 'Properties';
+
+/** The sheet of each vocabulary in a concept's workbook. */
+export function vocabularySheets(concept: Concept): Map<string, Vocabulary> {
+  const nameSheet = sheetNamer([CONCEPT_SHEET, PROPERTIES_SHEET]);
+  const vocabularies = new Set(concept.fields.flatMap((field) => vocabularyIn(field) ?? []));
+  return new Map([...vocabularies].map((vocabulary) => [nameSheet(vocabulary.id), vocabulary]));
+}
+
+export function conceptSummary({ settings, edition }: Model, concept: Concept): TextRows {
+  const { name, version, license = '', languages } = settings;
+  return [
     ['field', 'value'],
     ['concept', concept.key],
     ['uri', concept.iri],
@@ -52,15 +72,21 @@ async function definitionWorkbook(
     ['standard', name],
     ['version', version],
     ['license', license],
+    ...(edition.kind === 'profile' ? [['profile', edition.profile.id]] : []),
   ];
-  const nameSheet = sheetNamer([]);
-  const sheets: TextSheet[] = [
-    { name: nameSheet('Concept'), rows: metadata, widths: [20, 100], wrap: true },
-    tableSheet(nameSheet('Properties'), conceptTable(model, concept)),
+}
+
+async function definitionWorkbook(
+  model: Model,
+  concept: Concept,
+  cache: WorkbookCache,
+): Promise<Uint8Array> {
+  const sheets = [
+    tableSheet(CONCEPT_SHEET, conceptSummary(model, concept), [20, 100]),
+    tableSheet(PROPERTIES_SHEET, conceptTable(model, concept)),
   ];
 
-  for (const vocabulary of new Set(concept.fields.flatMap((field) => vocabularyIn(field) ?? []))) {
-    const sheet = nameSheet(vocabulary.id);
+  for (const [sheet, vocabulary] of vocabularySheets(concept)) {
     sheets.push(
       getOrCreate(cache.sheets, `definition ${vocabulary.path} ${sheet}`, () =>
         tableSheet(sheet, vocabularyTable(model, vocabulary)),

@@ -13,6 +13,7 @@ export interface TextSheet {
   heading?: number;
   wrap?: boolean;
   hidden?: boolean;
+  hidesLastColumn?: boolean;
 }
 
 /** Text that a cell can hold: XML has no control characters. */
@@ -78,7 +79,7 @@ export function sheetXml(sheet: TextSheet, styles: SheetStyles): string {
       : '';
   const columns = widths.map(
     (width, index) =>
-      `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
+      `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"${sheet.hidesLastColumn && index === widths.length - 1 ? ' hidden="1"' : ''}/>`,
   );
 
   return [
