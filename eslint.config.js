@@ -91,7 +91,8 @@ const oneThingAStatement = [
 
 const wordedInPlace = ['Literal', 'TemplateLiteral'].flatMap((text) => [
   `NewExpression[callee.name="Refusal"] > ${text}`,
-  `CallExpression:matches([callee.name="report"], [callee.property.name="report"]) > ${text}:matches(:nth-child(3), :nth-child(4))`,
+  `CallExpression:matches([callee.name="report"], [callee.property.name="report"][callee.object.name!="context"]) > ${text}:matches(:nth-child(3), :nth-child(4))`,
+  `CallExpression[callee.object.name="context"][callee.property.name="report"] > ${text}:nth-child(2)`,
   `CallExpression[callee.property.name="lose"] > ${text}:first-child`,
 ]);
 

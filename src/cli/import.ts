@@ -1,9 +1,11 @@
 // termpress import
+import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { ImportOptions } from '../import/import-file.ts';
 import { hasErrors } from '../messages/diagnostic.ts';
 import { english } from '../messages/message.ts';
 import { dataFromPath } from '../records/read/disk-file.ts';
+import { isFile } from '../source/folder.ts';
 import {
   encodingOption,
   formatOption,
@@ -13,9 +15,12 @@ import {
 } from './options.ts';
 import { printDiagnostics, printJson } from './print.ts';
 
-async function runImport(file: string, flags: ImportOptions & { format: string }): Promise<void> {
+async function runImport(
+  paths: string[],
+  flags: ImportOptions & { format: string },
+): Promise<void> {
   const { importData } = await import('../import/import-file.ts');
-  const result = await importData(await dataFromPath(file), flags);
+  const result = await importData(await Promise.all(paths.map(dataFromPath)), flags);
   const { format, files, diagnostics } = result;
 
   const failed = hasErrors(diagnostics);
@@ -29,23 +34,30 @@ async function runImport(file: string, flags: ImportOptions & { format: string }
     console.log(`${action} ${path}`);
   }
 
-  // What was left out is reported at the imported file, which is not in the project.
+  // What is reported at an imported file has that file's path, which is not in the project.
   for (const item of diagnostics) {
-    printDiagnostics([item], process.stdout, item.code === 'not-imported' ? '.' : flags.project);
+    const isInProject =
+      !paths.includes(item.file) &&
+      !item.file.startsWith('..') &&
+      isFile(join(flags.project ?? '.', item.file));
+
+    printDiagnostics([item], process.stdout, isInProject ? flags.project : '.');
   }
 
   const succeeded = flags.dryRun ? 'cli.importDryRun' : 'cli.imported';
-  console.log(english(failed ? 'cli.importFailed' : succeeded, { file, format }));
+  console.log(english(failed ? 'cli.importFailed' : succeeded, { file: paths.join(', '), format }));
 }
 
 export function addImport(program: Command): void {
   withExample(program.command('import'), 'import hazard-types.csv --dry-run')
     .description(
-      'write YAML sources from a code or mapping table, SKOS, RDFS, a FHIR CodeSystem, LinkML or JSON Schema',
+      'write YAML sources from JSON Schema, OpenAPI, LinkML, RDF, FHIR, a code or mapping table, a data dictionary or a definition workbook',
     )
-    .argument('<file>', 'the file')
+    .argument('<files...>', 'one file, or several to import as one')
     .addOption(projectOption())
-    .option('--id <id>', "the vocabulary's id; by default the file's name")
+    .option('--id <id>', 'names the vocabulary or the root concept, or the vocabulary to add to')
+    .option('--keep-iris', 'let terms and codes keep their own IRIs')
+    .option('--source <file>', 'the earlier file that this is a new edition of')
     .option('--dry-run', 'show the plan and write nothing')
     .addOption(encodingOption())
     .addOption(sheetOption())

@@ -1,23 +1,30 @@
 // `import`: writes the terms of another format into a project's YAML, all of them or none.
-import { existsSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { jsonText } from '../emit/json-text.ts';
+import { basename } from 'node:path';
 import { diagnostic, hasErrors, topOf, type Diagnostic } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
-import { projectFrom, soundProject } from '../model/project.ts';
+import { didYouMean } from '../messages/wording.ts';
+import { projectFrom, soundProject, type Project } from '../model/project.ts';
 import { refuseLarger, type DataFile } from '../records/read/data-file.ts';
-import { parseJson } from '../records/read/json/parse-json.ts';
 import { replaceFiles } from '../source/files.ts';
-import { readFolder } from '../source/folder.ts';
-import { isObject, type JsonObject } from '../source/json.ts';
+import { readFolder, type SourceFiles } from '../source/folder.ts';
+import { plainJson, type JsonObject } from '../source/json.ts';
+import { stemOf } from '../source/layout.ts';
 import { LIMITS } from '../source/limits.ts';
-import { ImportContext } from './draft.ts';
-import { ImportPlan } from './plan.ts';
-import { readImport } from './read-import.ts';
-
-/** What each term was when last imported: the base of the next merge. */
-const IMPORTS_FILE = 'termpress-imports.json';
+import { batchesOf, type Batch } from './batches.ts';
+import { ImportContext, type ImportDiagnostic } from './context.ts';
+import { orNothing, recordKeyOf } from './draft.ts';
+import { TermIds } from './ids.ts';
+import { ImportPlan, type FileAction } from './plan.ts';
+import {
+  importRecordText,
+  IMPORTS_FILE,
+  isEditionOf,
+  namesakesOf,
+  readImportRecord,
+  withSource,
+  type ImportSource,
+} from './record.ts';
 
 /**
  * Where to import to, and how to read the file.
@@ -29,6 +36,10 @@ export interface ImportOptions {
   project?: string;
   /** Names the vocabulary or the root concept. By default the file's name does. */
   id?: string;
+  /** Terms and codes keep the IRIs that the source gives them. */
+  keepIris?: boolean;
+  /** The name of a file that was imported before, of which this is a new edition. */
+  source?: string;
   dryRun?: boolean;
   encoding?: string;
   sheet?: string;
@@ -48,69 +59,205 @@ export interface ImportResult {
   diagnostics: (Diagnostic & { places?: string[] })[];
 }
 
-function readBases(project: string): JsonObject {
-  const path = join(project, IMPORTS_FILE);
-  const stored = existsSync(path)
-    ? parseJson(path, readFileSync(path, 'utf8'))
-    : { format: 1, terms: {} };
-  if (!isObject(stored) || stored.format !== 1 || !isObject(stored.terms)) {
-    throw new Refusal(message('import.unknownRecord', { path }));
+/** A project in memory, with the imports so far. */
+interface Staged {
+  sources: SourceFiles;
+  project: Project;
+  record: ImportSource[];
+}
+
+/** What the batches have done so far. */
+interface Outcome {
+  formats: Set<string>;
+  actions: Map<string, FileAction>;
+  texts: Map<string, string>;
+  diagnostics: ImportDiagnostic[];
+}
+
+function namedSources(name: string, record: ImportSource[]): ImportSource[] {
+  const named = record.filter(({ files }) => files.includes(basename(name)));
+  if (named.length === 0) {
+    const known = record.flatMap(({ files }) => files);
+    throw new Refusal(message('import.unknownSource', { name }), didYouMean(name, known));
   }
 
-  return stored.terms;
+  return named;
 }
 
 /**
- * Writes YAML sources from a code table, a mapping table, SKOS, RDFS, a FHIR CodeSystem, LinkML or
- * JSON Schema. If the project would then have an error, nothing is written.
+ * Which ids are free depends on which earlier sources this one is an edition of, and that shows
+ * only in what it brings. So where a namesake proves to be another source, it is read again.
+ */
+async function readBatch(
+  batch: Batch,
+  { project, record }: Staged,
+  { id, keepIris, source }: ImportOptions,
+): Promise<{ context: ImportContext; format: string; editions: ImportSource[] }> {
+  async function readAs(editions: ImportSource[]): ReturnType<typeof readBatch> {
+    const ids = new TermIds(project.model, record, editions);
+    const context = new ImportContext(project.model, ids, {
+      file: batch.files[0] ?? '',
+      id,
+      keepIris,
+    });
+    return { context, format: await batch.read(context), editions };
+  }
+
+  if (source !== undefined) {
+    return readAs(namedSources(source, record));
+  }
+
+  const first = await readAs(
+    namesakesOf(
+      batch.files.map((file) => basename(file)),
+      record,
+    ),
+  );
+  const terms = Object.fromEntries(
+    first.context.drafts.map((draft) => [recordKeyOf(draft), plainJson(draft.data)]),
+  );
+  const editions = first.editions.filter((edition) => isEditionOf(terms, edition));
+  return editions.length === first.editions.length ? first : readAs(editions);
+}
+
+/** Terms that the source no longer has may be in use, so they are only named. */
+function reportDropped(context: ImportContext, editions: ImportSource[], terms: JsonObject): void {
+  const { concepts, vocabularies } = context.model;
+  for (const recordKey of editions.flatMap((edition) => Object.keys(edition.terms))) {
+    const [kind, key = ''] = recordKey.split(' ');
+    const isInProject =
+      (kind === 'concept' && concepts.has(key)) || (kind === 'vocabulary' && vocabularies.has(key));
+    if (isInProject && !(recordKey in terms)) {
+      context.lose(message('loss.termDropped'), recordKey);
+    }
+  }
+}
+
+/** After an error nothing is written, so one in a new or changed text is shown at its cause. */
+function atImportedFile(
+  error: Diagnostic,
+  { files: [file = ''] }: Batch,
+  { texts }: Outcome,
+): Diagnostic {
+  if (!texts.has(error.file)) {
+    return error;
+  }
+
+  const wording = message('import.wouldBeFaulty', {
+    term: stemOf(error.file),
+    reason: error.message,
+    line: error.source?.trim() ?? '',
+  });
+  return diagnostic(error.code, topOf(file), wording, error.hint);
+}
+
+/** Plans one batch, adds what it did to `result`, and gives the project as it would then be. */
+async function importBatch(
+  batch: Batch,
+  staged: Staged,
+  options: ImportOptions,
+  result: Outcome,
+): Promise<Staged> {
+  const { context, format, editions } = await readBatch(batch, staged, options);
+  result.formats.add(format);
+  if (hasErrors(context.diagnostics)) {
+    result.diagnostics.push(...context.diagnostics);
+    return staged;
+  }
+  if (
+    context.drafts.length === 0 &&
+    !batch.mayBringNothing &&
+    context.diagnostics.every(({ code }) => code !== 'import-conflict')
+  ) {
+    throw new Refusal(
+      message('import.nothing', { file: batch.files[0] }),
+      context.diagnostics[0]?.message,
+    );
+  }
+
+  const plan = new ImportPlan(staged.sources, staged.project, context.ids, staged.record);
+  for (const draft of context.drafts) {
+    plan.add(draft);
+  }
+
+  if (!batch.mayBringNothing) {
+    reportDropped(context, editions, plan.terms);
+  }
+
+  for (const [path, action] of plan.actions) {
+    const earlier = result.actions.get(path) ?? 'keep';
+    result.actions.set(path, earlier === 'keep' ? action : earlier);
+  }
+
+  plan.texts.forEach((text, path) => result.texts.set(path, text));
+  const { sources, terms } = plan;
+  const project = projectFrom(sources);
+  const errors = project.diagnostics
+    .filter(({ severity }) => severity === 'error')
+    .map((error) => atImportedFile(error, batch, result));
+
+  result.diagnostics.push(...context.diagnostics, ...plan.conflicts, ...errors);
+
+  const source = {
+    files: batch.files.map((file) => basename(file)),
+    terms,
+    origins: context.ids.origins,
+  };
+  return {
+    sources,
+    project,
+    record: orNothing(terms) ? withSource(staged.record, editions, source) : staged.record,
+  };
+}
+
+/**
+ * Writes YAML sources from one file, or from several as one. docs/import.md lists the formats. If
+ * the project would then have an error, nothing is written.
  *
  * @example
  * const file = await dataFromPath('hazards.csv');
  * const { files, diagnostics } = await importData(file, { project: 'my-terms' });
  */
 export async function importData(
-  file: DataFile,
+  given: DataFile | DataFile[],
   options: ImportOptions = {},
 ): Promise<ImportResult> {
-  const { project: folder = '.', id } = options;
-  refuseLarger(file, LIMITS.importBytes, 'import.tooLarge');
+  const { project: folder = '.' } = options;
+  const files = [given].flat();
+  for (const file of files) {
+    refuseLarger(file, LIMITS.importBytes, 'import.tooLarge');
+  }
+
   const sources = readFolder(folder);
   if (sources.schema !== undefined) {
     throw new Refusal(message('linkml.importInto', { folder }));
   }
 
-  const project = soundProject(projectFrom(sources), folder);
+  const record = readImportRecord(folder);
+  const result: Outcome = {
+    formats: new Set(),
+    actions: new Map(),
+    texts: new Map(),
+    diagnostics: [],
+  };
 
-  const fileStem = basename(file.name).replace(/(\.(schema|CodeSystem))?\.[^.]*$/, '');
-  const context = new ImportContext(project.model, id ?? fileStem, id !== undefined);
-  const format = await readImport(file, context, options);
-  if (hasErrors(context.diagnostics)) {
-    return { format, files: [], diagnostics: context.diagnostics };
-  }
-  if (context.drafts.length === 0) {
-    throw new Refusal(message('import.nothing', { file: file.name }), context.losses[0]?.message);
-  }
-
-  const plan = new ImportPlan(sources, project, readBases(folder));
-  for (const draft of context.drafts) {
-    plan.add(draft);
+  let staged = { sources, project: soundProject(projectFrom(sources), folder), record };
+  for (const batch of await batchesOf(files, options, staged.project.model.settings.languages)) {
+    staged = hasErrors(result.diagnostics)
+      ? staged
+      : await importBatch(batch, staged, options, result);
   }
 
-  const errors = plan.errors();
-  if (errors.length === 0 && !options.dryRun) {
-    replaceFiles(
-      folder,
-      new Map([...plan.texts, [IMPORTS_FILE, jsonText({ format: 1, terms: plan.bases })]]),
-    );
+  if (staged.record !== record) {
+    result.texts.set(IMPORTS_FILE, importRecordText(staged.record));
+  }
+  if (!hasErrors(result.diagnostics) && !options.dryRun) {
+    replaceFiles(folder, result.texts);
   }
 
-  const losses = context.losses.map((loss) => ({
-    ...diagnostic('not-imported', topOf(file.name), loss.message),
-    places: loss.places,
-  }));
   return {
-    format,
-    files: plan.files,
-    diagnostics: [...context.diagnostics, ...losses, ...plan.conflicts, ...errors],
+    format: [...result.formats].join(', '),
+    files: [...result.actions].map(([path, action]) => ({ path, action })),
+    diagnostics: result.diagnostics,
   };
 }

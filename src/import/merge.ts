@@ -1,16 +1,19 @@
 // Merges an import into a term's file, keeping the project's own edits and comments.
 import { isDeepStrictEqual } from 'node:util';
 import {
+  Document,
+  isCollection,
   isMap,
+  isNode,
   isScalar,
   isSeq,
-  type Document,
+  type Node,
   type Scalar,
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
 import { message, type Message, type Wording } from '../messages/message.ts';
-import { isObject, type Json, type JsonObject } from '../source/json.ts';
+import { isObject, itemsOf, type Json, type JsonObject } from '../source/json.ts';
 import { yamlNode } from '../source/yaml-edit.ts';
 
 export interface Conflict {
@@ -32,9 +35,29 @@ const asText = (value: unknown): unknown =>
 
 const isSameText = (a: unknown, b: unknown): boolean => isDeepStrictEqual(asText(a), asText(b));
 
+const withoutNulls = (value: JsonObject): Json =>
+  JSON.parse(JSON.stringify(value, (_key, item: unknown) => item ?? undefined)) as Json;
+
 /** What tells the items of a list apart. */
 const identityOf = (item: Json | undefined): string =>
   JSON.stringify(asText(isObject(item) ? (item.code ?? item.uri ?? item.id ?? item) : item));
+
+/** Lists that say one thing together, so that they are replaced whole. */
+const WHOLE_LISTS = [
+  'type',
+  'codes',
+  'numbers',
+  'json_types',
+  'without',
+  'all_of',
+  'any_of',
+  'one_of',
+];
+
+/** Removing an item of these would break data that uses it, so that is left to a maintainer. */
+const KEPT_LISTS = ['values', 'properties', 'supertypes'];
+
+const isWording = (key: string): boolean => key === 'label' || key === 'definition';
 
 /**
  * Merges an import into a term's file. `base` is what the last import brought: where the file still
@@ -44,12 +67,23 @@ const identityOf = (item: Json | undefined): string =>
 export class Merge {
   readonly conflicts: Conflict[] = [];
   changed = false;
-  readonly #document: Document;
+  #document = new Document();
   readonly #language: string;
 
-  constructor(document: Document, language: string) {
-    this.#document = document;
+  readonly #isEdit: boolean;
+
+  /** With `isEdit`, what comes in replaces whatever is there, and null removes it. */
+  constructor(language: string, isEdit = false) {
+    this.#isEdit = isEdit;
+
     this.#language = language;
+  }
+
+  into(document: Document, incoming: JsonObject, base: Json | undefined): void {
+    this.#document = document;
+    if (isMap(document.contents)) {
+      this.#map(document.contents, incoming, base);
+    }
   }
 
   #plain(node: unknown): Json | undefined {
@@ -59,7 +93,11 @@ export class Merge {
     );
   }
 
-  map(local: YAMLMap, incoming: JsonObject, base: Json | undefined, path = ''): void {
+  #mergesItems(key: string): boolean {
+    return this.#isEdit ? key === 'values' || key === 'properties' : !WHOLE_LISTS.includes(key);
+  }
+
+  #map(local: YAMLMap, incoming: JsonObject, base: Json | undefined, path = ''): void {
     const before = isObject(base) ? base : {};
     for (const key of new Set([...Object.keys(incoming), ...Object.keys(before)])) {
       const is = incoming[key];
@@ -70,15 +108,25 @@ export class Merge {
 
       const node = local.get(key, true);
       const where = path ? `${path}.${key}` : key;
-      const isText = key === 'label' || key === 'definition';
       if (isObject(is) && isMap(node)) {
-        this.map(node, is, was, where);
-      } else if (Array.isArray(is) && isSeq(node)) {
-        this.#list(node, is, Array.isArray(was) ? was : [], where);
-      } else if (isObject(is) && isScalar(node) && isText) {
+        this.#map(node, is, was, where);
+      } else if (Array.isArray(is ?? was) && isSeq(node) && this.#mergesItems(key)) {
+        this.#list(node, itemsOf(is), itemsOf(was), where, KEPT_LISTS.includes(key));
+        if (node.items.length === 0) {
+          local.delete(key);
+        }
+      } else if (isObject(is) && isScalar(node) && isWording(key)) {
         local.set(key, this.#mergedText(node, is, was, where));
-      } else if (isSameText(this.#plain(node), was)) {
-        this.#replace(local, key, is);
+      } else if (key === 'synonyms' && isObject(is) && isSeq(node)) {
+        local.set(key, this.#mergedText(node, is, was, where));
+      } else if (
+        this.#isEdit
+          ? !isSameText(this.#plain(node), is ?? undefined)
+          : isSameText(this.#plain(node), was)
+      ) {
+        this.#replace(local, key, is ?? undefined);
+      } else if (this.#isEdit) {
+        continue;
       } else {
         this.#compare(this.#plain(node), is, where);
       }
@@ -89,10 +137,16 @@ export class Merge {
    * A bare string is the text in the default language, and stays bare if no other language joins
    * it.
    */
-  #mergedText(node: Scalar, incoming: JsonObject, base: Json | undefined, path: string): unknown {
+  #mergedText(
+    node: Scalar | YAMLSeq,
+    incoming: JsonObject,
+    base: Json | undefined,
+    path: string,
+  ): unknown {
     const byLanguage = yamlNode({ [this.#language]: '' }) as YAMLMap;
     (byLanguage.items[0] as { value: unknown }).value = node;
-    this.map(byLanguage, incoming, base, path);
+    byLanguage.flow = isScalar(node) && !node.type?.startsWith('BLOCK') && !node.comment;
+    this.#map(byLanguage, incoming, base, path);
 
     const staysBare = byLanguage.items.length === 1 && byLanguage.has(this.#language);
     return staysBare ? byLanguage.get(this.#language, true) : byLanguage;
@@ -110,16 +164,29 @@ export class Merge {
   }
 
   #replace(local: YAMLMap, key: string, value: Json | undefined): void {
-    const { comment, commentBefore } = local.get(key, true) ?? {};
+    const old: unknown = local.get(key, true);
     this.changed = true;
     if (value === undefined) {
       local.delete(key);
-    } else {
-      local.set(key, Object.assign(yamlNode(value) as object, { comment, commentBefore }));
+      return;
     }
+
+    const node = yamlNode(isObject(value) ? withoutNulls(value) : value) as Node;
+    if (isNode(old)) {
+      Object.assign(node, { comment: old.comment, commentBefore: old.commentBefore });
+    }
+    if (isScalar(old) && isScalar(node) && old.type?.startsWith('BLOCK')) {
+      node.type = old.type;
+    }
+    if (isCollection(old) && isCollection(node)) {
+      node.flow = old.flow;
+    }
+
+    // A key that is a node of its own can be told from its neighbours when the text is patched.
+    local.set(old === undefined ? yamlNode(key) : key, node);
   }
 
-  #list(local: YAMLSeq, incoming: Json[], base: Json[], path: string): void {
+  #list(local: YAMLSeq, incoming: Json[], base: Json[], path: string, keepsItems: boolean): void {
     const mine = new Map(local.items.map((node) => [identityOf(this.#plain(node)), node]));
     const before = new Map(base.map((item) => [identityOf(item), item]));
     for (const item of incoming) {
@@ -128,22 +195,27 @@ export class Merge {
       const was = before.get(identity);
       before.delete(identity);
       if (isMap(node) && isObject(item)) {
-        this.map(node, item, was, `${path}[${identity}]`);
+        this.#map(node, item, was, `${path}[${identity}]`);
       } else if (node === undefined && was === undefined) {
-        local.add(yamlNode(item));
+        local.add(
+          Object.assign(
+            yamlNode(item) as Node,
+            isMap(local.items[0]) && { flow: local.items[0].flow },
+          ),
+        );
         this.changed = true;
       } else if (node === undefined && !isSameText(item, was)) {
         this.conflicts.push({ path, conflict: message('import.removedHere', { identity }) });
       }
     }
 
-    // Removing it would break data that uses it, so that is left to a maintainer.
-    for (const identity of before.keys()) {
-      if (mine.has(identity)) {
-        this.conflicts.push({
-          path,
-          conflict: message('import.removedThere', { identity }),
-        });
+    for (const [identity, was] of before) {
+      const node = mine.get(identity);
+      if (node !== undefined && !keepsItems && isSameText(this.#plain(node), was)) {
+        local.items.splice(local.items.indexOf(node), 1);
+        this.changed = true;
+      } else if (node !== undefined) {
+        this.conflicts.push({ path, conflict: message('import.removedThere', { identity }) });
       }
     }
   }

@@ -1,17 +1,24 @@
 // Works out which files an import creates or changes.
-import { isMap } from 'yaml';
 import { diagnostic, type Diagnostic } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { termsNamed } from '../model/lookup.ts';
 import type { Model, Term } from '../model/model.ts';
-import { projectFrom, type Project } from '../model/project.ts';
+import type { Project } from '../model/project.ts';
 import type { SourceFiles } from '../source/folder.ts';
 import { isObject, plainJson, type Json, type JsonObject } from '../source/json.ts';
 import { folderFor, kindOf, layoutOf, stemOf, type WrittenKind } from '../source/layout.ts';
 import { editYaml, yamlText } from '../source/yaml-edit.ts';
-import type { Draft } from './draft.ts';
-import type { ImportResult } from './import-file.ts';
+import { keyOfDraft, recordKeyOf, type Draft } from './draft.ts';
+import type { TermIds } from './ids.ts';
 import { Merge } from './merge.ts';
+import type { ImportSource } from './record.ts';
+
+export type FileAction = 'create' | 'update' | 'keep';
+
+interface Merged {
+  merge: Merge;
+  text: string;
+}
 
 /** The file that already holds what a draft describes, and its key there. */
 function existingSource(
@@ -32,18 +39,9 @@ function existingSource(
     vocabulary: vocabularies,
     credential: credentials,
   }[kind];
-  const found = termsNamed<Term>(terms, keyOf({ kind, data }));
+  const found = termsNamed<Term>(terms, keyOfDraft({ kind, data }));
   const [term] = found.length === 1 ? found : [];
   return term && { file: term.origin.file, key: term.key };
-}
-
-/** A reference's `domain` is its subject, and no part of its key. */
-function keyOf({ kind, data: { id, domain } }: Draft): string {
-  if (kind === 'settings' || kind === 'categories') {
-    return kind;
-  }
-
-  return [kind === 'reference' ? undefined : domain, id].filter(Boolean).join('/');
 }
 
 /** Text in the default language alone is written as a bare string. */
@@ -59,21 +57,28 @@ function withBareText(data: JsonObject, language: string): unknown {
   );
 }
 
+/** What an import may add to a concept or a property that was written by hand. */
+const WORDING = ['label', 'definition', 'synonyms', 'external_equivalents'];
+
 /** The changes to a project's files, before any of them is written. */
 export class ImportPlan {
-  readonly files: ImportResult['files'] = [];
+  readonly actions = new Map<string, FileAction>();
   readonly conflicts: Diagnostic[] = [];
   /** The new text of each file that changes. */
   readonly texts = new Map<string, string>();
-  readonly bases: JsonObject;
+  /** What this source has now brought. */
+  readonly terms: JsonObject = {};
   readonly #sources: SourceFiles;
   readonly #project: Project;
+  readonly #ids: TermIds;
+  readonly #imported: Set<string>;
   readonly #takenPaths: Set<string>;
 
-  constructor(sources: SourceFiles, project: Project, bases: JsonObject) {
+  constructor(sources: SourceFiles, project: Project, ids: TermIds, record: ImportSource[]) {
     this.#sources = sources;
     this.#project = project;
-    this.bases = bases;
+    this.#ids = ids;
+    this.#imported = new Set(record.flatMap(({ terms }) => Object.keys(terms)));
     this.#takenPaths = new Set([...sources.files.keys()].map((path) => path.toLowerCase()));
   }
 
@@ -84,38 +89,89 @@ export class ImportPlan {
   add(draft: Draft): void {
     const data = plainJson(draft.data);
     const existing = existingSource(this.#project.model, draft);
-    const baseKey = `${draft.isPatch ? 'matches' : draft.kind} ${existing?.key ?? keyOf(draft)}`;
-    const bytes = existing && this.#sources.files.get(existing.file);
-    if (existing && bytes) {
-      this.#update(existing.file, bytes, data, this.bases[baseKey]);
+    const recordKey = existing?.key
+      ? `${draft.part ?? draft.kind} ${existing.key}`
+      : recordKeyOf(draft);
+
+    let isBrought = draft.part !== 'edit';
+    if (existing) {
+      isBrought = this.#change(existing.file, { ...draft, data }, recordKey) && isBrought;
     } else {
       this.#create(draft.kind, data);
     }
 
-    this.bases[baseKey] = data;
+    if (isBrought) {
+      this.terms[recordKey] = data;
+    }
   }
 
-  #update(file: string, bytes: Uint8Array, data: JsonObject, base: Json | undefined): void {
-    let merge: Merge | undefined;
-    const text = editYaml(bytes, (document) => {
-      merge = new Merge(document, this.#language);
-      if (isMap(document.contents)) {
-        merge.map(document.contents, data, base);
-      }
-    });
+  /** Gives false if the term is someone else's, and stays theirs. */
+  #change(file: string, { kind, data, part }: Draft, recordKey: string): boolean {
+    const withoutName = (term: Json | undefined): JsonObject | undefined =>
+      isObject(term) ? { ...term, id: undefined, domain: undefined } : undefined;
+    const incoming = withoutName(data) ?? {};
+    const base = part === 'edit' ? undefined : withoutName(this.#ids.baseOf(recordKey));
+    const isSameTerm = this.#ids.addedTo.has(recordKey);
+    const mayChange =
+      base !== undefined ||
+      part !== undefined ||
+      kind === 'settings' ||
+      kind === 'categories' ||
+      (isSameTerm && (kind === 'vocabulary' || this.#imported.has(recordKey)));
 
-    for (const { path, conflict } of merge?.conflicts ?? []) {
-      const position = this.#project.locate({ file, path: [path.replace(/[.[].*/, '')] });
+    const merged = this.#merged(file, incoming, base, part === 'edit');
+    if (mayChange || (!merged.merge.changed && merged.merge.conflicts.length === 0)) {
+      this.#apply(file, merged, base === undefined && this.#imported.has(recordKey));
+      return mayChange;
+    }
+
+    const wording = Object.fromEntries(
+      WORDING.map((key) => [key, isSameTerm ? incoming[key] : undefined]),
+    );
+    const reworded = this.#merged(file, wording, undefined, false);
+    this.#apply(file, reworded, false);
+    if (
+      reworded.text !== merged.text ||
+      reworded.merge.conflicts.length < merged.merge.conflicts.length
+    ) {
+      const clash = message('import.clash', { term: recordKey });
       this.conflicts.push(
-        diagnostic('import-conflict', position, message('import.conflict', { path, conflict })),
+        diagnostic('import-conflict', this.#project.locate({ file, path: ['id'] }), clash),
       );
     }
 
-    if (merge?.changed) {
+    return false;
+  }
+
+  #merged(file: string, data: JsonObject, base: Json | undefined, isEdit: boolean): Merged {
+    const planned = this.texts.get(file);
+    const bytes = planned === undefined ? this.#sources.files.get(file) : Buffer.from(planned);
+    const merge = new Merge(this.#language, isEdit);
+    return {
+      merge,
+      text: editYaml(bytes ?? new Uint8Array(), (document) => merge.into(document, data, base)),
+    };
+  }
+
+  #apply(file: string, { merge, text }: Merged, isOfOtherSource: boolean): void {
+    for (const { path, conflict } of merge.conflicts) {
+      const position = this.#project.locate({ file, path: [path.replace(/[.[].*/, '')] });
+      const hint = isOfOtherSource ? message('import.otherSource') : undefined;
+      this.conflicts.push(
+        diagnostic(
+          'import-conflict',
+          position,
+          message('import.conflict', { path, conflict }),
+          hint,
+        ),
+      );
+    }
+
+    if (merge.changed) {
       this.texts.set(file, text);
     }
 
-    this.files.push({ path: file, action: merge?.changed ? 'update' : 'keep' });
+    this.actions.set(file, this.texts.has(file) ? 'update' : 'keep');
   }
 
   #create(kind: WrittenKind, data: Draft['data']): void {
@@ -136,18 +192,16 @@ export class ImportPlan {
 
     this.#takenPaths.add(path.toLowerCase());
     this.texts.set(path, yamlText(withBareText(data, this.#language)));
-    this.files.push({ path, action: 'create' });
+    this.actions.set(path, 'create');
   }
 
-  /** The errors that the project would have afterwards. */
-  errors(): Diagnostic[] {
+  /** The project's sources as they would be afterwards. */
+  get sources(): SourceFiles {
     const files = new Map(this.#sources.files);
     for (const [path, text] of this.texts) {
       files.set(path, Buffer.from(text));
     }
 
-    return projectFrom({ ...this.#sources, files, diagnostics: [] }).diagnostics.filter(
-      ({ severity }) => severity === 'error',
-    );
+    return { ...this.#sources, files, diagnostics: [] };
   }
 }

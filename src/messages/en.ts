@@ -450,7 +450,7 @@ export const TRANSLATED = {
   'output.tooManyColumns.hint': 'convert to csv or jsonl',
   'sheet.wholeDate':
     "Type a whole date, not a year or an age. For a date before 1906, start with an apostrophe: '1905-06-07.",
-  'limit.multipleOf': "a multiple of {step}",
+  'limit.multipleOf': 'a multiple of {step}',
 } as const;
 
 /** What only a maintainer meets: problems in sources, changes, imports and builds. */
@@ -558,7 +558,7 @@ export const ENGLISH_ONLY = {
   'constraint.tooFewChoices':
     'min_items asks for more different values than there are, so no list is valid',
   'constraint.tooFewChoices.hint': 'lower min_items, or remove unique_items',
-  'constraint.stepNotPositive': "multiple_of must be more than 0",
+  'constraint.stepNotPositive': 'multiple_of must be more than 0',
 
   'lookup.noCategory': 'there is no category {id}',
   'lookup.noCategory.hint': 'add it to categories.yaml',
@@ -689,17 +689,13 @@ export const ENGLISH_ONLY = {
   'import.conceptWithoutCode': 'a concept has no code: {json}',
   'import.childWithoutCode': 'a concept under {parent} has no code: {json}',
   'import.otherResource': 'this FHIR resource is a {type}',
-  'import.otherResource.hint': 'only a CodeSystem can be imported',
+  'import.otherResource.hint':
+    'a CodeSystem, a ValueSet, a ConceptMap or a Bundle of these can be imported',
   'import.noConcepts': 'this CodeSystem lists no concepts',
-  'import.badTurtle': '{file} is not valid Turtle: {reason}',
   'import.remoteContext': '{file} needs the context {url}, and nothing is fetched from the network',
   'import.remoteContext.hint': 'put that context into the file',
-  'import.badJsonLd': '{file} is not valid JSON-LD: {reason}',
-  'import.xml': '{file} is XML',
-  'import.xml.hint': 'convert it to Turtle, JSON-LD or FHIR JSON first',
   'import.nothing': '{file} holds nothing that can be imported',
-  'import.nothing.hint':
-    'Termpress imports code and mapping tables, SKOS, RDFS, FHIR CodeSystems and JSON Schema',
+  'import.nothing.hint': 'docs/import.md says what each format must hold',
   'import.conflict': '{path}: {conflict}',
   'import.conflict.hint': "the project's version is kept",
   'import.unknownRecord': '{path} is not in a format that this Termpress knows',
@@ -711,7 +707,6 @@ export const ENGLISH_ONLY = {
   'import.bothChanged': 'the project has {mine}, the import has {incoming}',
   'import.propertyIn': '{property} in {domain}',
   'import.classUnder': '{id} under {parent}',
-  'import.allProperties': 'all properties',
   'import.badEquivalence': '{place}: {word} is not an equivalence',
   'import.badEquivalence.hint': 'write equivalent, wider, narrower or inexact',
   'import.notUris': '{place}: source_uri and target_uri must both be URIs',
@@ -721,15 +716,74 @@ export const ENGLISH_ONLY = {
   'import.codeTwice': '{place} repeats the code {code} of {earlier}',
   'import.codeTwice.hint': 'keep one',
   'import.badSequence': '{place}: the sequence {sequence} is not a number',
-  'import.unknownParent': '{place}: the parent {parent} is not a code in the table',
+  'import.unknownParent': '{place}: the parent {code} is not a code in the table',
   'import.badCell': '{file}: {place}: {problem}',
   'import.codeAsDate': '{file}: {place}: the code is stored as a date',
   'import.codeAsDate.hint': 'format the column as Text and type it again',
   'import.noHeading': 'without a heading',
-  'import.otherTable': '{file} is neither a code table nor a mapping table',
+  'import.otherTable': '{file} is not a code table, a mapping table or a data dictionary',
   'import.otherTable.hint':
-    'it needs a column named code, or columns named source_uri and target_uri',
+    'it needs a column named code, or columns named source_uri and target_uri, or columns named field and type',
   'import.noRows': '{file} has headings but no rows',
+  'import.clash': 'the project has its own {term}, which differs and is left as it is',
+  'import.clash.hint': 'rename one of the two, and import again',
+  'import.otherSource':
+    "the project's version is kept; if this file replaces the one that brought it, name that one with --source",
+  'import.unknownSource': 'no file named {name} has been imported into this project',
+  'import.otherFormat': '{file} is {format}, which cannot be imported',
+  'import.otherFormat.hint':
+    'Termpress imports JSON Schema, OpenAPI, LinkML, RDF (Turtle, JSON-LD or RDF/XML), FHIR JSON, and tables in CSV or a workbook',
+  'import.plainData':
+    '{file} is plain {syntax}, and not JSON Schema, OpenAPI, LinkML, JSON-LD or FHIR',
+  'import.plainData.hint': 'import takes a standard; to check records, use validate',
+  'import.badRdf': '{file} is not valid {syntax}: {reason}',
+  'import.unclosedXml': 'it ends before </{element}>',
+  'import.rangeOf': '{range} for {property}',
+  'import.unknownSupplemented':
+    'this CodeSystem supplements {url}, which the project does not have',
+  'import.unknownSupplemented.hint': 'import that CodeSystem first, or with this one',
+  'import.emptyValueSet':
+    '{name} lists no codes, and the project has none of those that it includes',
+  'import.emptyValueSet.hint': 'import its CodeSystem with it, or import its expansion',
+  'import.sheetRow': 'sheet {sheet}, row {row}',
+  'import.otherLanguage':
+    'the column {heading} is read as the language {language}, which the project does not list',
+  'import.otherLanguage.hint': 'add it to languages in the settings, to show it on the site',
+  'import.notYesOrNo': '{place}: {column} must be yes or no, and is {text}',
+  'import.deprecatedSince':
+    '{place}: {since} is read as the version or day since which the code is deprecated',
+  'import.unknownSuccessor': '{place}: the replacement {code} is not a code in the table',
+  'import.circle': '{column} runs in a circle: {places}',
+  'import.guessedColumn': 'the column {heading} is read as the {meaning}',
+  'import.guessedColumn.hint': 'if that is wrong, give the right column the heading {meaning}',
+  'import.unknownType': '{place}: {type} is neither a type nor a concept',
+  'import.unknownType.hint': "write a concept's name, or one of {types}",
+  'import.badCardinality': '{place}: {text} is not a cardinality',
+  'import.badCardinality.hint': 'write single, multiple, or a range such as 1..*',
+  'import.badConstraint': '{place}: {text} is not a constraint',
+  'import.badConstraint.hint': 'write them like this: minimum: 0; maximum: 120',
+  'import.codeTwiceInCell': '{place}: a code is listed twice in {text}',
+  'import.unknownCodeList':
+    '{place}: the code list {name} is neither a sheet of the file nor a vocabulary of the project',
+  'import.unknownCodeList.hint':
+    'import its table with this file, or list its codes in the cell: a; b; c',
+  'import.noCodeList': '{place}: the field takes codes, but names no code list',
+  'import.rowWithoutField': '{place} names no field',
+  'import.rowWithoutField.hint': 'fill it in, or delete the row',
+  'import.fieldTwice': '{place} repeats the field {field} of {earlier}',
+  'import.fieldTwice.hint': 'keep one',
+  'import.staleCell':
+    '{place}, {column}: both have changed since the workbook was built; {conflict}',
+  'import.staleCell.hint':
+    "the project's version is kept; build the workbook again, and make the edit there",
+  'import.editedTwice': '{place}: another workbook edits this to {earlier}, so {value} is left out',
+  'import.fixedColumn': '{place}: an edit to {column} is not imported',
+  'import.fixedColumn.hint': 'make that change in the YAML',
+  'import.sharedProperty': '{place}: the project has the property {name}, which is used as it is',
+  'import.profileWorkbook': '{file} shows the profile {profile}, which cannot be imported back',
+  'import.profileWorkbook.hint': "edit the concept's own workbook",
+  'import.wouldBeFaulty': '{term} would have an error: {reason} ({line})',
+  'import.inFile': '{place}: {reason}',
 
   'change.edited': '{name}: {keys} edited',
   'change.added': 'the {kind} {key} is added',
@@ -925,25 +979,11 @@ export const ENGLISH_ONLY = {
   'preview.replacing': 'The build is being replaced',
 
   'loss.renamed': 'the name is taken or not safe in a path, so the term has another',
-  'loss.aliasUsed': "the name is an alias in this project, so that alias's property is used",
-  'loss.designation': 'a designation that is not the label in another language',
   'loss.conceptProperty': 'the concept property {name} is not carried over',
   'loss.notCarried': '{name} is not carried over',
-  'loss.codeSystemElement': 'an element of the CodeSystem is not carried over',
   'loss.secondText': 'a second {predicate} in one language',
   'loss.droppedByJsonLd': 'JSON-LD drops it ({code})',
-  'loss.outsideRef': 'a $ref that leads out of the file is not followed',
-  'loss.enumAsText': 'codes are text, so the values of this enum become text',
-  'loss.secondMeaning': 'the name has another meaning already, so the property has another',
-  'loss.sharedKey': 'every record has this key already, with its own rules',
-  'loss.requiredUnknown': 'a required key that is not a property here',
-  'loss.null': 'null is not a value in a record; leave the key out instead',
-  'loss.severalTypes': 'several types, or a list of lists, so the property takes text',
   'loss.format': 'the format {format} is not carried over',
-  'loss.keyword': '{keyword} does not apply to a {datatype}',
-  'loss.mixedRange':
-    'the range is several kinds of value, or not in the file, so the property takes text',
-  'loss.commonSupertype': 'the range is several classes, so it is their nearest common supertype',
   'loss.noEmbedding': 'with more than {limit} classes, a link is a URI and cannot embed its record',
   'loss.subclassCycle': 'a subclass link that closes a circle',
   'loss.emptyEnumeration': 'an enumeration without members',
@@ -951,14 +991,67 @@ export const ENGLISH_ONLY = {
   'loss.unknownDomain': 'a domain that is not a concept here',
   'loss.unknownSuperclass': 'a superclass that is not a concept here',
   'loss.cardinality':
-    'RDFS does not say how many values a property takes, so each takes one; set cardinality where it is a list',
+    'nothing says how many values the property takes, so it takes one; set cardinality where it is a list',
   'loss.secondNotation': 'a second notation',
-  'loss.sharedNotation': 'two concepts share a notation, so one is named after its IRI',
+  'loss.sharedNotation': 'two concepts would have one code, so one is named after its IRI',
   'loss.otherParents': 'a code has one parent, in its own vocabulary; other broader links',
   'loss.severalSchemes': 'a concept in several schemes goes into the first',
   'loss.noOwnCode':
     'neither URI is a code of this project; import the codes first, and give their vocabulary a namespace',
   'loss.column': 'the column {heading} has no place in the source format',
+  'loss.projectHasName':
+    'the project has another term of this name, which is left as it is; the imported one has another name',
+  'loss.projectHasName.hint':
+    'if this file replaces the one that brought that term, name that one with --source; to add to a vocabulary, name it with --id',
+  'loss.ownBesideShared':
+    "the project has another term of this name, which is left as it is; the key is each imported concept's own",
+  'loss.iriNotKept': "this IRI cannot be a term's own, so it is kept as an equivalent",
+  'loss.setting':
+    "a setting of the schema would change the project's other terms, so it is said on the imported ones, as far as they can say it",
+  'loss.termDropped': 'the source no longer has it; it is kept, so deprecate or remove it',
+  'loss.notCount': '{predicate} is not a whole number, so it is left out',
+  'loss.notText': 'a {predicate} that is not text, and has none in the file',
+  'loss.unknownNarrower': 'a narrower concept that is not in the file',
+  'loss.unknownNarrower.hint': 'import the files of a scheme together',
+  'loss.otherParents.hint': 'if a scheme has several files, import them together',
+  'loss.builtInClass': "a class of RDF's own vocabularies, which becomes no concept",
+  'loss.languageTags': 'text with a language tag becomes plain text',
+  'loss.unknownRange':
+    'the range is not described in the files, so the property takes any URI or any text',
+  'loss.limitsInUnion':
+    'the range is several kinds of value, so their codes and limits are left out',
+  'loss.classAsText':
+    'the range is a class, yet the values are literals, so the property takes text',
+  'loss.unsuitedLimit': "{key} does not suit the property's type, so it is left out",
+  'loss.path': 'a property path that is more than one property, or is rdf:type',
+  'loss.qualifier':
+    'a restriction on the values of one class only counts as the least number of all values',
+  'loss.qualifierAsRange':
+    'the property has no range, so the class of its restriction is taken for all its values',
+  'loss.comparison': 'a comparison that is not between two single numbers or two single dates',
+  'loss.resourceElement': 'an element of the {type} is not carried over',
+  'loss.fragment':
+    'the file has only some codes of its code system, so the vocabulary is a fragment, and takes other codes too',
+  'loss.unlistedCodes':
+    'these codes cannot be listed from what the project has, so the vocabulary is a fragment, and takes other codes too',
+  'loss.unlistedCodes.hint': 'import their CodeSystem with the ValueSet, or import its expansion',
+  'loss.codeOfTwoSystems': 'two code systems have this code, so the second is renamed',
+  'loss.wholeCodeSystem':
+    'the ValueSet is the whole of a vocabulary that the project has, so nothing is added',
+  'loss.noMatch': 'an element that is not mapped from one code to another',
+  'loss.conditionalMatch': 'a mapping that depends on other elements, or sets some, is left out',
+  'loss.otherResource': 'a resource of the Bundle that cannot be imported',
+  'loss.notUri': 'the uri is not an absolute URI, so it is left out',
+  'loss.codesOfBoolean': 'the field is true or false, so its code list is left out',
+  'loss.codesAreText': 'codes are text, so a field with a code list takes text',
+  'loss.removedSince':
+    'the project has removed this since the workbook was built, so its row is left out',
+  'loss.rowMissing':
+    'the workbook has no row for this; it is kept, so deprecate or remove it in the YAML if it should go',
+  'loss.supertypesAbsent':
+    'a supertype is neither in the project nor among the workbooks, so the concept has the inherited fields itself',
+  'loss.conceptAbsent':
+    'the concept is neither in the project nor among the workbooks, so a link to it is a URI',
 
   'guide.notMdx': '<{component}> works only in MDX',
   'guide.notMdx.hint': 'end the name of this file in .mdx',
@@ -1057,9 +1150,40 @@ export const ENGLISH_ONLY = {
     'run termpress init there first; its concepts/ and vocab/ then add to the schema',
   'linkml.notProject': '{file} is not a LinkML schema',
   'linkml.notProject.hint': "name the project's folder, or the schema's main file",
-  'linkml.notImportable': '{file} is YAML, but not a LinkML schema',
-  'linkml.notImportable.hint': 'a schema has an id, and classes, slots or enums',
   'linkml.otherBuiltIn':
     "of LinkML's own schemas only linkml:types is built in, so {name} is passed over",
   'linkml.otherBuiltIn.hint': 'if you use its terms, download it and save it as {file}',
+
+  'schema.unchecked':
+    '{keyword} has no place in the source format, so records are not checked against it',
+  'schema.ignoredByDraft':
+    '{keyword} is left out, since it has no effect there in this draft of JSON Schema',
+  'schema.unresolved':
+    '{reference} is not in this file or in one beside it, so any value is valid there',
+  'schema.unresolved.hint': 'nothing is fetched; put that schema beside this one',
+  'schema.guessedFile': 'no file has the id {uri}, so {file} is taken for it, by its name',
+  'schema.tooManyFiles': 'with {file}, the schema has more than the limit of {limit} files',
+  'schema.tooManyConcepts': '{file} makes more than the limit of {limit} concepts',
+  'schema.overlap':
+    'a value may fit several branches of this oneOf; such a value is valid here, as under anyOf',
+  'schema.noCodeList':
+    'the code list {name} is not beside the schema, or in a folder named codelists',
+  'schema.codeListBesideLimits':
+    'the code list {name} is left out, since a field cannot have both codes and other limits',
+  'schema.impliedType':
+    'no type is given, so only the kind of value that the keywords are about is valid',
+  'schema.severalRanges':
+    'several ranges of numbers have no place in one field, so any number is valid',
+  'schema.listLoosened': 'one list cannot have all these limits, so more lists are valid here',
+  'schema.nullInList': 'an item of a list cannot be null here',
+  'schema.listAsJson':
+    'a list in a list, or beside single values, is kept as JSON, and its items are not checked',
+  'schema.onlyNull': 'a field cannot take null alone, so any value is valid',
+  'schema.contextKey':
+    'any record may have @context or lack it, so what is said of it is not checked',
+  'schema.otherDefault': 'a record that names no concept is still read as {other}',
+  'schema.otherDefault.hint': 'give validate --concept {concept}',
+  'schema.paths':
+    'only components are imported; a schema that is written out under paths is left out, unless a component refers to it',
+  'schema.malformed': '{keyword} cannot be {value} in JSON Schema, so it is left out',
 } as const;

@@ -465,5 +465,5 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'output.tooManyColumns.hint': 'convierta a csv o a jsonl',
   'sheet.wholeDate':
     "Escriba una fecha completa, no un año ni una edad. Antes de 1906, empiece con un apóstrofo: '1905-06-07.",
-  'limit.multipleOf': "un múltiplo de {step}",
+  'limit.multipleOf': 'un múltiplo de {step}',
 };

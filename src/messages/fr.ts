@@ -473,5 +473,5 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'output.tooManyColumns.hint': 'convertissez en csv ou en jsonl',
   'sheet.wholeDate':
     "Saisissez une date complète, pas une année ni un âge. Avant 1906, commencez par une apostrophe : '1905-06-07.",
-  'limit.multipleOf': "un multiple de {step}",
+  'limit.multipleOf': 'un multiple de {step}',
 };

@@ -1,7 +1,22 @@
 // The keys that say what a field takes, and those of rules. Properties, concepts and profiles share
 // them.
 import { JSON_TYPES } from './json.ts';
-import { boolean, count, listOf, literal, mapOf, notEmpty, number, object, oneOf, orList, orMapping, string, type Accepted, type Schema } from './schema-builder.ts';
+import {
+  boolean,
+  count,
+  listOf,
+  literal,
+  mapOf,
+  notEmpty,
+  number,
+  object,
+  oneOf,
+  orList,
+  orMapping,
+  string,
+  type Accepted,
+  type Schema,
+} from './schema-builder.ts';
 import type { TextSource } from './schemas.ts';
 
 export const LANGUAGE_TAG = {
@@ -47,7 +62,7 @@ export const CONSTRAINT_KEYS = {
   not_future: boolean('Today at the latest'),
   unique_items: boolean('No value twice in the list'),
   codes: notEmpty(names('The only codes or texts that are allowed')),
-    equals: literal('The only value that is allowed'),
+  equals: literal('The only value that is allowed'),
   numbers: notEmpty(listOf(number(), 'The only numbers that are allowed')),
   multiple_of: number('The step of a number, such as 0.01'),
   json_types: notEmpty(listOf(oneOf(JSON_TYPES), 'The only kinds of JSON value that are allowed')),
@@ -67,7 +82,7 @@ export const VALUE_KEYS = {
   link: oneOf(['reference', 'embedded', 'either'], 'How a concept is given; either by default'),
   keyed_by: string('Makes a list of records a dictionary, by this key of theirs'),
   value_key: string('In a dictionary, the key that a plain value stands for'),
-    nullable: boolean('null is a value too, also where the key is required'),
+  nullable: boolean('null is a value too, also where the key is required'),
   allow_empty: boolean('An empty list is a value too, also where the key is required'),
   unit: string('What a number counts, such as kg'),
   sensitivity: string('For example sensitive or restricted'),
@@ -84,6 +99,7 @@ const without = listOf(
   ]),
   'Inherited keys that do not hold here',
 );
+
 export const refinement = object({}, { ...WORDING_KEYS, synonyms, ...VALUE_KEYS, without });
 
 const test = object(

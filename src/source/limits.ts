@@ -21,6 +21,7 @@ export const LIMITS = {
   listColumns: 1_000,
   dataSetKeyBytes: 1024 * MIB,
   importBytes: 64 * MIB,
+  importedConcepts: 10_000,
 } as const;
 
 export const inMib = (bytes: number): string => `${Math.round(bytes / MIB)} MiB`;

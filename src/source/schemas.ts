@@ -176,7 +176,7 @@ export const SOURCE_SCHEMAS = {
       optional: names('Inherited keys that are neither required nor recommended here'),
       open: boolean('Its records may have other keys'),
       instantiable: boolean('If false, only its subtypes can be named or embedded'),
-            infer_subtype: boolean('A record that names no concept is of the subtype that it fits'),
+      infer_subtype: boolean('A record that names no concept is of the subtype that it fits'),
       id_key: literal("The key of a record's identifier; id by default"),
       identified_by: string('A property whose value references give, in place of an identifier'),
       type_key: literal("The key of a record's type; type by default"),
@@ -198,8 +198,8 @@ export const SOURCE_SCHEMAS = {
       groups: listOf(object({ ...id, codes: names() }, WORDING_KEYS), 'Named groups of codes'),
       standard: object({ name: string() }, { uri, notes: string() }),
       open: boolean('Other codes are allowed too'),
-            allow_extensions: boolean("If false, others' prefixed codes are errors here"),
-            fragment: boolean('It lists only some codes of a larger code system'),
+      allow_extensions: boolean("If false, others' prefixed codes are errors here"),
+      fragment: boolean('It lists only some codes of a larger code system'),
       external_values: boolean(),
       references: listOf(
         object(

@@ -1,50 +1,29 @@
 // Imports a FHIR CodeSystem as a vocabulary.
-import { message } from '../messages/message.ts';
-import { Refusal } from '../messages/refusal.ts';
-import { isObject, type Json, type JsonObject } from '../source/json.ts';
-import { orNothing, type ImportContext } from './draft.ts';
+import { message } from '../../messages/message.ts';
+import { Refusal } from '../../messages/refusal.ts';
+import { difference } from '../../source/collections.ts';
+import type { JsonObject } from '../../source/json.ts';
+import type { ImportContext } from '../context.ts';
+import { objectsIn, textOrNothing } from '../draft.ts';
+import {
+  canonicalUrl,
+  codeOfConcept,
+  languageOfResource,
+  namesOfConcept,
+  reportOtherElements,
+  vocabularyAt,
+  vocabularyHeader,
+} from './resource.ts';
 
-const objects = (value: Json | undefined): JsonObject[] =>
-  Array.isArray(value) ? value.filter(isObject) : [];
-const text = (value: Json | undefined): string | undefined =>
-  typeof value === 'string' && value.trim() ? value : undefined;
-
-const CARRIED = [
-  'resourceType',
-  'id',
-  'name',
-  'title',
-  'description',
-  'url',
-  'language',
-  'concept',
-  'count',
-  'content',
+const CARRIED = ['concept', 'count', 'content', 'property', 'supplements'];
+const CARRIED_IN_CONCEPT = new Set([
+  'code',
+  'display',
+  'definition',
+  'designation',
   'property',
-];
-const CARRIED_IN_CONCEPT = ['code', 'display', 'definition', 'designation', 'property', 'concept'];
-
-const inLanguage = (value: Json | undefined, language: string): JsonObject | undefined =>
-  text(value) ? { [language]: value } : undefined;
-
-function labelOf(
-  concept: JsonObject,
-  code: string,
-  language: string,
-  context: ImportContext,
-): JsonObject | undefined {
-  const label = { ...inLanguage(concept.display, language) };
-  for (const designation of objects(concept.designation)) {
-    const tag = text(designation.language);
-    if (tag && !Object.hasOwn(label, tag) && text(designation.value)) {
-      label[tag] = designation.value;
-    } else {
-      context.lose(message('loss.designation'), code);
-    }
-  }
-
-  return orNothing(label);
-}
+  'concept',
+]);
 
 function applyProperties(
   data: JsonObject,
@@ -52,85 +31,112 @@ function applyProperties(
   code: string,
   context: ImportContext,
 ): void {
-  for (const { code: name, valueCode, valueBoolean, valueDateTime } of objects(concept.property)) {
+  for (const { code: name, valueCode, valueString, valueBoolean, valueDateTime } of objectsIn(
+    concept.property,
+  )) {
+    const value = valueCode ?? valueString;
     const isRetired =
-      valueCode === 'deprecated' ||
-      valueCode === 'retired' ||
-      Boolean(valueBoolean ?? valueDateTime);
-    if ((name === 'parent' || name === 'subsumedBy') && !data.parent) {
-      data.parent = valueCode;
-    } else if (name === 'status' || name === 'inactive' || name === 'deprecated') {
+      value === 'deprecated' || value === 'retired' || Boolean(valueBoolean ?? valueDateTime);
+    if ((name === 'parent' || name === 'subsumedBy') && (data.parent ?? value) === value) {
+      data.parent = value;
+    } else if (
+      name === 'status' ||
+      name === 'inactive' ||
+      name === 'deprecated' ||
+      name === 'deprecationDate'
+    ) {
       data.deprecated ||= isRetired || undefined;
     } else {
-      context.lose(message('loss.conceptProperty', { name: text(name) }), code);
+      context.lose(message('loss.conceptProperty', { name: textOrNothing(name) }), code);
     }
   }
 }
 
 /** A FHIR concept and all those under it, as codes. */
-function codesOf(
+function codesUnder(
   concept: JsonObject,
   parent: string | undefined,
   language: string,
   context: ImportContext,
 ): JsonObject[] {
-  const code = text(concept.code);
-  if (!code) {
-    const json = JSON.stringify(concept).slice(0, 100);
-    throw new Refusal(
-      message(parent ? 'import.childWithoutCode' : 'import.conceptWithoutCode', { parent, json }),
-    );
-  }
-
+  const code = codeOfConcept(concept, parent);
+  const { label, synonyms } = namesOfConcept(concept, language, context);
   const data = {
     code,
-    label: labelOf(concept, code, language, context),
-    definition: inLanguage(concept.definition, language),
+    label,
+    definition: context.inLanguage(concept.definition, language),
+    synonyms,
     parent,
   };
 
   applyProperties(data, concept, code, context);
-  for (const key of Object.keys(concept)) {
-    if (!CARRIED_IN_CONCEPT.includes(key)) {
-      context.lose(message('loss.notCarried', { name: `concept.${key}` }), code);
-    }
+  for (const key of difference(Object.keys(concept), CARRIED_IN_CONCEPT)) {
+    context.lose(message('loss.notCarried', { name: `concept.${key}` }), code);
   }
 
   return [
     data,
-    ...objects(concept.concept).flatMap((child) => codesOf(child, code, language, context)),
+    ...objectsIn(concept.concept).flatMap((child) => codesUnder(child, code, language, context)),
   ];
 }
 
-export function importCodeSystem(resource: JsonObject, context: ImportContext): void {
-  if (resource.resourceType !== 'CodeSystem') {
-    throw new Refusal(message('import.otherResource', { type: text(resource.resourceType) }));
+/** A supplement adds designations to the codes of another code system. */
+function importSupplement(url: string, values: JsonObject[], context: ImportContext): void {
+  const vocabulary = vocabularyAt(url, context);
+  if (!vocabulary) {
+    throw new Refusal(message('import.unknownSupplemented', { url }));
   }
 
-  const language = text(resource.language) ?? context.language;
-  const values = objects(resource.concept).flatMap((concept) =>
-    codesOf(concept, undefined, language, context),
+  context.ids.addedTo.add(`vocabulary ${vocabulary.key}`);
+  context.drafts.push({
+    kind: 'vocabulary',
+    data: { id: vocabulary.id, domain: vocabulary.domain, values },
+  });
+}
+
+export function importCodeSystem(
+  resource: JsonObject,
+  isAlone: boolean,
+  context: ImportContext,
+): void {
+  const language = languageOfResource(resource, context);
+  const url = canonicalUrl(resource.url);
+  const values = objectsIn(resource.concept).flatMap((concept) =>
+    codesUnder(concept, undefined, language, context),
   );
-  if (values.length === 0) {
+  if (values.length === 0 && isAlone) {
     throw new Refusal(message('import.noConcepts'));
   }
-
-  for (const key of Object.keys(resource)) {
-    if (!CARRIED.includes(key)) {
-      context.lose(message('loss.codeSystemElement'), key);
-    }
+  if (values.length === 0) {
+    context.lose(message('import.noConcepts'), url ?? '');
+    return;
   }
 
-  const url = text(resource.url);
+  // A fragment may name a parent that it does not have.
+  const codes = new Set(values.map(({ code }) => code));
+  for (const value of values.filter(({ parent }) => parent && !codes.has(parent))) {
+    context.lose(message('loss.otherParents'), codeOfConcept(value));
+    value.parent = undefined;
+  }
+
+  reportOtherElements(resource, CARRIED, context);
+  const supplemented = canonicalUrl(resource.supplements);
+  if (supplemented) {
+    importSupplement(supplemented, values, context);
+    return;
+  }
+
+  const { content = 'complete', count } = resource;
+  const isFragment = content !== 'complete' || (typeof count === 'number' && count > values.length);
+  if (isFragment) {
+    context.lose(message('loss.fragment'), url ?? context.name);
+  }
+
+  const namespace = url && context.isForeign(url) ? url : undefined;
   const data = {
-    id: context.idFor(
-      'vocabulary',
-      context.nameIsGiven ? context.name : (text(resource.id) ?? context.name),
-    ),
-    label: inLanguage(resource.title ?? resource.name, language),
-    definition: inLanguage(resource.description, language),
-    namespace: url && context.isForeign(url) ? url : undefined,
-    external_equivalents: context.originalAsEquivalent(url),
+    ...vocabularyHeader(resource, isAlone, context),
+    namespace,
+    fragment: isFragment || undefined,
     values,
   };
 

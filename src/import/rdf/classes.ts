@@ -1,251 +1,244 @@
-// Imports classes, properties and enumerations, as RDFS, OWL or schema.org write them.
-import { message } from '../messages/message.ts';
-import { cutCycles } from '../model/cycles.ts';
-import { getOrCreate } from '../source/collections.ts';
-import type { JsonObject } from '../source/json.ts';
-import { kebabCase, orNothing, type ImportContext } from './draft.ts';
-import { localName, shortName, type Graph } from './graph.ts';
-import { codeData, codesFor, termData } from './skos.ts';
+// Sorts a graph's classes into concepts, enumerations and datatypes.
+import { message } from '../../messages/message.ts';
+import { cutCycles } from '../../model/cycles.ts';
+import { getOrCreate, indexBy } from '../../source/collections.ts';
+import type { JsonObject } from '../../source/json.ts';
+import type { ImportContext } from '../context.ts';
+import { kebabCase } from '../draft.ts';
+import type { GraphCodes } from './codes.ts';
+import { plainTypeOf } from './datatypes.ts';
+import { isBlankNode, localName, shortName, type Graph } from './graph.ts';
+import type { GraphNode } from './parse.ts';
+import { originOfIri, termData } from './wording.ts';
 
-const TYPES_BY_RANGE: Record<string, string> = {
-  string:
-    'schema:Text schema:Time schema:DataType xsd:string xsd:token xsd:normalizedString xsd:time rdf:langString rdfs:Literal',
-  uri: 'schema:URL xsd:anyURI rdfs:Resource',
-  boolean: 'schema:Boolean xsd:boolean',
-  date: 'schema:Date xsd:date',
-  datetime: 'schema:DateTime xsd:dateTime',
-  decimal: 'schema:Number schema:Float xsd:decimal xsd:double xsd:float',
-  integer: 'schema:Integer xsd:integer xsd:int xsd:long xsd:nonNegativeInteger xsd:positiveInteger',
-};
-const DATATYPES = new Map(
-  Object.entries(TYPES_BY_RANGE).flatMap(([type, ranges]) =>
-    ranges.split(' ').map((range) => [range, type]),
-  ),
-);
+/** The classes of RDF's own vocabularies are none of the standard's. */
+export const isBuiltIn = (iri: string): boolean =>
+  /^(rdfs?|owl|xsd|sh|skos|skosxl):/.test(shortName(iri));
 
-// Each schema holds every concept that it can embed. In a model this large that is all of them, in
-// every file.
-const EMBEDDING_CLASSES_AT_MOST = 200;
-
-/** The ids that the graph's classes have got, by IRI. */
-interface Classes {
-  parents: Map<string, string[]>;
-  concepts: Map<string, string>;
-  vocabularies: Map<string, string>;
-  /** A class and all above it, nearest first. */
-  lineOf: (iri: string) => string[];
+/** A shape describes the classes that it targets, or else a class of its own. */
+export function classesOfShape(graph: Graph, shape: string): string[] {
+  const targets = graph.values(shape, 'sh:targetClass');
+  const isClassToo = graph
+    .values(shape, 'rdf:type')
+    .some((type) => /^(rdfs|owl):Class$/.test(shortName(type)));
+  const standsAlone =
+    targets.length === 0 && graph.has(shape, 'sh:property') && !schemeOfShape(graph, shape);
+  return isClassToo || standsAlone ? [shape, ...targets] : targets;
 }
 
-function datatypeOf(iri: string, lineOf: Classes['lineOf']): string | undefined {
-  return lineOf(iri)
-    .map((member) => DATATYPES.get(shortName(member)))
-    .find(Boolean);
+/** The scheme, if all that a shape demands is to be in one. */
+export function schemeOfShape(graph: Graph, shape: string): string | undefined {
+  const [only = '', other] = graph.values(shape, 'sh:property');
+  const isOfScheme =
+    !other && graph.values(only, 'sh:path').some((path) => shortName(path) === 'skos:inScheme');
+  return isOfScheme ? graph.values(only, 'sh:hasValue')[0] : undefined;
 }
 
-function rangeData(
-  graph: Graph,
-  iri: string,
-  { concepts, vocabularies, lineOf }: Classes,
-  context: ImportContext,
-): JsonObject {
-  const ranges = graph.values(iri, 'rdfs:range', 'schema:rangeIncludes');
-  const vocabulary = [
-    ...graph.values(iri, 'dct:references'),
-    ...(ranges.length === 1 ? ranges : []),
-  ]
-    .map((range) => vocabularies.get(range))
-    .find(Boolean);
-  if (vocabulary) {
-    return { vocabulary };
+export const nodeShapesIn = (graph: Graph): string[] =>
+  graph
+    .subjectsWith('sh:property', 'sh:targetClass')
+    .filter((shape) => !graph.has(shape, 'sh:path') && !graph.isTrue(shape, 'sh:deactivated'));
+
+/**
+ * All that a class is said to be within: classes and restrictions, with intersections taken apart.
+ */
+export function superclassesOf(graph: Graph, iri: string): string[] {
+  const definitions = graph.has(iri, 'owl:equivalentClass')
+    ? graph.values(iri, 'owl:equivalentClass').filter(isBlankNode)
+    : [];
+  const found = new Set([iri, ...graph.values(iri, 'rdfs:subClassOf'), ...definitions]);
+  for (const name of found) {
+    const parts = name === iri || isBlankNode(name) ? graph.items(name, 'owl:intersectionOf') : [];
+    parts.forEach(({ value }) => found.add(value));
   }
 
-  const types = new Set(
-    ranges.map((range) =>
-      concepts.has(range) ? 'concept' : (datatypeOf(range, lineOf) ?? 'unknown'),
-    ),
-  );
-  if (types.has('decimal')) {
-    types.delete('integer');
-  }
-
-  const [type = 'string'] = types;
-  const shared =
-    type === 'concept' && types.size === 1
-      ? lineOf(ranges[0] ?? '').find(
-          (top) => concepts.has(top) && ranges.every((range) => lineOf(range).includes(top)),
-        )
-      : undefined;
-  if (types.size > 1 || type === 'unknown' || (type === 'concept' && !shared)) {
-    context.lose(message('loss.mixedRange'), localName(iri));
-    return { type: 'string' };
-  }
-  if (!shared) {
-    return { type };
-  }
-  if (ranges.length > 1) {
-    context.lose(message('loss.commonSupertype'), localName(iri));
-  }
-  if (concepts.size <= EMBEDDING_CLASSES_AT_MOST) {
-    return { type: `concept:${concepts.get(shared)}` };
-  }
-
-  context.lose(message('loss.noEmbedding', { limit: EMBEDDING_CLASSES_AT_MOST }), localName(iri));
-  return { type: 'uri', references: concepts.get(shared) };
+  return [...found].slice(1);
 }
 
-function readHierarchy(graph: Graph, context: ImportContext): Pick<Classes, 'parents' | 'lineOf'> {
-  const all = graph.ofType('rdfs:Class', 'owl:Class').filter((iri) => URL.canParse(iri));
-  const parents = new Map(all.map((iri) => [iri, graph.values(iri, 'rdfs:subClassOf')]));
-  const parentsOf = (iri: string): string[] => parents.get(iri) ?? [];
-  cutCycles(all, parentsOf, (iri, target) => {
-    context.lose(message('loss.subclassCycle'), localName(iri));
-    parents.set(
-      iri,
-      parentsOf(iri).filter((parent) => parent !== target),
+export class GraphClasses {
+  /** Concept ids by IRI. */
+  readonly concepts = new Map<string, string>();
+  /** The keys of a field that takes the members of an enumeration, by its IRI. */
+  readonly enumerations = new Map<string, JsonObject>();
+  /** The shapes that describe each class. */
+  readonly shapes: Map<string, Set<string>>;
+  readonly #parents = new Map<string, string[]>();
+  readonly #lines = new Map<string, string[]>();
+  readonly #graph: Graph;
+  readonly #codes: GraphCodes;
+  readonly #context: ImportContext;
+
+  constructor(graph: Graph, codes: GraphCodes, context: ImportContext) {
+    this.#graph = graph;
+    this.#codes = codes;
+    this.#context = context;
+
+    // A shape in place counts only where a property's values must keep to it.
+    const nested = new Set(
+      graph
+        .subjectsWith('sh:node')
+        .filter((one) => graph.has(one, 'sh:path'))
+        .flatMap((one) => graph.values(one, 'sh:node')),
     );
-  });
+    const described = nodeShapesIn(graph).flatMap((shape) =>
+      classesOfShape(graph, shape).map((iri) => [iri, shape] as const),
+    );
 
-  const lines = new Map<string, string[]>();
-  const lineOf = (iri: string): string[] =>
-    getOrCreate(lines, iri, () => {
+    this.shapes = indexBy(described.filter(([iri]) => !isBlankNode(iri) || nested.has(iri)));
+
+    this.#readHierarchy();
+    for (const iri of this.#parents.keys()) {
+      context.ids.expected.add(iri);
+    }
+
+    for (const iri of this.#parents.keys()) {
+      this.#sort(iri);
+    }
+  }
+
+  parentsOf(iri: string): string[] {
+    return this.#parents.get(iri) ?? [];
+  }
+
+  /** A class and all above it, nearest first. */
+  lineOf(iri: string): string[] {
+    return getOrCreate(this.#lines, iri, () => {
       const line = new Set([iri]);
       for (const member of line) {
-        for (const parent of parentsOf(member)) {
-          line.add(parent);
-        }
+        this.parentsOf(member).forEach((parent) => line.add(parent));
       }
 
       return [...line];
     });
-  return { parents, lineOf };
-}
-
-function importEnumeration(
-  graph: Graph,
-  iri: string,
-  classes: Classes,
-  context: ImportContext,
-): void {
-  const isRoot = shortName(iri) === 'schema:Enumeration';
-  const members = isRoot ? [] : graph.subjectsTyped((type) => classes.lineOf(type).includes(iri));
-  if (members.length === 0) {
-    context.lose(message('loss.emptyEnumeration'), localName(iri));
-    return;
   }
 
-  const id = context.idFor('vocabulary', kebabCase(localName(iri)));
-  const codes = codesFor(graph, members, context);
-  classes.vocabularies.set(iri, id);
-  const data = {
-    id,
-    ...termData(graph, iri, context),
-    values: members.map((member) => codeData(graph, member, codes, context)),
-  };
+  /** The id of a class's concept, in this import or in the project. */
+  conceptOf(iri: string): string | undefined {
+    return this.concepts.get(iri) ?? this.#context.ids.keyFrom('concept', iri);
+  }
 
-  context.drafts.push({ kind: 'vocabulary', data });
-}
+  datatypeOf(iri: string): JsonObject | undefined {
+    return this.lineOf(iri).map(plainTypeOf).find(Boolean);
+  }
 
-/** Sorts the classes into enumerations, datatypes and concepts. */
-function readClasses(graph: Graph, schemes: Map<string, string>, context: ImportContext): Classes {
-  const classes: Classes = {
-    ...readHierarchy(graph, context),
-    concepts: new Map(),
-    vocabularies: new Map(schemes),
-  };
+  /** The classes that the shapes of a class build on, through `sh:node` and `sh:and`. */
+  #shapeParentsOf(iri: string): string[] {
+    const graph = this.#graph;
+    return [...(this.shapes.get(iri) ?? [])]
+      .flatMap((shape) => [
+        ...graph.values(shape, 'sh:node'),
+        ...graph.items(shape, 'sh:and').map(({ value }) => value),
+      ])
+      .flatMap((base) => (isBlankNode(base) ? [] : (classesOfShape(graph, base)[0] ?? base)))
+      .filter((parent) => parent !== iri);
+  }
 
-  for (const iri of classes.parents.keys()) {
-    const isEnumeration = classes
-      .lineOf(iri)
-      .some((member) => /^schema:enumeration$/i.test(shortName(member)));
-    if (isEnumeration) {
-      importEnumeration(graph, iri, classes, context);
-    } else if (datatypeOf(iri, classes.lineOf)) {
-      context.lose(message('loss.datatype'), localName(iri));
-    } else {
-      classes.concepts.set(iri, context.idFor('concept', localName(iri)));
+  #readHierarchy(): void {
+    const graph = this.#graph;
+    const domains = graph
+      .subjectsWith('rdfs:domain')
+      .flatMap((property) => graph.classes(property, 'rdfs:domain'));
+    const named = [
+      ...graph.ofType('rdfs:Class', 'owl:Class'),
+      ...graph.subjectsWith('rdfs:subClassOf', 'owl:oneOf'),
+      ...domains,
+    ];
+    const all = new Set([...named.filter((iri) => !isBlankNode(iri)), ...this.shapes.keys()]);
+
+    for (const iri of all) {
+      const parents = [
+        ...superclassesOf(graph, iri).filter((name) => !isBlankNode(name)),
+        ...this.#shapeParentsOf(iri),
+      ];
+
+      this.#parents.set(iri, [...new Set(parents)]);
     }
-  }
 
-  return classes;
-}
-
-function successorData(graph: Graph, iri: string, ids: Map<string, string>): JsonObject {
-  const [next] = graph.values(iri, 'schema:supersededBy', 'dct:isReplacedBy');
-  return next ? { deprecated: true, replaced_by: ids.get(next) } : {};
-}
-
-/** Gives the ids of each concept's properties, by the concept's IRI. */
-function importProperties(
-  graph: Graph,
-  classes: Classes,
-  context: ImportContext,
-): Map<string, string[]> {
-  const properties = graph.ofType('rdf:Property', 'owl:ObjectProperty', 'owl:DatatypeProperty');
-  const borrowed = new Map(properties.map((iri) => [iri, context.aliasOwner(localName(iri))]));
-  const ids = new Map(
-    properties.map((iri) => [iri, borrowed.get(iri) ?? context.idFor('property', localName(iri))]),
-  );
-  const members = new Map<string, string[]>([...classes.concepts.keys()].map((iri) => [iri, []]));
-
-  for (const [iri, id] of ids) {
-    for (const domain of graph.values(iri, 'rdfs:domain', 'schema:domainIncludes')) {
-      const listed = members.get(domain);
-      if (listed) {
-        listed.push(id);
-      } else {
-        context.lose(
-          message('loss.unknownDomain'),
-          message('import.propertyIn', { property: localName(iri), domain: localName(domain) }),
+    cutCycles(
+      all,
+      (iri) => this.parentsOf(iri),
+      (iri, target) => {
+        this.#context.lose(message('loss.subclassCycle'), localName(iri));
+        this.#parents.set(
+          iri,
+          this.parentsOf(iri).filter((parent) => parent !== target),
         );
-      }
-    }
-
-    if (borrowed.get(iri)) {
-      continue;
-    }
-
-    const data = {
-      id,
-      ...termData(graph, iri, context),
-      ...successorData(graph, iri, ids),
-      ...rangeData(graph, iri, classes, context),
-    };
-
-    context.drafts.push({ kind: 'property', data });
+      },
+    );
   }
 
-  if (properties.length > 0) {
-    context.lose(message('loss.cardinality'), message('import.allProperties'));
+  /** Nothing if the class is no enumeration. */
+  #membersOf(iri: string): GraphNode[] | undefined {
+    const graph = this.#graph;
+    const listing = [iri, ...superclassesOf(graph, iri).filter(isBlankNode)].find((name) =>
+      graph.has(name, 'owl:oneOf'),
+    );
+    if (listing) {
+      return graph.items(listing, 'owl:oneOf');
+    }
+
+    const line = this.lineOf(iri).map(shortName);
+    if (!line.includes('schema:Enumeration') && !line.includes('skos:Concept')) {
+      return undefined;
+    }
+
+    const typed =
+      line[0] === 'schema:Enumeration'
+        ? []
+        : graph.subjectsTyped((type) => this.lineOf(type).includes(iri));
+    return typed.length > 0 || line.includes('schema:Enumeration')
+      ? typed.map((value) => ({ termType: 'NamedNode', value }))
+      : undefined;
   }
 
-  return members;
-}
+  #enumerationOf(iri: string, members: GraphNode[]): JsonObject {
+    const name = localName(iri);
+    if (members.some(({ termType }) => termType === 'Literal')) {
+      return this.#codes.keysForListed(members, name);
+    }
 
-export function importRdfs(
-  graph: Graph,
-  schemes: Map<string, string>,
-  context: ImportContext,
-): void {
-  const classes = readClasses(graph, schemes, context);
-  const members = importProperties(graph, classes, context);
+    const iris = members.map(({ value }) => value);
+    const isOfSkos =
+      this.lineOf(iri).some((member) => shortName(member) === 'skos:Concept') ||
+      iris.every((one) => this.#graph.has(one, 'skos:inScheme', 'skos:topConceptOf'));
+    const known = isOfSkos ? this.#codes.keysForKnown(iris) : undefined;
+    if (known) {
+      return known;
+    }
 
-  for (const [iri, id] of classes.concepts) {
-    const parents = classes.parents.get(iri) ?? [];
-    for (const parent of parents.filter((candidate) => !classes.concepts.has(candidate))) {
+    const id = this.#context.idFor('vocabulary', kebabCase(name), { origin: originOfIri(iri) });
+    return this.#codes.draft(iris, id, termData(this.#graph, iri, this.#context));
+  }
+
+  #sort(iri: string): void {
+    const context = this.#context;
+    if (isBuiltIn(iri) || this.datatypeOf(iri)) {
       context.lose(
-        message('loss.unknownSuperclass'),
-        message('import.classUnder', { id, parent: localName(parent) }),
+        message(this.datatypeOf(iri) ? 'loss.datatype' : 'loss.builtInClass'),
+        localName(iri),
+      );
+      return;
+    }
+
+    const members = this.#membersOf(iri);
+    if (members?.length === 0) {
+      context.lose(message('loss.emptyEnumeration'), localName(iri));
+    } else if (members) {
+      this.enumerations.set(iri, this.#enumerationOf(iri, members));
+    } else {
+      const isShape = this.shapes.get(iri)?.has(iri);
+      const written = isBlankNode(iri)
+        ? `${this.#graph.nameOf(iri).replace(/Shape$/, '')}Part`
+        : localName(iri);
+      const name = isShape ? written.replace(/(?<=.)[_-]?(Node)?Shape$/, '') : written;
+      this.concepts.set(
+        iri,
+        context.idFor('concept', name, {
+          origin: originOfIri(iri),
+          otherwise: [written],
+          isMadeUp: isBlankNode(iri),
+        }),
       );
     }
-
-    const data = {
-      id,
-      ...termData(graph, iri, context),
-      ...successorData(graph, iri, classes.concepts),
-      supertypes: orNothing(parents.flatMap((parent) => classes.concepts.get(parent) ?? [])),
-      properties: orNothing([...new Set(members.get(iri))]),
-    };
-
-    context.drafts.push({ kind: 'concept', data });
   }
 }

@@ -1,269 +1,292 @@
-// Imports a table of codes as a vocabulary, and a table of mappings as matches.
-import { unguardFormula } from '../emit/csv-text.ts';
-import { english, message } from '../messages/message.ts';
-import { Refusal } from '../messages/refusal.ts';
-import { codeWithIri } from '../model/codes.ts';
-import type { Code, Equivalence } from '../model/model.ts';
-import { INVERSE } from '../records/check/codes.ts';
-import { readBoolean } from '../records/read/tables/cells.ts';
-import { rawText, trimmed, type Row } from '../records/read/tables/grid.ts';
-import { findTable, type TableFile } from '../records/read/tables/table.ts';
-import { groupBy } from '../source/collections.ts';
-import { folded } from '../source/encoding.ts';
-import type { JsonObject } from '../source/json.ts';
-import { orNothing, type ImportContext } from './draft.ts';
+// Imports a table of codes as a vocabulary.
+import { message } from '../../messages/message.ts';
+import { Refusal } from '../../messages/refusal.ts';
+import { cutCycles } from '../../model/cycles.ts';
+import type { Vocabulary } from '../../model/model.ts';
+import type { FileNote } from '../../records/read/entries.ts';
+import type { Grid } from '../../records/read/tables/grid.ts';
+import { tableIn, visibleGrids, type TableFile } from '../../records/read/tables/table.ts';
+import { groupBy } from '../../source/collections.ts';
+import { folded } from '../../source/encoding.ts';
+import { childOf, isObject, type Json, type JsonObject } from '../../source/json.ts';
+import type { ImportContext } from '../context.ts';
+import { objectsIn, orNothing } from '../draft.ts';
+import { Headings, WORDING_HEADINGS, type HeadingWords } from './headings.ts';
+import {
+  rowsOf,
+  synonymsInRow,
+  wordingIn,
+  yesOrNo,
+  type KnownTable,
+  type TableRow,
+} from './rows.ts';
 
-const HEADINGS: Record<string, string> = {
-  code: 'code',
-  display: 'label',
-  label: 'label',
-  name: 'label',
-  definition: 'definition',
-  description: 'definition',
-  sequence: 'sequence',
-  parentcode: 'parent',
-  parent: 'parent',
-  standardcode: 'standard_code',
-  deprecated: 'deprecated',
-  replacedby: 'replaced_by',
-  uri: 'uri',
-  sourceuri: 'source_uri',
-  targeturi: 'target_uri',
-  equivalence: 'equivalence',
-  comment: 'comment',
+const CODE_WORDS: HeadingWords = {
+  code: 'code codigo codevalue conceptcode notation',
+  ...WORDING_HEADINGS,
+  sequence: 'sequence order sortorder ordre orden',
+  parent: 'parentcode parent parentid broader codeparent padre',
+  standard_code: 'standardcode',
+  deprecated: 'deprecated obsolete retired inactive obsoleto',
+  replaced_by: 'replacedby supersededby',
+  uri: 'uri iri',
+  list: 'listname list codelist vocabulary',
 };
 
-const languageNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+/** Headings that hold the codes where no column says that it does. */
+const LIKE_CODE = [
+  /^(value|valeur|valor|key|clave|id|identifier|identifiant)$/,
+  /^(code|codigo).|.code$/,
+];
+const LIKE_LABEL = /.(name|label|title)$/;
 
-/** `label_fr`, `Display (fr)` and a bare `fr` all become `label@fr`. */
-function meaningOf(heading: string, languages: string[]): string | undefined {
-  if (Object.hasOwn(HEADINGS, folded(heading))) {
-    return HEADINGS[folded(heading)];
+/** A version or a day says since when a code is deprecated. */
+const SINCE = /^(v?\d+(\.\d+)+|\d{4}(-\d\d){0,2})$/;
+
+export interface CodeTable extends KnownTable {
+  /** The columns whose meanings are guesses. */
+  guessed: number[];
+}
+
+/** The column that alone has a heading of some kind, among those without a meaning. */
+function onlyColumn(
+  headings: string[],
+  meanings: (string | undefined)[],
+  pattern: RegExp,
+): number | undefined {
+  const found = [...headings.keys()].filter(
+    (index) => !meanings[index] && pattern.test(folded(headings[index] ?? '')),
+  );
+  return found.length === 1 ? found[0] : undefined;
+}
+
+export function codeTableIn(
+  file: string,
+  grids: Grid[],
+  notes: FileNote[],
+  languages: string[],
+): CodeTable | undefined {
+  const known = new Headings(CODE_WORDS, languages);
+  const isLikely = (heading: string): boolean =>
+    [...LIKE_CODE, LIKE_LABEL].some((pattern) => pattern.test(folded(heading)));
+  const table = tableIn(
+    grids,
+    (heading) => known.recognise(heading) ?? (isLikely(heading) ? `?${heading}` : undefined),
+    false,
+    notes,
+  );
+  if (!table) {
+    return undefined;
   }
 
-  const [, name, primary = '', rest = ''] =
-    /^(?:(label|display|name|definition|description)[ _@:(-]+)?([a-z]{2,3})((?:[-_][a-z0-9]{2,8})*)\)?$/i.exec(
-      heading,
-    ) ?? [];
-  const language = primary.toLowerCase() + rest.replaceAll('_', '-');
-  // Alone, "id" and "no" are more often a row's number than Indonesian or Norwegian.
-  const canStandAlone = primary.length === 2 && !/^(id|no|to)$/i.test(primary);
-  const isLanguage =
-    primary &&
-    (languages.includes(language) || (languageNames.of(primary) && (name ?? canStandAlone)));
-  return isLanguage ? `${HEADINGS[name?.toLowerCase() ?? 'label']}@${language}` : undefined;
-}
-
-interface TableRow {
-  place: string;
-  values: Map<string, string>;
-}
-
-/** The cells under `label`, `label@fr` and so on, by language. */
-function wordingIn(
-  values: TableRow['values'],
-  name: string,
-  defaultLanguage: string,
-): JsonObject | undefined {
-  const text: JsonObject = {};
-  for (const [meaning, value] of values) {
-    const [column, language = defaultLanguage] = meaning.split('@');
-    if (column === name) {
-      text[language] = value;
+  const { headings } = table;
+  const meanings = known.meaningsOf(headings);
+  const guessed: number[] = [];
+  // Beside a label, a name is the code, as in a form's list of choices.
+  for (const [meaning, patterns] of [
+    ['code', [...LIKE_CODE, /^name$/]],
+    ['label', [LIKE_LABEL]],
+  ] as const) {
+    const index = patterns
+      .map((pattern) => onlyColumn(headings, meanings, pattern))
+      .find((found) => found !== undefined);
+    if (
+      index !== undefined &&
+      !meanings.some((other) => other === meaning || other === `${meaning}@${languages[0]}`)
+    ) {
+      meanings[index] = meaning;
+      guessed.push(index);
     }
   }
 
-  return orNothing(text);
+  return meanings.includes('code') ? { file, table, meanings, guessed } : undefined;
 }
 
-function codeOf({ values }: TableRow, context: ImportContext): JsonObject {
+function isDeprecated(row: TableRow, context: ImportContext): boolean {
+  const since = row.values.get('deprecated') ?? '';
+  if (SINCE.test(since)) {
+    context.report(
+      row.position,
+      message('import.deprecatedSince', { place: row.place, since }),
+      'assumed-convention',
+    );
+    return true;
+  }
+
+  return yesOrNo(row, 'deprecated');
+}
+
+export function codeOfRow(row: TableRow, context: ImportContext): JsonObject {
+  const { values } = row;
   const uri = values.get('uri');
-  const deprecated = readBoolean(values.get('deprecated') ?? 'false');
+  const isForeign = uri !== undefined && context.isForeign(uri);
+  const keepsIri = isForeign && context.canKeep(uri);
+  if (uri && !URL.canParse(uri)) {
+    context.lose(message('loss.notUri'), row.place);
+  }
+
   return {
     code: values.get('code'),
-    label: wordingIn(values, 'label', context.language),
-    definition: wordingIn(values, 'definition', context.language),
+    iri: keepsIri ? uri : undefined,
+    label: wordingIn(row, 'label', context),
+    definition: wordingIn(row, 'definition', context),
+    synonyms: synonymsInRow(row, context),
+    notes: wordingIn(row, 'notes', context),
     standard_code: values.get('standard_code'),
     parent: values.get('parent'),
-    deprecated: ('value' in deprecated && deprecated.value) || undefined,
+    deprecated: isDeprecated(row, context) || undefined,
     replaced_by: values.get('replaced_by'),
-    matches: uri && context.isForeign(uri) ? [{ uri }] : undefined,
+    matches: isForeign && !keepsIri ? [{ uri }] : undefined,
   };
 }
 
 const sequenceOf = ({ values }: TableRow): number =>
   Number(values.get('sequence')?.replace(',', '.') ?? Infinity);
 
-function refuseFaultyRows(rows: TableRow[]): void {
-  const places = new Map<string, string>();
+export function rowsByCode(rows: TableRow[]): Map<string, TableRow> {
+  const byCode = new Map<string, TableRow>();
   for (const row of rows) {
     const { place, values } = row;
     const code = values.get('code');
     if (code === undefined) {
       throw new Refusal(message('import.rowWithoutCode', { place }));
     }
-    if (places.has(code)) {
-      throw new Refusal(message('import.codeTwice', { place, code, earlier: places.get(code) }));
+    if (byCode.has(code)) {
+      throw new Refusal(
+        message('import.codeTwice', { place, code, earlier: byCode.get(code)?.place }),
+      );
     }
     if (Number.isNaN(sequenceOf(row))) {
       throw new Refusal(message('import.badSequence', { place, sequence: values.get('sequence') }));
     }
 
-    places.set(code, place);
+    byCode.set(code, row);
   }
 
-  for (const { place, values } of rows) {
-    const parent = values.get('parent');
-    if (parent && !places.has(parent)) {
-      throw new Refusal(message('import.unknownParent', { place, parent }));
-    }
-  }
+  return byCode;
 }
 
-function readCodes(rows: TableRow[], context: ImportContext): void {
-  refuseFaultyRows(rows);
-  // Two rows without a sequence differ by NaN, and keep their order.
-  const ordered = rows.toSorted((a, b) => sequenceOf(a) - sequenceOf(b) || 0);
-  const data = {
-    id: context.idFor('vocabulary', context.name),
-    values: ordered.map((row) => codeOf(row, context)),
-  };
-
-  context.drafts.push({ kind: 'vocabulary', data });
-}
-
-const EQUIVALENCE_WORDS: Record<string, Equivalence> = {
-  equivalent: 'equivalent',
-  equal: 'equivalent',
-  exact: 'equivalent',
-  wider: 'wider',
-  broad: 'wider',
-  broader: 'wider',
-  narrower: 'narrower',
-  narrow: 'narrower',
-  inexact: 'inexact',
-  close: 'inexact',
-};
-
-/** Each row becomes a match on whichever of its two codes the project has. */
-function readMappings(rows: TableRow[], context: ImportContext): void {
-  const matches: { code: Code; match: JsonObject }[] = [];
-  for (const { place, values } of rows) {
-    const [source = '', target = '', word = 'equivalent'] = [
-      'source_uri',
-      'target_uri',
-      'equivalence',
-    ].map((key) => values.get(key));
-    const equivalence = new Map(Object.entries(EQUIVALENCE_WORDS)).get(folded(word));
-    if (!equivalence) {
-      throw new Refusal(message('import.badEquivalence', { place, word }));
-    }
-    if (!URL.canParse(source) || !URL.canParse(target)) {
-      throw new Refusal(message('import.notUris', { place }));
-    }
-
-    const from = codeWithIri(context.model, source);
-    const to = codeWithIri(context.model, target);
-    const comment = values.get('comment');
-    if (from) {
-      matches.push({ code: from, match: { uri: target, equivalence, comment } });
-    } else if (to) {
-      matches.push({
-        code: to,
-        match: { uri: source, equivalence: INVERSE[equivalence], comment },
-      });
-    } else {
-      context.lose(message('loss.noOwnCode'), `${place} ${source}`);
-    }
-  }
-
-  for (const [{ id, domain }, group] of groupBy(matches, ({ code }) => code.vocabulary)) {
-    const values = [...groupBy(group, ({ code }) => code.code)].map(([code, items]) => ({
-      code,
-      matches: items.map(({ match }) => match),
-    }));
-
-    context.drafts.push({ kind: 'vocabulary', isPatch: true, data: { id, domain, values } });
-  }
-}
-
-const MAPPING_COLUMNS = ['source_uri', 'target_uri', 'equivalence', 'comment'];
-
-/** The columns of a table. One without a meaning has no place in the source format. */
-interface TableColumns {
-  file: string;
-  headings: string[];
-  meanings: (string | undefined)[];
-}
-
-function readRow(
-  { number, cells }: Row,
-  { file, headings, meanings }: TableColumns,
+/** The rows as codes. They may also name the codes of `extended`, to which they are added. */
+export function codesOfRows(
+  rows: TableRow[],
   context: ImportContext,
-): TableRow {
-  const place = english('import.row', { row: String(number) });
-  const values = new Map<string, string>();
-
-  cells.forEach((cell, index) => {
-    const meaning = meanings[index];
-    if (typeof cell === 'object' && 'problem' in cell) {
-      throw new Refusal(message('import.badCell', { file, place, problem: cell.problem }));
-    }
-    if (typeof cell === 'object' && 'iso' in cell && meaning === 'code') {
-      throw new Refusal(message('import.codeAsDate', { file, place }));
-    }
-
-    const text = unguardFormula(trimmed(rawText(cell)));
-    if (!text) {
-      return;
+  extended?: Vocabulary,
+): JsonObject[] {
+  const byCode = rowsByCode(rows);
+  for (const [column, id] of [
+    ['parent', 'import.unknownParent'],
+    ['replaced_by', 'import.unknownSuccessor'],
+  ] as const) {
+    for (const { place, values } of rows) {
+      const code = values.get(column);
+      if (code && !byCode.has(code) && !extended?.codes.has(code)) {
+        throw new Refusal(message(id, { place, code }));
+      }
     }
 
-    if (meaning && !values.has(meaning)) {
-      values.set(meaning, text);
-    } else {
-      context.lose(
-        message('loss.column', { heading: headings[index] || message('import.noHeading') }),
-        place,
-      );
-    }
-  });
-  return { place, values };
+    cutCycles(
+      rows,
+      ({ values }) => [byCode.get(values.get(column) ?? '') ?? []].flat(),
+      ({ position }, _target, circle) => {
+        context.report(
+          position,
+          message('import.circle', {
+            column,
+            places: circle.map(({ place }) => place).join(' → '),
+          }),
+          'cycle',
+        );
+      },
+    );
+  }
+
+  // Two rows without a sequence differ by NaN, and keep their order.
+  return rows
+    .toSorted((a, b) => sequenceOf(a) - sequenceOf(b) || 0)
+    .map((row) => codeOfRow(row, context));
 }
 
-export async function importTable(file: TableFile, context: ImportContext): Promise<string> {
-  const recognise = (heading: string): string | undefined =>
-    meaningOf(heading, context.model.settings.languages);
-  const table = findTable(file, recognise);
-  const recognised = table?.headings.map(recognise) ?? [];
-  const isMapping = recognised.includes('source_uri') && recognised.includes('target_uri');
-  if (!table || (!isMapping && !recognised.includes('code'))) {
+export async function rowsOfCodes(known: CodeTable, context: ImportContext): Promise<TableRow[]> {
+  const { file, table, meanings, guessed } = known;
+  for (const index of guessed) {
+    const wording = message('import.guessedColumn', {
+      heading: table.headings[index],
+      meaning: meanings[index],
+    });
+
+    context.report({ file, line: table.headingRow, column: index + 1 }, wording, 'assumed-heading');
+  }
+
+  return rowsOf(known, context);
+}
+
+/** The codes of a code list that a schema names. */
+export async function codesInFile(file: TableFile, context: ImportContext): Promise<JsonObject[]> {
+  const known = codeTableIn(file.name, visibleGrids(file), [], context.model.settings.languages);
+  if (!known) {
     throw new Refusal(message('import.otherTable', { file: file.name }));
   }
 
-  const meanings = recognised.map((meaning) =>
-    meaning && MAPPING_COLUMNS.includes(meaning) === isMapping ? meaning : undefined,
-  );
-  const columns = { file: file.name, headings: table.headings, meanings };
-  const rows: TableRow[] = [];
-  for await (const batch of table.rows()) {
-    for (const row of batch) {
-      rows.push(readRow(row, columns, context));
-    }
+  try {
+    return codesOfRows(await rowsOfCodes(known, context), context);
+  } catch (error) {
+    throw error instanceof Refusal
+      ? new Refusal(
+          message('import.inFile', { place: file.name, reason: error.message }),
+          error.hint,
+        )
+      : error;
   }
+}
 
+/** A table says nothing of a column that it lacks, so there the last import's value holds. */
+function withEarlierColumns(
+  values: JsonObject[],
+  base: Json | undefined,
+  columns: Set<string>,
+): JsonObject[] {
+  const earlier = new Map(objectsIn(childOf(base, 'values')).map((value) => [value.code, value]));
+  return values.map((value) => {
+    const kept = Object.entries(earlier.get(value.code) ?? {}).map(
+      ([key, was]): [string, Json | undefined] => {
+        const is = value[key];
+        if (!isObject(was)) {
+          return [key, columns.has(key === 'matches' || key === 'iri' ? 'uri' : key) ? is : was];
+        }
+
+        const others = Object.entries(was).filter(
+          ([language]) => !columns.has(`${key}@${language}`),
+        );
+        return [key, orNothing({ ...Object.fromEntries(others), ...(isObject(is) && is) })];
+      },
+    );
+    return { ...value, ...Object.fromEntries(kept) };
+  });
+}
+
+/** Drafts one vocabulary, or one for each list that the table names. */
+export async function importCodeTable(known: CodeTable, context: ImportContext): Promise<void> {
+  const rows = await rowsOfCodes(known, context);
   if (rows.length === 0) {
-    throw new Refusal(message('import.noRows', { file: file.name }));
+    throw new Refusal(message('import.noRows', { file: known.file }));
   }
 
-  for (const note of file.notes) {
-    context.lose(note.message, file.name);
+  const columns = new Set(
+    known.meanings.flatMap((meaning) =>
+      meaning ? [meaning, `${meaning}@${context.language}`] : [],
+    ),
+  );
+  const lists = groupBy(rows, ({ values }) => values.get('list'));
+  for (const [name = context.name, members] of lists) {
+    const id =
+      lists.size === 1 ? context.soleVocabularyId(name) : context.idFor('vocabulary', name);
+    const values = codesOfRows(members, context, context.model.vocabularies.get(id));
+    context.drafts.push({
+      kind: 'vocabulary',
+      data: {
+        id,
+        values: withEarlierColumns(values, context.ids.baseOf(`vocabulary ${id}`), columns),
+      },
+    });
   }
-
-  if (isMapping) {
-    readMappings(rows, context);
-  } else {
-    readCodes(rows, context);
-  }
-
-  return isMapping ? 'mapping table' : 'code table';
 }

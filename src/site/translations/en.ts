@@ -209,7 +209,7 @@ export const ENGLISH_INTERFACE = {
   'check.noScript': 'This page needs JavaScript. The command termpress validate does the same.',
 
   'check.failed': 'The checker could not be loaded.',
-  'property.nullable': "or null",
-  'property.allowEmpty': "may be empty",
-  'concept.infersSubtype': "A record that names no concept is of the subtype that it fits.",
+  'property.nullable': 'or null',
+  'property.allowEmpty': 'may be empty',
+  'concept.infersSubtype': 'A record that names no concept is of the subtype that it fits.',
 } as const;

@@ -213,7 +213,8 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'check.noScript': 'Esta página necesita JavaScript. La orden termpress validate hace lo mismo.',
 
   'check.failed': 'No se pudo cargar el comprobador.',
-  'property.nullable': "o null",
-  'property.allowEmpty': "puede estar vacía",
-  'concept.infersSubtype': "Un registro que no nombra ningún concepto es del subtipo al que se ajusta.",
+  'property.nullable': 'o null',
+  'property.allowEmpty': 'puede estar vacía',
+  'concept.infersSubtype':
+    'Un registro que no nombra ningún concepto es del subtipo al que se ajusta.',
 };

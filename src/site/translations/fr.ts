@@ -212,7 +212,8 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'check.noScript': 'Cette page demande JavaScript. La commande termpress validate fait de même.',
 
   'check.failed': 'Le vérificateur n’a pas pu être chargé.',
-  'property.nullable': "ou null",
-  'property.allowEmpty': "peut être vide",
-  'concept.infersSubtype': "Un enregistrement qui ne nomme aucun concept est du sous-type auquel il correspond.",
+  'property.nullable': 'ou null',
+  'property.allowEmpty': 'peut être vide',
+  'concept.infersSubtype':
+    'Un enregistrement qui ne nomme aucun concept est du sous-type auquel il correspond.',
 };
