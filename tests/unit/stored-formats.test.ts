@@ -1,10 +1,11 @@
 // The fixture is what users stored with format 1. It must keep opening, so it is never regenerated.
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { importData, loadModel } from '../../src/index.ts';
 import { convert, fileOf } from '../support/data.ts';
-import { built, ROOT, snapshot } from '../support/projects.ts';
+import { codesOf, imported } from '../support/importing.ts';
+import { built, readJson, ROOT, snapshot, tempFolder } from '../support/projects.ts';
 
 const project = join(ROOT, 'tests/fixtures/format-1');
 
@@ -32,3 +33,20 @@ it('the record of an import is still the base of the next', async () => {
 
   expect(result).toMatchObject({ files: [{ action: 'update' }], diagnostics: [] });
 });
+
+it.each(['format-1', 'import-record-2'])(
+  'an import into %s merges with the record, and leaves it in format 2',
+  async (fixture) => {
+    const copy = tempFolder();
+    cpSync(join(ROOT, 'tests/fixtures', fixture), copy, { recursive: true });
+    const other = await imported('other.csv', 'code,label\nflu,Chimney', copy);
+    expect(codesOf(other.model, 'illness').flu.label).toEqual({ en: 'Flu' });
+
+    const { model, diagnostics } = await imported('illness.csv', 'code,label\nflu,Influenza', copy);
+    expect([diagnostics, codesOf(model, 'illness').flu.label]).toEqual([[], { en: 'Influenza' }]);
+    expect(readJson(copy, 'termpress-imports.json')).toMatchObject({
+      format: 2,
+      sources: [{ files: ['illness.csv'] }, { files: ['other.csv'] }],
+    });
+  },
+);

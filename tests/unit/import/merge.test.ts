@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { essence, imported } from '../../support/importing.ts';
+import { codesOf, essence, imported, newProject, verdictsOf } from '../../support/importing.ts';
 import { read, snapshot, write } from '../../support/projects.ts';
 
 describe('importing again', () => {
@@ -40,5 +40,54 @@ describe('importing again', () => {
       diagnostics: [],
     });
     expect(snapshot(project)).toEqual(before);
+  });
+});
+
+describe('telling sources apart', () => {
+  it('a file with the name of another, and none of its content, is another source', async () => {
+    const { project } = await imported('codes.csv', 'code\na\nb');
+    const { model, said } = await imported('codes.csv', 'code\nx\ny', project);
+    expect([...model.vocabularies.values()].map(({ codes }) => [...codes.keys()])).toEqual([
+      ['a', 'b'],
+      ['x', 'y'],
+    ]);
+    expect(said).toContain('codes → codes_2');
+  });
+
+  it('--source makes a renamed file a new edition', async () => {
+    const schema = (maximum) => ({
+      title: 'A',
+      type: 'object',
+      properties: { n: { type: 'integer', maximum } },
+    });
+    const { project } = await imported('v1.json', schema(1));
+    const { model, diagnostics } = await imported('v2.json', schema(2), project, {
+      source: 'v1.json',
+    });
+
+    expect([diagnostics, await verdictsOf(model, [{ n: 2 }, { n: 3 }])]).toEqual([
+      [],
+      [true, false],
+    ]);
+  });
+
+  it('a table says nothing of a column that it lacks', async () => {
+    const { project } = await imported('v.csv', 'code,label,parent\na,Ay,\nb,Bee,a');
+    const { model } = await imported('v.csv', 'code,label_fr\na,A\nb,Bé', project);
+    expect(essence(model)[1]).toMatchObject({ label: { en: 'Bee', fr: 'Bé' }, parent: 'a' });
+  });
+
+  it('a mapping table takes back only its own matches', async () => {
+    const project = newProject({
+      vocabularies: { v: { namespace: 'urn:my', values: [{ code: 'a' }, { code: 'b' }] } },
+    });
+    const table = (...rows) => ['source_uri,target_uri', ...rows].join('\n');
+    await imported('one.csv', table('urn:my#a,urn:x#1', 'urn:my#b,urn:x#2'), project);
+    await imported('two.csv', table('urn:my#b,urn:y#2'), project);
+    const { model, diagnostics } = await imported('one.csv', table('urn:my#a,urn:x#1'), project);
+    expect([diagnostics, codesOf(model, 'v').b.matches.map(({ iri }) => iri)]).toEqual([
+      [],
+      ['urn:y#2'],
+    ]);
   });
 });
