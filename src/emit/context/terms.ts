@@ -5,7 +5,7 @@ import { byKey, keysOf } from '../../model/fields.ts';
 import type { Concept, Model, Vocabulary } from '../../model/model.ts';
 import { rdfFormOf } from '../../model/rdf-form.ts';
 import type { ContextFlavour } from '../../model/urls.ts';
-import type { Json, JsonObject } from '../../source/json.ts';
+import { isObject, type Json, type JsonObject } from '../../source/json.ts';
 import { contestedKeys, untypedMeanings, type Meaning } from './meanings.ts';
 
 /**
@@ -59,6 +59,23 @@ function containerOf({ dictionary, range }: FieldDefinition): JsonObject {
 
   const isText = keyField.datatype === 'string' && !keyField.vocabulary;
   return { '@container': '@index', ...(isText && { '@index': keyField.iri }) };
+}
+
+/**
+ * jsonld.js looks a key's scope up again after applying it. If the scope redefines that very key,
+ * the new definition must hold the scope too, or the embedded record is read without it.
+ */
+function repeatedUnder(keys: string[], scope: JsonObject): JsonObject {
+  const entries = Object.entries(scope).map(
+    ([key, definition]) =>
+      [
+        key,
+        keys.includes(key) && isObject(definition)
+          ? { ...definition, '@context': scope }
+          : definition,
+      ] as const,
+  );
+  return Object.fromEntries(entries);
 }
 
 /**
@@ -148,11 +165,10 @@ export class TermDefinitions {
       const hasRoom = !path.includes(key) && path.length < SCOPES_NESTED_AT_MOST;
       return needsScope && !hasRoom ? null : this.ofField(meaning, path);
     };
-    return this.#scopeOf(
-      [...untypedMeanings(field, this.contested)].map(([key, meaning]) => [
-        key,
-        definitionOf(key, meaning),
-      ]),
+    const meanings = [...untypedMeanings(field, this.contested)];
+    const scope = this.#scopeOf(
+      meanings.map(([key, meaning]) => [key, definitionOf(key, meaning)]),
     );
+    return scope && repeatedUnder(keysOf(field), scope);
   }
 }

@@ -74,3 +74,22 @@ describe('contexts', () => {
     );
   });
 });
+
+it('a scope that redefines its own key still holds for the embedded record', async () => {
+  const context = filesOf(
+    modelOf({
+      concepts: {
+        Part: { properties: [{ id: 'size' }] },
+        Whole: { supertypes: ['Part'], properties: [{ id: 'part', type: 'concept:Part' }] },
+        Other: { properties: [{ id: 'part' }, { id: 'size' }] },
+      },
+    }),
+  ).json('ctx/draft.jsonld');
+
+  expect(await nquads({ ...context, type: 'Whole', part: { size: 'a' } })).toContain(
+    `<${BASE}Part/size> "a"`,
+  );
+  await expect(nquads({ ...context, type: 'Whole', part: { part: {} } })).rejects.toThrow(
+    'Safe mode',
+  );
+});
