@@ -156,6 +156,7 @@ versions.text: A release never changes. The draft follows the sources, so sign a
 versions.first: The first release.
 versions.integrity: Integrity
 versions.removed: Removed terms
+versions.reason: "Reason:"
 impact.breaking: Breaking
 impact.additive: Additive
 impact.editorial: Editorial
@@ -177,6 +178,10 @@ check.rows: The first rows with a finding
 check.download: Download the valid records ({format})
 check.noScript: This page needs JavaScript. The command termpress validate does the same.
 check.failed: The checker could not be loaded.
+check.fromVersion: Written for
+check.current: The current version
+check.olderTemplate: This template is from release {version}.
+check.carry: Carry its records forward
 property.nullable: or null
 property.allowEmpty: may be empty
 concept.infersSubtype: A record that names no concept is of the subtype that it fits.
@@ -581,6 +586,8 @@ workbook.hiddenSheet.hint.browser: to check it, unhide it
 workbook.onlyHidden: "these sheets are hidden, and are not read: {sheets}"
 workbook.joined: the rows of the sheet {sheet} go into {into} of the rows of {parent}, by {heading}
 workbook.noParent: no row of the main sheet has {key} as its {heading}
+workbook.otherVersion.hint: "the template is from {version}: if that is a release, carry its records forward with convert --from-version {version}"
+workbook.otherVersion.hint.browser: "the template is from {version}: if that is a release, choose it under “Written for”"
 table.hiddenRow: this row is hidden, and is read like any other
 table.hiddenRow.hint: delete it if it is no record
 table.hxlTags: this row holds HXL tags, so it is not a record
@@ -607,3 +614,16 @@ output.tooManyColumns: these records need {columns} columns, and a workbook has 
 output.tooManyColumns.hint: convert to csv or jsonl
 sheet.wholeDate: "Type a whole date, not a year or an age. For a date before 1906, start with an apostrophe: '1905-06-07."
 limit.multipleOf: a multiple of {step}
+migration.noRelease: "there is no release {version}; the releases are: {known}"
+migration.inRelease: in release {version}
+migration.inSources: since the last release
+migration.cause: "{when}, {change}"
+migration.because: "{problem} ({cause})"
+migration.stopped: "{name} cannot be carried forward: {reason}"
+migration.noPlace: nothing takes its place
+migration.otherUnit: its unit changes from {before} to {after}
+migration.conflict: it and another key become {name}, and their values differ
+migration.replaced: "{before} is carried forward as {after}"
+migration.assumed: "{before} is carried forward as {after}, which seems to be its new name"
+migration.nowList: the value of {name} is put into a list
+migration.nowSingle: the only value of {name} is taken out of its list

@@ -1,6 +1,7 @@
 // The library: everything that the package exports.
 export { diff, type Diff, type ReportedChange } from './changes/diff.ts';
-export type { EmittedFile, Emitter } from './emit/emitter.ts';
+export { migrationFrom } from './changes/migration/stored-migration.ts';
+export type { EmittedFile, Emitter, PublishedName } from './emit/emitter.ts';
 export { importData, type ImportOptions, type ImportResult } from './import/import-file.ts';
 export type { Diagnostic } from './messages/diagnostic.ts';
 export { Refusal } from './messages/refusal.ts';
@@ -24,6 +25,7 @@ export { release } from './pipeline/release.ts';
 export type { Finding } from './records/check/findings.ts';
 export { convertData } from './records/convert-in-node.ts';
 export type { Conversion, ConvertOptions } from './records/convert.ts';
+export type { Migration } from './records/migration.ts';
 export type { WordedProblem as Problem } from './records/problem.ts';
 export { dataFromBlob, type DataFile } from './records/read/data-file.ts';
 export { dataFromPath } from './records/read/disk-file.ts';

@@ -3,7 +3,16 @@ import type { Origin } from '../messages/diagnostic.ts';
 import { inEnglish, message, type Wording } from '../messages/message.ts';
 import type { Rule, UniqueKey } from '../model/field-types.ts';
 import type { Impact } from '../model/history.ts';
-import type { Concept, Maturity, Property } from '../model/model.ts';
+import {
+  termsOf,
+  type Concept,
+  type Maturity,
+  type Model,
+  type Profile,
+  type Property,
+  type Term,
+} from '../model/model.ts';
+import { profileLocation } from '../model/urls.ts';
 import { byCodeUnit } from '../source/collections.ts';
 import { isObject, type Json } from '../source/json.ts';
 import { MATURITIES } from '../source/schemas.ts';
@@ -33,6 +42,8 @@ export interface Change {
   message: string;
   /** The highest among the terms that it touches. */
   maturity: Maturity;
+  /** The candidate or normative term that a break in a draft reaches: `concept Person`. */
+  stableTerm?: string;
   /** The concepts whose records it affects. */
   reaches: string[];
   advice?: string;
@@ -41,13 +52,15 @@ export interface Change {
 /** A change with what is needed to place it and to find an example of it. */
 export interface FoundChange {
   change: Change;
+  subject: ChangeSubject;
   detail?: string;
   origin: Origin;
   search?: WitnessSearch;
 }
 
-/** The term, profile or settings that some changes are in. */
+/** The term, profile, settings or release that some changes are in. */
 export interface ChangeSubject {
+  kind: Term['kind'] | 'profile' | 'settings' | 'release';
   key: string;
   maturity: Maturity;
   origin: Origin;
@@ -97,6 +110,7 @@ export function changeRecorder(found: FoundChange[], subject: ChangeSubject): Re
 
     found.push({
       change,
+      subject,
       detail,
       search,
       origin: origin ?? {
@@ -151,3 +165,80 @@ export function recordEdits(
 export const holdersOf = ({ usedBy }: Property): Concept[] => [
   ...new Set(usedBy.flatMap(({ family }) => family)),
 ];
+
+export const identityOf = ({ kind, key }: Pick<ChangeSubject, 'kind' | 'key'>): string =>
+  `${kind} ${key}`;
+
+/** The term of another model that has the same kind and key. */
+export function sameTermIn(
+  model: Model,
+  { kind, key }: Pick<ChangeSubject, 'kind' | 'key'>,
+): Term | undefined {
+  const terms: Partial<Record<ChangeSubject['kind'], ReadonlyMap<string, Term>>> = {
+    concept: model.concepts,
+    property: model.properties,
+    vocabulary: model.vocabularies,
+    credential: model.credentials,
+  };
+  return terms[kind]?.get(key);
+}
+
+/** Changes in a term are as grave as the term was, and are shown where it now is. */
+export const termSubject = (before: Term, next: Model): ChangeSubject => ({
+  kind: before.kind,
+  key: before.key,
+  maturity: before.maturity,
+  origin: (sameTermIn(next, before) ?? before).origin,
+});
+
+export const profileSubject = (profile: Profile, next: Model): ChangeSubject => ({
+  kind: 'profile',
+  key: profileLocation(profile.id),
+  maturity: profile.maturity,
+  origin: (next.profiles.get(profile.id) ?? profile).origin,
+});
+
+export const settingsSubject = (old: Model, { settings }: Model): ChangeSubject => ({
+  kind: 'settings',
+  key: settings.id,
+  maturity: old.settings.maturity,
+  origin: settings.origin,
+});
+
+/** What a change in the settings touches. */
+export const everythingIn = (model: Model): (Term | Profile)[] => [
+  ...termsOf(model),
+  ...model.profiles.values(),
+];
+
+/** A few letters that tell one list from another. It guards nothing, so a small hash will do. */
+export function digestOf(texts: string[]): string {
+  const add = (hash: number, letter: string): number =>
+    (Math.imul(hash, 31) + letter.charCodeAt(0)) >>> 0;
+  return [...texts.toSorted(byCodeUnit).join()].reduce(add, 0).toString(36);
+}
+
+const NAMES_IN_AN_ID = 3;
+
+/** The end of the id of a change that covers several names. Another set of names gives another. */
+export function detailOf(names: string[]): string {
+  const sorted = [...new Set(names)].sort(byCodeUnit);
+  if (sorted.length <= NAMES_IN_AN_ID) {
+    return sorted.join();
+  }
+
+  return `${sorted[0]}+${sorted.length - 1}~${digestOf(sorted)}`;
+}
+
+export function reachOf(term: Term): Concept[] {
+  switch (term.kind) {
+    case 'concept':
+      return term.family;
+    case 'property':
+      return holdersOf(term);
+    case 'vocabulary':
+      return term.usedBy.flatMap(holdersOf);
+    case 'credential':
+      return [];
+  }
+}

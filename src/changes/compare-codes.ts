@@ -2,9 +2,9 @@
 import { message, type Message, type Wording } from '../messages/message.ts';
 import { shortList } from '../messages/wording.ts';
 import type { Code, Vocabulary } from '../model/model.ts';
-import { defaultText } from '../model/text.ts';
-import { holdersOf, meansTheSame, type RecordChange } from './change.ts';
+import { holdersOf, meansTheSame, reachOf, type RecordChange } from './change.ts';
 import { iriChanged } from './compare-terms.ts';
+import { renamedCodes } from './renames.ts';
 
 /** How messages name the vocabulary, and the profile if the codes are a profile's. */
 interface CodesOwner {
@@ -41,10 +41,7 @@ function recordRemoval(
 export const keepDeprecated = (key: string, successor: string | undefined): Message =>
   message(successor ? 'change.keepAndReplace' : 'change.keep', { key, successor });
 
-/**
- * The codes that one side has and the other lacks. A new code with a removed one's label is taken
- * for its new name.
- */
+/** The codes that one side has and the other lacks. */
 export function compareCodeSets(
   before: Vocabulary,
   after: Vocabulary,
@@ -53,11 +50,11 @@ export function compareCodeSets(
 ): void {
   const added = [...after.codes.values()].filter(({ code }) => !before.codes.has(code));
   const removed = [...before.codes.values()].filter(({ code }) => !after.codes.has(code));
-  const addedByLabel = new Map(added.map((code) => [defaultText(code.label), code]));
+  const renames = renamedCodes(before, after);
 
   const unexplained = new Set(added);
   for (const code of removed) {
-    const successor = addedByLabel.get(defaultText(code.label));
+    const successor = renames.get(code);
     if (successor) {
       unexplained.delete(successor);
     }
@@ -115,6 +112,24 @@ function compareOpenness(
   }
 }
 
+function compareExtensions(before: Vocabulary, after: Vocabulary, record: RecordChange): void {
+  const was = before.source.allow_extensions ?? true;
+  const is = after.source.allow_extensions ?? true;
+  const wording = message('change.constraint', {
+    key: 'allow_extensions',
+    name: after.key,
+    before: String(was),
+    after: String(is),
+  });
+  if (was !== is) {
+    record(is ? 'additive' : 'breaking', is ? 'extensions-allowed' : 'extensions-barred', wording, {
+      at: 'allow_extensions',
+      reaches: reachOf(before),
+      touches: before.usedBy,
+    });
+  }
+}
+
 export function compareVocabulary(
   before: Vocabulary,
   after: Vocabulary,
@@ -135,6 +150,7 @@ export function compareVocabulary(
   }
 
   compareOpenness(before, after, record);
+  compareExtensions(before, after, record);
 
   const edited: Code[] = [];
   for (const code of after.codes.values()) {

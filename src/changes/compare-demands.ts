@@ -37,6 +37,7 @@ const NAMING_DEFAULTS = {
   type_key: 'type',
   type_value: '-',
   instantiable: true,
+  infer_subtype: false,
 };
 
 function compareField(before: Field, after: Field, pair: DemandPair, record: RecordChange): void {
@@ -124,7 +125,7 @@ function compareNaming(pair: DemandPair, record: RecordChange): void {
 
   for (const key of profile
     ? []
-    : (['id_key', 'identified_by', 'type_key', 'type_value', 'instantiable'] as const)) {
+    : (Object.keys(NAMING_DEFAULTS) as (keyof typeof NAMING_DEFAULTS)[])) {
     const [was, is] = [before, after].map(({ source }) =>
       String(source[key] ?? NAMING_DEFAULTS[key]),
     );
@@ -138,7 +139,7 @@ function compareNaming(pair: DemandPair, record: RecordChange): void {
       key: key === 'id_key' ? before.idKey : before.typeKey,
       values,
     };
-    const isWider = key === 'instantiable' && is === 'true';
+    const isWider = (key === 'instantiable' || key === 'infer_subtype') && is === 'true';
     record(
       isWider ? 'additive' : 'breaking',
       'naming-changed',

@@ -1,12 +1,22 @@
 // Compares the settings, and what else belongs to no one term.
 import { message } from '../messages/message.ts';
-import { termsOf, type Model, type Settings, type Term } from '../model/model.ts';
+import type { Model, Profile, Settings, Term } from '../model/model.ts';
 import { difference } from '../source/collections.ts';
-import { changeRecorder, recordEdits, type FoundChange, type RecordChange } from './change.ts';
+import {
+  changeRecorder,
+  everythingIn,
+  recordEdits,
+  settingsSubject,
+  type FoundChange,
+  type RecordChange,
+} from './change.ts';
 
 const EDITORIAL_KEYS = [
   'name',
+  'version',
   'license',
+  'repository',
+  'source_url',
   'maturity',
   'description',
   'notice',
@@ -14,6 +24,8 @@ const EDITORIAL_KEYS = [
   'categories',
   'bibliography',
   'systems',
+  'matchings',
+  'interface text',
 ];
 
 function descriptionOf({ settings, categories, references, systems, source }: Model): object {
@@ -24,6 +36,9 @@ function descriptionOf({ settings, categories, references, systems, source }: Mo
   );
   return {
     ...settings,
+    source_url: source.settings[0]?.data.source_url,
+    matchings: source.matching.map(({ data }) => data),
+    'interface text': Object.fromEntries(source.translations.map(({ file, data }) => [file, data])),
     categories: Object.fromEntries(categories),
     bibliography: references.map((reference) => reference.source),
     systems: Object.fromEntries(systemFiles),
@@ -33,7 +48,7 @@ function descriptionOf({ settings, categories, references, systems, source }: Mo
 function compareLanguages(
   before: Settings,
   after: Settings,
-  touches: Term[],
+  touches: (Term | Profile)[],
   record: RecordChange,
 ): void {
   for (const language of difference(before.languages, new Set(after.languages))) {
@@ -65,7 +80,7 @@ function compareLanguages(
 function compareFormats(
   before: Settings,
   after: Settings,
-  touches: Term[],
+  touches: (Term | Profile)[],
   record: RecordChange,
 ): void {
   for (const format of difference(after.omit, new Set(before.omit))) {
@@ -88,7 +103,7 @@ function compareFormats(
 function compareLeniency(old: Model, next: Model, record: RecordChange): void {
   const before = old.settings;
   const after = next.settings;
-  const touches = termsOf(old);
+  const touches = everythingIn(old);
 
   if (!before.allowNull && after.allowNull) {
     record('additive', 'null-allowed', message('change.nullAllowed'), { at: 'allow_null' });
@@ -128,12 +143,8 @@ function compareLeniency(old: Model, next: Model, record: RecordChange): void {
 export function compareSettings(old: Model, next: Model, found: FoundChange[]): void {
   const before = old.settings;
   const after = next.settings;
-  const record = changeRecorder(found, {
-    key: after.id,
-    maturity: before.maturity,
-    origin: after.origin,
-  });
-  const touches = termsOf(old);
+  const record = changeRecorder(found, settingsSubject(old, next));
+  const touches = everythingIn(old);
 
   if (before.baseUri !== after.baseUri) {
     record(

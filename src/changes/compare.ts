@@ -1,15 +1,14 @@
 // Finds every change between two models, by pairing their terms and comparing each pair.
 import { at } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
-import type { Impact } from '../model/history.ts';
-import { termsOf, type Concept, type Model, type Term } from '../model/model.ts';
-import { defaultText } from '../model/text.ts';
-import { profileLocation } from '../model/urls.ts';
+import { termsOf, type Model, type Term } from '../model/model.ts';
 import {
   changeRecorder,
   holdersOf,
-  meansTheSame,
-  type Change,
+  profileSubject,
+  reachOf,
+  sameTermIn,
+  termSubject,
   type FoundChange,
   type RecordChange,
   type WitnessSearch,
@@ -21,43 +20,7 @@ import { compareProfile } from './compare-profiles.ts';
 import { compareSettings } from './compare-settings.ts';
 import { compareTerm } from './compare-terms.ts';
 import { compareProperty } from './compare-values.ts';
-
-const identity = ({ kind, key }: Term): string => `${kind} ${key}`;
-
-function reachOf(term: Term): Concept[] {
-  switch (term.kind) {
-    case 'concept':
-      return term.family;
-    case 'property':
-      return holdersOf(term);
-    case 'vocabulary':
-      return term.usedBy.flatMap(holdersOf);
-    case 'credential':
-      return [];
-  }
-}
-
-/** Whether an added term is probably a removed one under a new name. */
-function resembles(removed: Term, added: Term): boolean {
-  const ownerOf = (term: Term): Concept | undefined =>
-    term.kind === 'property' ? term.owner : undefined;
-  const isOfOtherConcept =
-    ownerOf(removed) &&
-    ownerOf(added) &&
-    !reachOf(removed).some(({ key }) => key === ownerOf(added)?.key);
-  if (removed.kind !== added.kind || isOfOtherConcept) {
-    return false;
-  }
-
-  const hasSame = (key: 'label' | 'definition'): boolean =>
-    defaultText(removed[key]) !== '' &&
-    meansTheSame(defaultText(removed[key]), defaultText(added[key]));
-  const hasSameCodes =
-    removed.kind === 'vocabulary' &&
-    added.kind === 'vocabulary' &&
-    meansTheSame(removed.source.values, added.source.values);
-  return removed.id === added.id || hasSame('definition') || hasSame('label') || hasSameCodes;
-}
+import { renamedTerms } from './renames.ts';
 
 function searchForUseOf(term: Term): WitnessSearch | undefined {
   if (term.kind === 'property') {
@@ -117,30 +80,19 @@ function comparePair(before: Term, after: Term, next: Model, record: RecordChang
 
 function termChanges(old: Model, next: Model): FoundChange[] {
   const found: FoundChange[] = [];
-  const oldIdentities = new Set(termsOf(old).map(identity));
-  const nextTerms = new Map(termsOf(next).map((term) => [identity(term), term]));
-  const added = new Set(termsOf(next).filter((term) => !oldIdentities.has(identity(term))));
-  const newNames = new Set<string | undefined>();
+  const renames = renamedTerms(old, next);
+  const successors = new Set(renames.values());
+  const newNames = new Set<string | undefined>([...successors].map(({ key }) => key));
+  const added = termsOf(next).filter((term) => !sameTermIn(old, term) && !successors.has(term));
 
   for (const before of termsOf(old)) {
-    const after = nextTerms.get(identity(before));
-    const record = changeRecorder(found, {
-      key: before.key,
-      maturity: before.maturity,
-      origin: (after ?? before).origin,
-    });
+    const after = sameTermIn(next, before);
+    const record = changeRecorder(found, termSubject(before, next));
     if (after) {
       comparePair(before, after, next, record);
-      continue;
+    } else {
+      recordRemoval(before, renames.get(before), record);
     }
-
-    const successor = [...added].find((term) => resembles(before, term));
-    if (successor) {
-      added.delete(successor);
-      newNames.add(successor.key);
-    }
-
-    recordRemoval(before, successor, record);
   }
 
   for (const term of added) {
@@ -160,11 +112,7 @@ function compareProfiles(old: Model, next: Model, found: FoundChange[]): void {
   for (const [id, profile] of new Map([...next.profiles, ...old.profiles])) {
     const before = old.profiles.get(id);
     const after = next.profiles.get(id);
-    const record = changeRecorder(found, {
-      key: profileLocation(id),
-      maturity: profile.maturity,
-      origin: (after ?? profile).origin,
-    });
+    const record = changeRecorder(found, profileSubject(profile, next));
 
     if (before && after) {
       compareProfile(before, after, old, next, record);
@@ -176,21 +124,11 @@ function compareProfiles(old: Model, next: Model, found: FoundChange[]): void {
   }
 }
 
-const GRAVEST_FIRST: Impact[] = ['breaking', 'additive', 'editorial'];
-
-/** What changed between two resolved models, the breaking changes first. */
+/** What changed between two resolved models, leaving aside what is published from them. */
 export function compareModels(old: Model, next: Model): FoundChange[] {
   const found: FoundChange[] = [];
   compareSettings(old, next, found);
   found.push(...termChanges(old, next));
   compareProfiles(old, next, found);
-  return found.sort(
-    (a, b) => GRAVEST_FIRST.indexOf(a.change.impact) - GRAVEST_FIRST.indexOf(b.change.impact),
-  );
+  return found;
 }
-
-export type Bump = 'major' | 'minor' | 'patch' | 'none';
-
-const BUMPS: Record<Impact, Bump> = { breaking: 'major', additive: 'minor', editorial: 'patch' };
-
-export const bumpFor = ([gravest]: Change[]): Bump => (gravest ? BUMPS[gravest.impact] : 'none');

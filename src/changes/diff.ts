@@ -1,11 +1,17 @@
 // `diff`: the changes between two projects, each with its place, an example and whether it blocks.
-import { existsSync } from 'node:fs';
-import type { Position } from '../messages/diagnostic.ts';
-import { loadProject, projectFrom, soundProject, type Project } from '../model/project.ts';
-import { isFile } from '../source/folder.ts';
-import type { Change } from './change.ts';
-import { bumpFor, compareModels, type Bump } from './compare.ts';
-import { readCommit } from './git.ts';
+import type { Emitter } from '../emit/emitter.ts';
+import { guardPlugins, PluginFault } from '../emit/plugins.ts';
+import { diagnostic, type Diagnostic, type Position } from '../messages/diagnostic.ts';
+import { Refusal } from '../messages/refusal.ts';
+import type { Model } from '../model/model.ts';
+import { resolveModel } from '../model/resolve.ts';
+import { difference } from '../source/collections.ts';
+import { acceptChanges, acknowledgementsOf, isBlocking } from './acknowledgements.ts';
+import { bumpFor, changesBetween, changesSince, gravestFirst, type Bump } from './all-changes.ts';
+import type { Change, FoundChange } from './change.ts';
+import { storedChanges } from './compare-stored.ts';
+import { frozenContextsOf, storedSource } from './release-store.ts';
+import { isOnDisk, loadSides, type Side, type Sides } from './sides/sides.ts';
 import { witnessFinder, type Witness } from './witness.ts';
 
 /**
@@ -31,42 +37,72 @@ export interface ReportedChange extends Change, Omit<Position, 'source'> {
 export interface Diff {
   bump: Bump;
   changes: ReportedChange[];
+  /**
+   * Only if there are any: what could not be compared, and acknowledgements that accept nothing.
+   */
+  warnings?: Diagnostic[];
 }
 
-export function diffProjects(old: Project, next: Project): Diff {
-  const changes = compareModels(old.model, next.model);
-  const reasons = new Map(
-    next.model.source.acknowledgements.flatMap(({ data }) =>
-      data.map(({ change, reason }) => [change, reason.trim()]),
-    ),
-  );
-  const findWitness = witnessFinder(old.model, next.model);
-  return {
-    bump: bumpFor(changes.map(({ change }) => change)),
-    changes: changes.map(({ change, origin, search }) => {
-      const { file, line, column } = next.locate(origin);
-      const acknowledged = change.impact === 'breaking' ? reasons.get(change.id) : undefined;
-      const blocking = change.impact === 'breaking' && change.maturity !== 'draft' && !acknowledged;
-      return {
-        ...change,
-        file,
-        line,
-        column,
-        example: search && findWitness(search),
-        acknowledged,
-        blocking,
-      };
-    }),
-  };
+/** An acknowledgement of a change that was merged earlier is still needed for the next release. */
+function awaitingRelease({ old, releases }: Sides, plugins: readonly Emitter[]): Set<string> {
+  const { model } = old.project;
+  const last = releases.at(-1);
+  if (!last || acknowledgementsOf(model).length === 0) {
+    return new Set();
+  }
+
+  const history = { releases, earlierVersions: new Set(releases.map(({ version }) => version)) };
+  const { unused } = acceptChanges(changesSince(last, model, { plugins }), model, history);
+  const idsOf = (some: { change: string }[]): string[] => some.map(({ change }) => change);
+  return new Set(difference(idsOf(acknowledgementsOf(model)), new Set(idsOf(unused))));
 }
 
-/** A side of a comparison is a folder or a LinkML file, or else a git ref. */
-export const isOnDisk = (side: string): boolean =>
-  existsSync(side) && (!isFile(side) || /\.ya?ml$/i.test(side));
+function changesIn(sides: Sides, plugins: readonly Emitter[]): FoundChange[] {
+  const { old, next } = sides;
+  const comparable = ({ project: { model }, release }: Side): Model =>
+    !release && (old.release || next.release) ? resolveModel(storedSource(model)) : model;
+  const frozenContexts = old.release && frozenContextsOf(old.release);
+  return gravestFirst([
+    ...storedChanges(sides),
+    ...changesBetween(comparable(old), comparable(next), { plugins, frozenContexts }),
+  ]);
+}
+
+export function diffSides(sides: Sides, plugins: readonly Emitter[] = []): Diff {
+  const { model, locate } = sides.next.project;
+  const found = changesIn(sides, plugins);
+  const acceptance = acceptChanges(found, model, sides);
+  const findWitness = witnessFinder(sides.old.project.model, model);
+
+  const changes = found.map((one) => {
+    const { file, line, column } = locate(one.origin);
+    const example = one.search && findWitness(one.search);
+    return {
+      ...one.change,
+      file,
+      line,
+      column,
+      example,
+      acknowledged: acceptance.reasons.get(one),
+      blocking: isBlocking(one, acceptance),
+    };
+  });
+
+  const awaiting = acceptance.unused.length > 0 ? awaitingRelease(sides, plugins) : new Set();
+  const warnings = [
+    ...sides.warnings,
+    ...acceptance.unused
+      .filter(({ change }) => !awaiting.has(change))
+      .map(({ origin, wording, hint }) =>
+        diagnostic('unused-acknowledgement', locate(origin), wording, hint),
+      ),
+  ];
+  return { bump: bumpFor(changes), changes, ...(warnings.length > 0 && { warnings }) };
+}
 
 /**
- * Compares two folders, LinkML files or git refs. Refs are looked up in `project`, which is also
- * the default for `next`.
+ * Compares two folders, LinkML files, git refs or releases. Refs and releases are looked up in
+ * `project`, which is also the default for `next`. The files of `plugins` are compared too.
  *
  * @example
  * const { bump, changes } = diff('origin/main', undefined, { project: 'my-terms' });
@@ -74,10 +110,12 @@ export const isOnDisk = (side: string): boolean =>
 export function diff(
   old: string,
   next?: string,
-  { project = '.' }: { project?: string } = {},
+  { project = '.', plugins }: { project?: string; plugins?: readonly Emitter[] } = {},
 ): Diff {
   const home = next !== undefined && isOnDisk(next) && project === '.' ? next : project;
-  const load = (side: string): Project =>
-    soundProject(isOnDisk(side) ? loadProject(side) : projectFrom(readCommit(home, side)), side);
-  return diffProjects(load(old), load(next ?? project));
+  try {
+    return diffSides(loadSides(old, next ?? project, home), guardPlugins(plugins));
+  } catch (error) {
+    throw error instanceof PluginFault ? new Refusal(error.reason) : error;
+  }
 }

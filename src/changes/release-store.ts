@@ -1,14 +1,16 @@
 // Reads the releases that a project has stored, and checks them against their hashes.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import compareVersions from 'semver/functions/compare.js';
 import { sha256 } from '../emit/manifest.ts';
 import { topOf, type Report } from '../messages/diagnostic.ts';
 import { hintFor, message, type Message } from '../messages/message.ts';
-import { messageOf } from '../messages/refusal.ts';
+import { messageOf, Refusal } from '../messages/refusal.ts';
 import type { ManifestEntry, Release } from '../model/history.ts';
-import { releaseFolder } from '../model/urls.ts';
-import { emptySource } from '../source/schemas.ts';
+import type { Model } from '../model/model.ts';
+import { frozenContext, releaseFolder } from '../model/urls.ts';
+import { childOf, isObject, type Json } from '../source/json.ts';
+import { emptySource, type ProjectSource } from '../source/schemas.ts';
+import type { Contexts } from './published/contexts.ts';
+import type { FileStore } from './sides/file-store.ts';
 
 export const RELEASES_FOLDER = 'releases';
 export const RELEASE_FORMAT = 1;
@@ -32,18 +34,23 @@ export const storedPath = (version: string, published: string): string =>
   STORED.files + published.slice(releaseFolder(version).length);
 
 /** The bytes with this hash: as they are, or as they were before git converted their line ends. */
-function restored(bytes: Buffer, hash: string): Buffer | undefined {
+function restored(bytes: Uint8Array, hash: string): Uint8Array | undefined {
   if (sha256(bytes) === hash) {
     return bytes;
   }
 
-  const unix = bytes.toString('latin1').replaceAll('\r\n', '\n');
+  const unix = Buffer.from(bytes).toString('latin1').replaceAll('\r\n', '\n');
   // In CSV, rows end in CRLF and the lines within a quoted cell in LF.
   const rows = unix.replace(/"[^"]*"|\n/g, (part) => (part === '\n' ? '\r\n' : part));
   return [unix, rows]
     .map((text) => Buffer.from(text, 'latin1'))
     .find((candidate) => sha256(candidate) === hash);
 }
+
+const parsed = (bytes: Uint8Array): unknown => JSON.parse(new TextDecoder().decode(bytes));
+
+export const recordPath = (version: string): string =>
+  `${RELEASES_FOLDER}/${version}/${STORED.record}`;
 
 /** A stored file that is not what its release says. */
 class AlteredFile extends Error {
@@ -57,8 +64,13 @@ class AlteredFile extends Error {
   }
 }
 
-function readRecord(folder: string, version: string): ReleaseRecord {
-  const record = JSON.parse(readFileSync(join(folder, STORED.record), 'utf8')) as ReleaseRecord;
+function readRecord(store: FileStore, version: string): ReleaseRecord {
+  const [bytes] = store.read([recordPath(version)]).values();
+  if (!bytes) {
+    throw new AlteredFile(STORED.record, message('release.fileMissing', { version }));
+  }
+
+  const record = parsed(bytes) as ReleaseRecord;
   if (record.format > RELEASE_FORMAT) {
     throw new AlteredFile(
       STORED.record,
@@ -75,19 +87,27 @@ function readRecord(folder: string, version: string): ReleaseRecord {
   return record;
 }
 
-function readRelease(project: string, version: string, report: Report): StoredRelease | undefined {
-  const folder = join(project, RELEASES_FOLDER, version);
+export function readRelease(
+  store: FileStore,
+  version: string,
+  report: Report,
+): StoredRelease | undefined {
+  const folder = `${RELEASES_FOLDER}/${version}/`;
   const reportFile = (path: string, reason: Message): void =>
     report(
       'altered-release',
-      topOf(`${RELEASES_FOLDER}/${version}/${path}`),
+      topOf(folder + path),
       reason,
       hintFor(reason) ?? message('release.restoreHint'),
     );
 
-  function verified(path: string, hash: string): Buffer | undefined {
-    const exists = existsSync(join(folder, path));
-    const bytes = exists ? restored(readFileSync(join(folder, path)), hash) : undefined;
+  function verified(
+    stored: Map<string, Uint8Array>,
+    path: string,
+    hash: string,
+  ): Uint8Array | undefined {
+    const exists = stored.get(folder + path);
+    const bytes = exists && restored(exists, hash);
     if (!bytes) {
       reportFile(
         path,
@@ -99,11 +119,13 @@ function readRelease(project: string, version: string, report: Report): StoredRe
   }
 
   try {
-    const { artifacts, changes, model_sha256 } = readRecord(folder, version);
-    const model = verified(STORED.model, model_sha256);
+    const { artifacts, changes, model_sha256 } = readRecord(store, version);
+    const paths = [STORED.model, ...artifacts.map(({ path }) => storedPath(version, path))];
+    const stored = store.read(paths.map((path) => folder + path));
+    const model = verified(stored, STORED.model, model_sha256);
     const files = new Map<string, Uint8Array>();
     for (const { path, sha256: hash } of artifacts) {
-      const bytes = verified(storedPath(version, path), hash);
+      const bytes = verified(stored, storedPath(version, path), hash);
       if (bytes) {
         files.set(path, bytes);
       }
@@ -113,9 +135,13 @@ function readRelease(project: string, version: string, report: Report): StoredRe
       return undefined;
     }
 
-    const source = { ...emptySource(), ...(JSON.parse(model.toString()) as object) };
+    const source = { ...emptySource(), ...(parsed(model) as object) };
     return { version, artifacts, changes: [...changes], files, source };
   } catch (error) {
+    if (error instanceof Refusal) {
+      throw error;
+    }
+
     if (error instanceof AlteredFile) {
       reportFile(error.path, error.reason);
     } else {
@@ -129,13 +155,36 @@ function readRelease(project: string, version: string, report: Report): StoredRe
   }
 }
 
-/** Every release, oldest first, with each file checked against its hash. */
-export function readReleases(project: string, report: Report): StoredRelease[] {
-  const folder = join(project, RELEASES_FOLDER);
-  const versions = existsSync(folder)
-    ? readdirSync(folder).filter((name) => VERSION.test(name))
-    : [];
-  return versions
-    .sort(compareVersions)
-    .flatMap((version) => readRelease(project, version, report) ?? []);
+/** Oldest first. */
+export function versionsIn(store: FileStore): string[] {
+  const folders = new Set(store.list(RELEASES_FOLDER).map((path) => path.split('/')[1] ?? ''));
+  return [...folders].filter((name) => VERSION.test(name)).sort(compareVersions);
 }
+
+/** Every release, oldest first, with each file checked against its hash. */
+export function readReleases(store: FileStore, report: Report): StoredRelease[] {
+  return versionsIn(store).flatMap((version) => readRelease(store, version, report) ?? []);
+}
+
+/** For a command that cannot work on a damaged release. */
+export function soundRelease(store: FileStore, version: string): StoredRelease | undefined {
+  return readRelease(store, version, (_code, { file }, reason, hint) => {
+    throw new Refusal(message('release.damaged', { file, reason }), hint);
+  });
+}
+
+/** The contexts that a release serves, unless its settings left them out. */
+export function frozenContextsOf({ version, files }: StoredRelease): Contexts | undefined {
+  const [fallback, strict] = (['fallback', 'strict'] as const).map((flavour) => {
+    const bytes = files.get(frozenContext(version, flavour));
+    return bytes && childOf(parsed(bytes) as Json, '@context');
+  });
+  return isObject(fallback) && isObject(strict) ? { fallback, strict } : undefined;
+}
+
+/** A model as a release stores it: without what only concerns the working sources. */
+export const storedSource = ({ source }: Model): ProjectSource => ({
+  ...source,
+  matching: [],
+  acknowledgements: [],
+});

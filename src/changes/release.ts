@@ -1,7 +1,6 @@
 // Freezes a model as a release.
 import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import semver from 'semver';
 import { frozenArtifactsOf } from '../emit/artifacts.ts';
 import type { Emitter } from '../emit/emitter.ts';
 import { jsonText } from '../emit/json-text.ts';
@@ -9,30 +8,21 @@ import { manifestEntry, sha256 } from '../emit/manifest.ts';
 import { checkPluginPaths } from '../emit/plugins.ts';
 import { hintFor, inEnglish, message, type Message } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
-import type { Release } from '../model/history.ts';
+import type { Release, ReleasedChange } from '../model/history.ts';
 import type { Model, Settings } from '../model/model.ts';
 import { resolveModel, withSettings } from '../model/resolve.ts';
 import { isRunning, replaceFiles, STAGING_NAME, stagingPath, writeInto } from '../source/files.ts';
 import { editYaml, yamlNode } from '../source/yaml-edit.ts';
-import type { Change } from './change.ts';
-import { bumpFor, compareModels, type Bump } from './compare.ts';
+import { reviewRelease, type ReleaseInputs } from './release-checks.ts';
 import {
   RELEASE_FORMAT,
   RELEASES_FOLDER,
   STORED,
   storedPath,
+  storedSource,
   VERSION,
   type ReleaseRecord,
 } from './release-store.ts';
-
-/** The lowest version that may follow. Before 1.0 each step is one size smaller. */
-function lowestAfter(version: string, bump: Bump): string {
-  const steps: Record<Bump, semver.ReleaseType> =
-    semver.major(version) === 0
-      ? { major: 'minor', minor: 'patch', patch: 'patch', none: 'patch' }
-      : { major: 'major', minor: 'minor', patch: 'patch', none: 'patch' };
-  return semver.inc(version, steps[bump]) ?? version;
-}
 
 export type ReleaseOutcome =
   | { refused: string; hint: string }
@@ -51,37 +41,23 @@ function refused(reason: Message): ReleaseOutcome {
   return { refused: inEnglish(reason), hint: inEnglish(hintFor(reason) ?? '') };
 }
 
-function whyTooLow(version: string, last: Release, changes: Change[]): Message | undefined {
-  const lowest = lowestAfter(last.version, bumpFor(changes));
-  const [gravest] = changes;
-  const cause =
-    gravest && message('release.cause', { impact: gravest.impact, change: gravest.message });
-  return semver.lt(version, lowest)
-    ? message('release.tooLow', { version, last: last.version, cause, lowest })
-    : undefined;
-}
-
 const GIT_ATTRIBUTES =
   '# These bytes are hashed, so git must leave their line ends alone.\n* -text\n';
 
 async function writeRelease(
   folder: string,
   model: Model,
-  changes: Change[],
+  changes: ReleasedChange[],
   plugins: readonly Emitter[],
 ): Promise<ReleaseRecord> {
   const { version } = model.settings;
-  const modelText = `${JSON.stringify({ ...model.source, matching: [], acknowledgements: [] })}\n`;
+  const modelText = `${JSON.stringify(storedSource(model))}\n`;
   const record: ReleaseRecord = {
     format: RELEASE_FORMAT,
     version,
     model_sha256: sha256(modelText),
     artifacts: [],
-    changes: changes.map((change) => ({
-      impact: change.impact,
-      term: change.term,
-      message: change.message,
-    })),
+    changes,
   };
 
   const artifacts = frozenArtifactsOf(model, plugins);
@@ -108,25 +84,18 @@ function setVersion(project: string, { origin: { file } }: Settings, version: st
 /** Freezes a sound model. The release appears in one rename, so it is there whole or not at all. */
 export async function freeze(
   project: string,
-  model: Model,
-  earlier: Release[],
+  inputs: ReleaseInputs,
   version: string,
   plugins: readonly Emitter[],
 ): Promise<ReleaseOutcome> {
   if (!VERSION.test(version)) {
     throw new Refusal(message('release.badVersion', { version }));
   }
-  if (earlier.some((release) => release.version === version)) {
-    return refused(message('release.exists', { version }));
-  }
 
-  const last = earlier.at(-1);
-  const changes = last
-    ? compareModels(resolveModel(last.source), model).map(({ change }) => change)
-    : [];
-  const tooLow = last && whyTooLow(version, last, changes);
-  if (tooLow) {
-    return refused(tooLow);
+  const { model } = inputs;
+  const changes = reviewRelease(project, inputs, version, plugins);
+  if (!Array.isArray(changes)) {
+    return refused(changes);
   }
 
   const frozen: Model = {

@@ -1,30 +1,46 @@
-// Presents a diff for a reviewer: as text, as Markdown, or as annotations.
+// Presents a diff for a reviewer, as text or as annotations.
 import { diagnostic, type Diagnostic } from '../messages/diagnostic.ts';
 import { english, message } from '../messages/message.ts';
-import { shortList } from '../messages/wording.ts';
+import { capitalised, shortList } from '../messages/wording.ts';
 import type { Impact } from '../model/history.ts';
 import { groupBy } from '../source/collections.ts';
 import { ACKNOWLEDGEMENTS_FILE } from '../source/layout.ts';
 import type { Diff, ReportedChange } from './diff.ts';
 
-const sectionsOf = ({ changes }: Diff): [Impact, ReportedChange[]][] => [
+export const sectionsOf = ({ changes }: Diff): [Impact, ReportedChange[]][] => [
   ...groupBy(changes, ({ impact }) => impact),
 ];
-const titleOf = (impact: Impact): string => english(`review.${impact}`);
+
+export const titleOf = (impact: Impact): string => english(`review.${impact}`);
 const acknowledgement = ({ id }: ReportedChange): string =>
   `- change: ${JSON.stringify(id)}\n  reason: `;
-const acknowledgementsFor = ({ changes }: Diff): string[] =>
-  changes.filter(({ blocking }) => blocking).map(acknowledgement);
+const isInRelease = ({ kind }: ReportedChange): boolean => kind.startsWith('release-');
+const needsReason = (change: ReportedChange): boolean => change.blocking && !isInRelease(change);
 
-function statusOf({ acknowledged, blocking, maturity }: ReportedChange): string {
+export const acknowledgementsFor = ({ changes }: Diff): string[] =>
+  changes.filter(needsReason).map(acknowledgement);
+
+function statusOf(change: ReportedChange): string {
+  const { acknowledged, blocking, maturity, stableTerm } = change;
   if (acknowledged) {
     return english('review.accepted', { reason: acknowledged });
   }
+  if (!blocking) {
+    return english('review.draftsOnly');
+  }
+  if (isInRelease(change)) {
+    return english('review.neverAccepted');
+  }
 
-  return blocking ? english('review.needsDecision', { maturity }) : english('review.draftsOnly');
+  return stableTerm
+    ? english('review.reachesStable', { maturity, term: stableTerm })
+    : english('review.needsDecision', { maturity });
 }
 
-function detailsOf(change: ReportedChange): string[] {
+export const warningText = ({ file, line, message: text, hint }: Diagnostic): string =>
+  `${text} (${file}:${line})${hint ? `. ${capitalised(hint)}.` : ''}`;
+
+export function detailsOf(change: ReportedChange): string[] {
   const { impact, reaches, advice } = change;
   return [
     reaches.length > 0 && english('review.reaches', { concepts: shortList(reaches, 12) }),
@@ -33,7 +49,7 @@ function detailsOf(change: ReportedChange): string[] {
   ].filter((line) => typeof line === 'string');
 }
 
-function verdict({ changes, bump }: Diff): string {
+export function verdict({ changes, bump }: Diff): string {
   if (changes.length === 0) {
     return english('review.noChanges');
   }
@@ -68,6 +84,14 @@ export function reviewText(diff: Diff): string {
     ...changes.flatMap(textLines),
     '',
   ]);
+  if (diff.warnings) {
+    lines.push(
+      english('review.warnings'),
+      ...diff.warnings.map((warning) => `  ${warningText(warning)}`),
+      '',
+    );
+  }
+
   const acknowledgements = acknowledgementsFor(diff);
   if (acknowledgements.length > 0) {
     lines.push(
@@ -80,63 +104,11 @@ export function reviewText(diff: Diff): string {
   return `${[...lines, verdict(diff)].join('\n')}\n`;
 }
 
-/** Authors' text must not become markup, a link or a mention. */
-const escaped = (text: string): string =>
-  text
-    .replace(/\s+/g, ' ')
-    .replace(
-      /[\\`*[\]<>|#~!&@$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\/\/)/gu,
-      (mark) => `&#${mark.charCodeAt(0)};`,
-    );
-
-function fenced(language: string, text: string, indent = ''): string[] {
-  const fence = '`'.repeat(Math.max(3, ...(text.match(/`+/g) ?? []).map((run) => run.length + 1)));
-  return [fence + language, ...text.split('\n'), fence].map((line) => indent + line);
-}
-
-function markdownLines(change: ReportedChange): string[] {
-  const { example } = change;
-  const lines = [
-    `- ${escaped(change.message.replace(/^the /, 'The '))}.`,
-    ...detailsOf(change).map((line) => `  - ${escaped(line)}`),
-  ];
-  if (example) {
-    lines.push(
-      `  - ${english(example.repeated ? 'review.wouldBeRepeated' : 'review.wouldBeRejected', { concept: escaped(example.concept) })}`,
-      ...fenced('json', JSON.stringify(example.record), '    '),
-    );
-  }
-
-  return lines;
-}
-
-export function reviewMarkdown(diff: Diff): string {
-  const paragraphs = [`## ${english('review.title')}`, `**${verdict(diff)}**`];
-  for (const [impact, changes] of sectionsOf(diff)) {
-    paragraphs.push(
-      `### ${titleOf(impact)} (${changes.length})`,
-      english(`review.${impact}Meaning`),
-      changes.flatMap(markdownLines).join('\n'),
-    );
-  }
-
-  const acknowledgements = acknowledgementsFor(diff);
-  if (acknowledgements.length > 0) {
-    paragraphs.push(
-      `### ${english('review.acceptTitle')}`,
-      english('review.addThis', { file: ACKNOWLEDGEMENTS_FILE }),
-      fenced('yaml', acknowledgements.join('\n')).join('\n'),
-    );
-  }
-
-  return `${paragraphs.join('\n\n')}\n`;
-}
-
-export function reviewDiagnostics({ changes }: Diff): Diagnostic[] {
-  return changes.map((change) => {
+export function reviewDiagnostics({ changes, warnings = [] }: Diff): Diagnostic[] {
+  const described = changes.map((change) => {
     const { file, line, column, impact, blocking, id } = change;
     const details = detailsOf(change);
-    if (blocking) {
+    if (needsReason(change)) {
       details.push(english('review.giveReason', { id, file: ACKNOWLEDGEMENTS_FILE }));
     }
 
@@ -147,6 +119,7 @@ export function reviewDiagnostics({ changes }: Diff): Diagnostic[] {
       `${titleOf(impact)}: ${change.message}`,
       details.join(' '),
     );
-    return impact === 'breaking' && !blocking ? { ...found, severity: 'warning' } : found;
+    return impact === 'breaking' && !blocking ? { ...found, severity: 'warning' as const } : found;
   });
+  return [...described, ...warnings];
 }

@@ -64,7 +64,7 @@ async function convert(file: string, flags: Flags, model: Model, t: Translator):
   try {
     const result = await convertData(await dataFromPath(file), model, {
       ...flags,
-      ...readOptionsOf(flags),
+      ...(await readOptionsOf(flags, model)),
       write: out?.write ?? toStandardOutput,
       writeRejects: rejects?.write,
       onProgress: (count) => progress(t('report.records', { count })),

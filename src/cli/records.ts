@@ -12,12 +12,18 @@ import { printRefusal } from './print.ts';
 export type ReadFlags = Omit<ReadOptions, 'ignoreColumns'> & {
   project: string;
   ignoreColumn?: string[];
+  fromVersion?: string;
 };
 
-export const readOptionsOf = (flags: ReadFlags): ReadOptions => ({
-  ...flags,
-  ignoreColumns: flags.ignoreColumn,
-});
+export async function readOptionsOf(flags: ReadFlags, model: Model): Promise<ReadOptions> {
+  const options = { ...flags, ignoreColumns: flags.ignoreColumn };
+  if (flags.fromVersion === undefined) {
+    return options;
+  }
+
+  const { migrationFrom } = await import('../changes/migration/stored-migration.ts');
+  return { ...options, migration: migrationFrom(flags.fromVersion, model, flags) };
+}
 
 /**
  * Loads the model and runs a command with it. A refusal is printed in the language of the findings.
@@ -63,6 +69,10 @@ export const withReadOptions = (command: Command): Command =>
       'the records are a whole data set: check references, and fail on a repeated id',
     )
     .option('--from-system <id>', "read another system's fields and codes")
+    .option(
+      '--from-version <version>',
+      'carry the records of a release forward to the working sources',
+    )
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2025').choices(['dmy', 'mdy']))
     .addOption(new Option('--decimal-mark <mark>', 'how to read 1.234').choices(['point', 'comma']))
     .option('--utc-offset <offset>', 'the zone of times that have none, such as +01:00 or Z')

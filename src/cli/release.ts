@@ -14,8 +14,11 @@ async function runRelease(
     project,
     plugins: await loadPlugins(plugin),
   });
-  const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  printDiagnostics(errors, process.stderr, project);
+  const shown = diagnostics.filter(
+    ({ severity, code }) => severity === 'error' || code === 'unused-acknowledgement',
+  );
+
+  printDiagnostics(shown, process.stderr, project);
 
   if (outcome && 'folder' in outcome) {
     const artifacts = message('count.artifacts', { count: outcome.artifacts });

@@ -18,7 +18,7 @@ async function validate(files: string[], flags: Flags, model: Model, t: Translat
   }
 
   const total = await validateData(data, model, {
-    ...readOptionsOf(flags),
+    ...(await readOptionsOf(flags, model)),
     onProgress: (count) => progress(t('report.records', { count })),
     onFile({ diagnostics }) {
       progress();

@@ -32,9 +32,7 @@ function emittersFor({ settings }: Model, plugins: readonly Emitter[]): Emitter[
   return [...builtIn, ...plugins];
 }
 
-/** Every artifact of the working sources, those of profiles included. */
-export function artifactsOf(model: Model, plugins: readonly Emitter[] = []): Artifact[] {
-  const emitters = emittersFor(model, plugins);
+function withProfiles(model: Model, emitters: Emitter[]): Artifact[] {
   const forProfiles = emitters.filter(({ inProfiles }) => inProfiles);
   const profiles = [...model.profiles.keys()].map((id) => profileModel(model, id));
 
@@ -44,8 +42,13 @@ export function artifactsOf(model: Model, plugins: readonly Emitter[] = []): Art
   ];
 }
 
+/** Every artifact of the working sources, those of profiles included. */
+export function artifactsOf(model: Model, plugins: readonly Emitter[] = []): Artifact[] {
+  return withProfiles(model, emittersFor(model, plugins));
+}
+
 /** What a release freezes, given its model. */
 export function frozenArtifactsOf(release: Model, plugins: readonly Emitter[] = []): Artifact[] {
   const emitters = emittersFor(release, plugins).filter(({ frozen }) => frozen);
-  return emitters.flatMap((emitter) => filesOf(emitter, release));
+  return withProfiles(release, emitters);
 }

@@ -18,7 +18,7 @@ import {
 import { defaultText, translatorFor } from '../model/text.ts';
 import { artifactPaths } from '../model/urls.ts';
 import { getOrCreate } from '../source/collections.ts';
-import type { Emitter } from './emitter.ts';
+import type { Emitter, PublishedName } from './emitter.ts';
 import { recommendations, unstatedText } from './unstated.ts';
 
 const SCALARS = {
@@ -189,8 +189,7 @@ function codesType(vocabulary: Vocabulary, nameOf: NameOf): string {
   return `${comment(vocabulary)}export type ${nameOf(vocabulary)} = ${codes.join(' | ')};\n`;
 }
 
-function declarations(model: Model): string {
-  const nameOf = typeNamer(model);
+function declarations(model: Model, nameOf = typeNamer(model)): string {
   const { settings } = model;
   const writing = { nameOf, settings, t: translatorFor(model, settings.languages[0]) };
   return [
@@ -199,6 +198,18 @@ function declarations(model: Model): string {
     geometryType(),
     ...[...model.vocabularies.values()].map((vocabulary) => codesType(vocabulary, nameOf)),
   ].join('\n');
+}
+
+function publishedNames(model: Model): PublishedName[] {
+  const nameOf = typeNamer(model);
+  // Names that clash are told apart in the order of their first use, so the types are written.
+  declarations(model, nameOf);
+  return [...model.concepts.values(), ...model.vocabularies.values()].map((term) => ({
+    sort: 'TypeScript name',
+    name: nameOf(term),
+    meanings: [`${term.kind} ${term.key}`],
+    term,
+  }));
 }
 
 export const declarationsEmitter: Emitter = {
@@ -214,6 +225,10 @@ export const declarationsEmitter: Emitter = {
   mediaTypes: { 'd.ts': 'text/plain' },
   frozen: true,
   files: (model) => [
-    { path: artifactPaths(model).whole('d.ts'), render: () => declarations(model) },
+    {
+      path: artifactPaths(model).whole('d.ts'),
+      render: () => declarations(model),
+      names: () => publishedNames(model),
+    },
   ],
 };

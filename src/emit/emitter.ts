@@ -5,6 +5,23 @@ import type { Text } from '../model/text.ts';
 export type Content = string | Uint8Array;
 
 /**
+ * Something in a file that consumers come to rely on. `diff` calls it breaking if the name is gone,
+ * or has lost one of its meanings.
+ *
+ * @example
+ * const column: PublishedName = { sort: 'SQL column', name: 'visit.fee', meanings: ['numeric'] };
+ */
+export interface PublishedName {
+  /** What kind of name it is, as a message would say: `IRI`, `SQL column`. */
+  sort: string;
+  name: string;
+  meanings?: string[];
+  /** What it belongs to. By default, the file's term. */
+  term?: Term;
+  code?: string;
+}
+
+/**
  * A file to publish. Its content is made on demand, so a list of files is cheap.
  *
  * @example
@@ -26,6 +43,8 @@ export interface EmittedFile {
   /** What else tells it from the term's other files of its kind. */
   variant?: string;
   render: () => Content | Promise<Content>;
+  /** What `diff` compares beside the file's path. */
+  names?: () => PublishedName[];
 }
 
 /** How the site presents one kind of file. */

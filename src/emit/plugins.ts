@@ -72,6 +72,14 @@ function isInsideOutput(path: unknown): path is string {
   return typeof path === 'string' && path.split('/').every(isPlainName);
 }
 
+function blamingPlugin<Result>(plugin: Emitter, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof PluginFault ? error : new PluginFault(plugin, messageOf(error));
+  }
+}
+
 function guardedRender(plugin: Emitter, file: EmittedFile): EmittedFile['render'] {
   const { path } = file;
   return async () => {
@@ -119,18 +127,15 @@ function guardedFile(plugin: Emitter, file: EmittedFile, model: Model): EmittedF
     ...file,
     path: path.startsWith(folder) ? path : folder + path,
     render: guardedRender(plugin, file),
+    names: () => blamingPlugin(plugin, () => [...(file.names?.() ?? [])]),
   };
 }
 
 function guarded(plugin: Emitter): Emitter {
-  function files(model: Model): EmittedFile[] {
-    try {
-      return [...plugin.files(model)].map((file) => guardedFile(plugin, file, model));
-    } catch (error) {
-      throw error instanceof PluginFault ? error : new PluginFault(plugin, messageOf(error));
-    }
-  }
-
+  const files = (model: Model): EmittedFile[] =>
+    blamingPlugin(plugin, () =>
+      [...plugin.files(model)].map((file) => guardedFile(plugin, file, model)),
+    );
   return { ...plugin, files };
 }
 

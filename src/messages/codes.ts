@@ -46,6 +46,7 @@ export const SEVERITIES = {
   'literal-codes': 'warning',
   'reserved-claim': 'warning',
   'loosened-by-subtype': 'warning',
+  'rests-on-draft': 'warning',
   // Records
   'unknown-property': 'error',
   'missing-property': 'error',
@@ -78,10 +79,15 @@ export const SEVERITIES = {
   'assumed-convention': 'note',
   'assumed-heading': 'note',
   'joined-sheet': 'note',
+  'not-migrated': 'error',
+  'assumed-rename': 'warning',
+  'migrated-value': 'note',
   // Changes and imports
   'altered-release': 'error',
   'breaking-change': 'error',
   'allowed-change': 'note',
+  'not-compared': 'warning',
+  'unused-acknowledgement': 'warning',
   'import-conflict': 'warning',
   'not-imported': 'warning',
 } as const satisfies Record<string, Severity>;

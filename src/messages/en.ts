@@ -420,6 +420,10 @@ export const TRANSLATED = {
   'workbook.joined':
     'the rows of the sheet {sheet} go into {into} of the rows of {parent}, by {heading}',
   'workbook.noParent': 'no row of the main sheet has {key} as its {heading}',
+  'workbook.otherVersion.hint':
+    'the template is from {version}: if that is a release, carry its records forward with convert --from-version {version}',
+  'workbook.otherVersion.hint.browser':
+    'the template is from {version}: if that is a release, choose it under “Written for”',
   'table.hiddenRow': 'this row is hidden, and is read like any other',
   'table.hiddenRow.hint': 'delete it if it is no record',
   'table.hxlTags': 'this row holds HXL tags, so it is not a record',
@@ -451,6 +455,20 @@ export const TRANSLATED = {
   'sheet.wholeDate':
     "Type a whole date, not a year or an age. For a date before 1906, start with an apostrophe: '1905-06-07.",
   'limit.multipleOf': 'a multiple of {step}',
+
+  'migration.noRelease': 'there is no release {version}; the releases are: {known}',
+  'migration.inRelease': 'in release {version}',
+  'migration.inSources': 'since the last release',
+  'migration.cause': '{when}, {change}',
+  'migration.because': '{problem} ({cause})',
+  'migration.stopped': '{name} cannot be carried forward: {reason}',
+  'migration.noPlace': 'nothing takes its place',
+  'migration.otherUnit': 'its unit changes from {before} to {after}',
+  'migration.conflict': 'it and another key become {name}, and their values differ',
+  'migration.replaced': '{before} is carried forward as {after}',
+  'migration.assumed': '{before} is carried forward as {after}, which seems to be its new name',
+  'migration.nowList': 'the value of {name} is put into a list',
+  'migration.nowSingle': 'the only value of {name} is taken out of its list',
 } as const;
 
 /** What only a maintainer meets: problems in sources, changes, imports and builds. */
@@ -610,6 +628,8 @@ export const ENGLISH_ONLY = {
   'lint.deprecatedUse': '{user} uses the deprecated {kind} {used}',
   'lint.deprecatedUse.hint': 'stop using it, or deprecate this term too',
   'lint.successor': 'its successor is {successor}',
+  'lint.restsOnDraft': 'the {maturity} {kind} {key} rests on drafts: {terms}',
+  'lint.restsOnDraft.hint': 'promote them too, since a break in any of them blocks review',
 
   'credential.keyTaken': '{concept} would be included as {key}, which the subject already has',
   'credential.keyTaken.hint': 'remove it from included_concepts',
@@ -868,15 +888,39 @@ export const ENGLISH_ONLY = {
   'change.extensionsAllowed': 'records may now have extensions',
   'change.extensionsBarred': 'records may no longer have extensions',
   'change.defaultConcept': 'a record that names no concept is now taken for another',
+  'change.meaning': 'the {sort} {name} changes from {before} to {after}',
+  'change.unpublished': {
+    one: '{count} {sort} is no longer published: {names}',
+    other: '{count} {sort}s are no longer published: {names}',
+  },
+  'change.wasReadAs': '{text} (for {before})',
+  'change.nowReadAs': '{text} gave {before} and now gives {after}',
+  'change.tablesFail':
+    'tables that use an old label or name of {key} can no longer be read: {texts}',
+  'change.tablesMisread': 'the same table now converts to other values of {key}: {texts}',
+  'change.keepAsSynonym': 'keep the old text among the synonyms, and give it to no other term',
+  'change.fromSystem': 'reading {text}',
+  'change.toSystem': 'writing {text}',
+  'change.nowGives': '{what} gave {before} and now gives {after}',
+  'change.noLongerGives': '{what} no longer gives {before}',
+  'change.conversion': '{key} converts differently from and to {system}: {outcomes}',
+  'change.releaseRemoved': 'release {version} is removed',
+  'change.releaseAltered': 'release {version} is altered',
+  'change.releaseAdded': 'release {version} is added',
+  'change.fileEdited': '{file} is edited',
+  'change.fileAdded': '{file} is added',
+  'change.fileRemoved': '{file} is removed',
+  'change.repaired': 'the errors in {file} are repaired',
 
   'git.missing': 'git could not run in {folder}: {reason}',
   'git.missing.hint': 'install git, or compare two folders',
-  'git.noRef': '{ref} is neither a folder nor a git ref in {folder}',
+  'git.noRef': '{ref} is no folder, git ref or release of {folder}',
   'git.noRef.hint': 'in a shallow clone, fetch it first',
   'git.noProject': '{folder} has no termpress.yaml at {ref}',
   'git.noProject.hint': "name the project's folder with --project",
   'git.unreadable': '{path} cannot be read at {ref}',
-  'git.unreadable.hint': 'it may be a link that leads out of the repository',
+  'git.unreadable.hint':
+    'it is a submodule, or a link that leads out of the repository or to nothing',
 
   'release.restoreHint': 'a release never changes: restore it from version control',
   'release.fileMissing': 'this file of release {version} is missing',
@@ -894,6 +938,20 @@ export const ENGLISH_ONLY = {
   'release.tooLow.hint': 'release {lowest} or higher',
   'release.cause': ', because of {impact} changes such as: {change}',
   'release.hasErrors': 'a project with errors cannot be released',
+  'release.damaged': '{file}: {reason}',
+  'release.inHistory': '{version} was released before, in commit {commit}',
+  'release.inHistory.hint':
+    'a release never changes: restore it from that commit, and choose the next version',
+  'release.laterInHistory': '{version} is lower than release {other}, which is in commit {commit}',
+  'release.laterInHistory.hint': 'restore or merge that release, and choose a higher version',
+  'release.siblingInHistory':
+    '{version} would follow release {other}, which is in commit {commit} but not here',
+  'release.siblingInHistory.hint': 'restore or merge that release, or start the next minor series',
+  'release.unacknowledged': {
+    one: '{count} breaking change since {last} has no reason',
+    other: '{count} breaking changes since {last} have no reason',
+  },
+  'release.unacknowledged.hint': 'give the reasons in {file}',
 
   'review.title': 'Changes to the vocabulary',
   'review.breaking': 'Breaking',
@@ -901,7 +959,8 @@ export const ENGLISH_ONLY = {
   'review.additive': 'Additive',
   'review.additiveMeaning': 'Existing data stays valid and keeps its meaning.',
   'review.editorial': 'Editorial',
-  'review.editorialMeaning': 'Wording, translations and mappings. No record is affected.',
+  'review.editorialMeaning':
+    'Wording, translations and mappings. If one of these edits affects tables or published files, that is listed under Breaking.',
   'review.reaches': 'Reaches {concepts}.',
   'review.advice': 'Advice: {advice}.',
   'review.accepted': 'Accepted: {reason}',
@@ -926,6 +985,10 @@ export const ENGLISH_ONLY = {
   'review.notTwice': 'No longer valid twice among the records of {concept}: {record}',
   'review.wouldBeRepeated':
     'A data set may hold this {concept} record twice today, and would be rejected:',
+  'review.reachesStable': 'Needs a decision: it reaches the {maturity} {term}.',
+  'review.neverAccepted': 'Blocks: no acknowledgement accepts a change to a release.',
+  'review.warnings': 'Warnings',
+  'review.leftOut': '{count} more did not fit here. Run termpress diff to see them all.',
 
   'build.writtenTwice': '{path} would be written twice',
   'build.pathsAlike': '{path} and {earlier} cannot both be in one folder on every system',
@@ -1186,4 +1249,21 @@ export const ENGLISH_ONLY = {
   'schema.paths':
     'only components are imported; a schema that is written out under paths is left out, unless a component refers to it',
   'schema.malformed': '{keyword} cannot be {value} in JSON Schema, so it is left out',
+
+  'diff.unfollowed':
+    '{path} is not compared: at {side} it is a submodule, or a link that leads out of the repository or to nothing',
+  'diff.oldError': '{side} has an error, so what stands at this place is not compared: {reason}',
+  'diff.moreErrors': {
+    one: '{side} has {count} more error, whose place is not compared',
+    other: '{side} has {count} more errors, whose places are not compared',
+  },
+
+  'acknowledgement.unmatched': 'the acknowledgement {change} matches no breaking change',
+  'acknowledgement.unmatched.hint': 'correct it to the id that diff prints, or remove it',
+  'acknowledgement.twice': 'the change {change} is acknowledged already',
+  'acknowledgement.twice.hint':
+    'an acknowledgement accepts one change: give any other the id that diff prints for it',
+  'acknowledgement.spent':
+    'the acknowledgement {change} was used by release {version}, and accepts nothing more',
+  'acknowledgement.spent.hint': 'remove it; a new break needs its own reason',
 } as const;

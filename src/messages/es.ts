@@ -433,6 +433,10 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'workbook.joined':
     'las filas de la hoja {sheet} van a {into} de las filas de {parent}, según {heading}',
   'workbook.noParent': 'ninguna fila de la hoja principal tiene {key} como {heading}',
+  'workbook.otherVersion.hint':
+    'la plantilla es de la versión {version}: si se publicó, actualice sus registros con convert --from-version {version}',
+  'workbook.otherVersion.hint.browser':
+    'la plantilla es de la versión {version}: si se publicó, elíjala en «Escrito para»',
   'table.hiddenRow': 'esta fila está oculta, y se lee como las demás',
   'table.hiddenRow.hint': 'elimínela si no es un registro',
   'table.hxlTags': 'esta fila contiene etiquetas HXL, así que no es un registro',
@@ -466,4 +470,18 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'sheet.wholeDate':
     "Escriba una fecha completa, no un año ni una edad. Antes de 1906, empiece con un apóstrofo: '1905-06-07.",
   'limit.multipleOf': 'un múltiplo de {step}',
+
+  'migration.noRelease': 'no se ha publicado la versión {version}; versiones publicadas: {known}',
+  'migration.inRelease': 'en la versión {version}',
+  'migration.inSources': 'desde la última versión',
+  'migration.cause': '{when}, {change}',
+  'migration.because': '{problem} ({cause})',
+  'migration.stopped': '{name} no se puede actualizar: {reason}',
+  'migration.noPlace': 'nada ocupa su lugar',
+  'migration.otherUnit': 'su unidad pasa de {before} a {after}',
+  'migration.conflict': 'esta clave y otra pasan a ser {name}, y sus valores difieren',
+  'migration.replaced': '{before} pasa a ser {after}',
+  'migration.assumed': '{before} pasa a ser {after}, que parece ser su nuevo nombre',
+  'migration.nowList': 'el valor de {name} se pone en una lista',
+  'migration.nowSingle': 'el único valor de {name} se saca de su lista',
 };

@@ -438,6 +438,10 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'workbook.joined':
     'les lignes de la feuille {sheet} vont dans {into} des lignes de {parent}, selon {heading}',
   'workbook.noParent': 'aucune ligne de la feuille principale n’a {key} pour {heading}',
+  'workbook.otherVersion.hint':
+    'le modèle vient de la version {version} : si elle a été publiée, mettez ses enregistrements à jour avec convert --from-version {version}',
+  'workbook.otherVersion.hint.browser':
+    'le modèle vient de la version {version} : si elle a été publiée, choisissez-la sous « Écrit pour »',
   'table.hiddenRow': 'cette ligne est masquée, et elle est lue comme les autres',
   'table.hiddenRow.hint': 'supprimez-la si ce n’est pas un enregistrement',
   'table.hxlTags': 'cette ligne contient des balises HXL, ce n’est donc pas un enregistrement',
@@ -474,4 +478,18 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'sheet.wholeDate':
     "Saisissez une date complète, pas une année ni un âge. Avant 1906, commencez par une apostrophe : '1905-06-07.",
   'limit.multipleOf': 'un multiple de {step}',
+
+  'migration.noRelease': 'la version {version} n’a pas été publiée ; versions publiées : {known}',
+  'migration.inRelease': 'dans la version {version}',
+  'migration.inSources': 'depuis la dernière version',
+  'migration.cause': '{when}, {change}',
+  'migration.because': '{problem} ({cause})',
+  'migration.stopped': '{name} ne peut pas être mis à jour : {reason}',
+  'migration.noPlace': 'rien ne prend sa place',
+  'migration.otherUnit': 'son unité passe de {before} à {after}',
+  'migration.conflict': 'cette clé et une autre deviennent {name}, et leurs valeurs diffèrent',
+  'migration.replaced': '{before} devient {after}',
+  'migration.assumed': '{before} devient {after}, qui semble être son nouveau nom',
+  'migration.nowList': 'la valeur de {name} est mise dans une liste',
+  'migration.nowSingle': 'l’unique valeur de {name} est sortie de sa liste',
 };

@@ -25,6 +25,11 @@ export class Refusal extends Error {
     this.#advice = hint;
   }
 
+  /** The same refusal with another way out. */
+  withHint(hint: Wording): Refusal {
+    return new Refusal(this.#reason, hint);
+  }
+
   /** The same refusal in the translator's language. */
   translated({ say }: Translator): Refusal {
     return new Refusal(say(this.#reason), this.#advice && say(this.#advice));

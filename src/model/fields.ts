@@ -49,6 +49,12 @@ export const allFieldsOf = ({ recordKeys, fields }: Demands): Field[] =>
 export const rangesOf = ({ types }: FieldValues): Concept[] =>
   types.flatMap(({ range }) => range ?? []);
 
+/** The vocabularies whose codes, and the concepts whose whole records, these types can hold. */
+export const termsInValues = (types: ValueType[]): (Vocabulary | Concept)[] =>
+  types.flatMap(
+    ({ vocabulary, range, link }) => vocabulary ?? (link === 'reference' ? [] : (range ?? [])),
+  );
+
 /** A concept with no subtype that can have records stands for itself. */
 export function instancesOf({ family }: Concept): Concept[] {
   return family.every(isInstantiable) || !family.some(isInstantiable)

@@ -16,11 +16,20 @@ export interface ManifestEntry {
   term: string | null;
 }
 
+export interface ReleasedChange {
+  impact: Impact;
+  term: string;
+  message: string;
+  /** For a break that was acknowledged: the id that it was accepted under, and why. */
+  id?: string;
+  reason?: string;
+}
+
 export interface Release {
   version: string;
   artifacts: (ManifestEntry & { kind: string })[];
   /** Since the release before. */
-  changes: { impact: Impact; term: string; message: string }[];
+  changes: ReleasedChange[];
   source: ProjectSource;
 }
 

@@ -4,8 +4,16 @@ import { message } from '../messages/message.ts';
 import { primaryLanguage } from '../messages/translator.ts';
 import { shortList } from '../messages/wording.ts';
 import { groupBy } from '../source/collections.ts';
-import { allFieldsOf } from './fields.ts';
-import { termsOf, type Model, type Term } from './model.ts';
+import type { Field } from './field-types.ts';
+import { allFieldsOf, termsInValues } from './fields.ts';
+import {
+  termsOf,
+  type Concept,
+  type Credential,
+  type Model,
+  type Profile,
+  type Term,
+} from './model.ts';
 import type { Text } from './text.ts';
 
 interface WordedPlace {
@@ -100,10 +108,7 @@ function reportDeprecatedUse(model: Model, report: Report): void {
       check(property, vocabulary, 'vocabulary');
     }
 
-    // To keep a deprecated property of its own, a concept has to list it.
-    for (const concept of property.usedBy.filter((user) => user !== property.owner)) {
-      check(concept, property, 'properties');
-    }
+    // A deprecated property stays valid only in the concepts that go on listing it, so they may.
   }
 
   for (const credential of model.credentials.values()) {
@@ -114,9 +119,49 @@ function reportDeprecatedUse(model: Model, report: Report): void {
   }
 }
 
+/** The terms that the values of a field depend on. */
+const foundationsOf = ({ property, types }: Field): Term[] => [property, ...termsInValues(types)];
+
+/** A break in a draft blocks review as soon as a stable term rests on it. */
+function reportDraftFoundations(model: Model, report: Report): void {
+  function check(user: Concept | Credential | Profile, used: Term[]): void {
+    const drafts = new Set(used.filter(({ maturity }) => maturity === 'draft'));
+    if (user.maturity !== 'draft' && drafts.size > 0) {
+      const { maturity, kind } = user;
+      const terms = shortList([...drafts].map((term) => `${term.kind} ${term.key}`));
+      const key = user.kind === 'profile' ? user.id : user.key;
+      report(
+        'rests-on-draft',
+        at(user.origin, 'maturity'),
+        message('lint.restsOnDraft', { maturity, kind, key, terms }),
+      );
+    }
+  }
+
+  for (const concept of model.concepts.values()) {
+    const stated = concept.fields.filter(
+      ({ declaredBy, refinements }) => declaredBy === concept || refinements.at(-1)?.by === concept,
+    );
+
+    check(concept, [...concept.supertypes, ...stated.flatMap(foundationsOf)]);
+  }
+
+  for (const credential of model.credentials.values()) {
+    check(
+      credential,
+      [credential.subject ?? [], ...credential.included.map(({ concept }) => concept)].flat(),
+    );
+  }
+
+  for (const profile of model.profiles.values()) {
+    check(profile, [...profile.concepts.keys(), ...profile.vocabularies.keys()]);
+  }
+}
+
 export function lintModel(model: Model, report: Report): void {
   reportMissingTranslations(model, report);
   reportDeprecatedUse(model, report);
+  reportDraftFoundations(model, report);
   // What uses a term may be in a file that could not be read.
   if (model.source.unreadableIds.length > 0) {
     return;

@@ -219,9 +219,14 @@ export interface Profile {
   origin: Origin;
 }
 
-/** What a model's files are published as: the working draft, a frozen release, or one profile. */
+/**
+ * What a model's files are published as: the working draft, a frozen release, or one profile of
+ * either.
+ */
 export type Edition =
-  { kind: 'draft' } | { kind: 'release' } | { kind: 'profile'; profile: Profile };
+  | { kind: 'draft' }
+  | { kind: 'release' }
+  | { kind: 'profile'; profile: Profile; isFrozen?: boolean };
 
 /**
  * A whole project with its references resolved. Maps are by each term's `key`, in key order.

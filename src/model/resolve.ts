@@ -4,7 +4,7 @@ import { message } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
 import { didYouMean } from '../messages/wording.ts';
 import { byCodeUnit, getOrCreate } from '../source/collections.ts';
-import { originOf, type ProjectSource } from '../source/schemas.ts';
+import { originOf, type ProjectSource, type SourceOf } from '../source/schemas.ts';
 import { checkContextTerms } from './context-terms.ts';
 import { Lookup } from './lookup.ts';
 import {
@@ -219,7 +219,7 @@ export function resolveModel(source: ProjectSource, report: Report = () => undef
 }
 
 /** The model as one profile sees it. */
-export function profileModel({ source }: Model, id: string): Model {
+export function profileModel({ source, edition }: Model, id: string): Model {
   const model = resolveModel(source);
   const profile = model.profiles.get(id);
   if (!profile) {
@@ -230,13 +230,16 @@ export function profileModel({ source }: Model, id: string): Model {
     );
   }
 
-  return narrowToProfile(model, profile);
+  const narrowed = narrowToProfile(model, profile);
+  return edition.kind === 'release'
+    ? { ...narrowed, edition: { kind: 'profile', profile, isFrozen: true } }
+    : narrowed;
 }
 
 /** The sources with some settings replaced. */
 export function withSettings(
   source: ProjectSource,
-  changes: { base_uri?: string; version?: string },
+  changes: Partial<SourceOf<'settings'>>,
 ): ProjectSource {
   return {
     ...source,

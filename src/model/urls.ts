@@ -127,6 +127,10 @@ export const profileLocation = (id: string): string => `${ROUTES.profiles}/${id}
 export const guideLocation = (slug: string): string => `${ROUTES.guides}/${slug}`;
 export const releaseFolder = (version: string): string => `${RELEASES_PREFIX}${version}/`;
 
+/** The sources of a release, for the "Check my data" page. */
+export const checkerReleasePath = (version: string): string =>
+  `${ROUTES.check}/releases/${version}.json`;
+
 export type ContextFlavour = 'fallback' | 'strict';
 const contextFile = (stem: string, flavour: ContextFlavour): string =>
   `${stem}${flavour === 'strict' ? '.strict' : ''}.jsonld`;
@@ -134,11 +138,17 @@ const contextFile = (stem: string, flavour: ContextFlavour): string =>
 export const frozenContext = (version: string, flavour: ContextFlavour): string =>
   contextFile(`${releaseFolder(version)}context`, flavour);
 
+export const seriesOf = (version: string): string => version.split('.', 2).join('.');
+
 /** The context that follows a minor series: `ctx/v0.1.jsonld`, also served as `ctx/v0.1`. */
 export function seriesContexts(version: string, flavour: ContextFlavour): string[] {
-  const stem = `ctx/v${version.split('.', 2).join('.')}`;
+  const stem = `ctx/v${seriesOf(version)}`;
   return flavour === 'strict' ? [contextFile(stem, flavour)] : [contextFile(stem, flavour), stem];
 }
+
+/** Whether a path is that of a context: the draft's, a release's or a series'. */
+export const isContextPath = (path: string): boolean =>
+  /^(ctx\/(draft|v\d+\.\d+)|v\/[\d.]+\/context)((\.strict)?\.jsonld)?$/.test(path);
 
 export const codePage = (code: Code): string => `${code.vocabulary.path}/${code.code}/`;
 
@@ -167,9 +177,12 @@ export function editionFolder({ settings, edition }: Model): string {
     return '';
   }
 
-  return edition.kind === 'release'
-    ? releaseFolder(settings.version)
-    : `${profileLocation(edition.profile.id)}/`;
+  if (edition.kind === 'release') {
+    return releaseFolder(settings.version);
+  }
+
+  const release = edition.isFrozen ? releaseFolder(settings.version) : '';
+  return `${release}${profileLocation(edition.profile.id)}/`;
 }
 
 /**

@@ -1,5 +1,6 @@
 // `check`: reads all that a project's folder holds, and reports what is wrong with it.
 import { readReleases, type StoredRelease } from '../changes/release-store.ts';
+import { diskStore } from '../changes/sides/file-store.ts';
 import { BUILT_IN_EMITTERS } from '../emit/emitters.ts';
 import { at, hasErrors, type Diagnostic } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
@@ -36,7 +37,7 @@ export function readInputs(folder: string, options?: LoadOptions): Inputs {
   return {
     ...project,
     guides: readGuides(folder, project.model, project.report),
-    releases: readReleases(folder, project.report),
+    releases: readReleases(diskStore(folder), project.report),
   };
 }
 

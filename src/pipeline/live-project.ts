@@ -11,15 +11,15 @@ import { diagnostic, topOf, type Diagnostic } from '../messages/diagnostic.ts';
 import { messageOf } from '../messages/refusal.ts';
 import { inReadingOrder } from '../model/project.ts';
 import { SITE_FILES } from '../model/urls.ts';
-import { checkerSource } from '../site/checker-source.ts';
+import { checkerFiles } from '../site/checker-source.ts';
 import { searchFiles } from '../site/search-index.ts';
 import type { Site } from '../site/site.ts';
 import { folderOfProject } from '../source/folder.ts';
-import { isLitter, LAYOUTS } from '../source/layout.ts';
+import { isLitter, LAYOUTS, PUBLIC_FOLDER } from '../source/layout.ts';
 import { checkExamplesOf, readInputs } from './check.ts';
 import { isInside } from './output-folder.ts';
 import { planOutput, type Plan } from './plan.ts';
-import { frozenFiles, PUBLIC_FOLDER, publicFiles } from './published.ts';
+import { frozenFiles, publicFiles } from './published.ts';
 
 const WATCHED_FOLDERS = [
   ...LAYOUTS.flatMap(({ folders }) => folders),
@@ -77,8 +77,9 @@ export class LiveProject {
   /** What a build would have at a path, unless that is a page. */
   async file(path: string): Promise<{ content: Content; mediaType?: string } | undefined> {
     const { model, artifacts, releases } = this.#plan;
-    if (path === SITE_FILES.checkerSource) {
-      return { content: checkerSource(model) };
+    const checkerFile = checkerFiles(model, releases).get(path);
+    if (checkerFile) {
+      return { content: checkerFile() };
     }
     if (path === SITE_FILES.manifest) {
       return { content: await this.#manifest() };

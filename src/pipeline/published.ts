@@ -6,9 +6,8 @@ import { topOf, type Report } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { seriesAliases, type ManifestEntry } from '../model/history.ts';
 import { listFiles } from '../source/folder.ts';
+import { PUBLIC_FOLDER } from '../source/layout.ts';
 import { isInside } from './output-folder.ts';
-
-export const PUBLIC_FOLDER = 'public';
 
 /** Every frozen file, and each series' context, with its bytes. */
 export function frozenFiles(

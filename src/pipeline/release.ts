@@ -31,7 +31,7 @@ export async function release(
   }
 
   const outcome = await reportingPluginFault(inputs, () =>
-    freeze(project, inputs.model, inputs.releases, version, guarded),
+    freeze(project, inputs, version, guarded),
   );
   return { diagnostics: inReadingOrder(inputs.diagnostics), outcome };
 }

@@ -8,7 +8,7 @@ import { message } from '../messages/message.ts';
 import type { ManifestEntry } from '../model/history.ts';
 import { termsOf, type Model } from '../model/model.ts';
 import { artifactPaths, basePath, SITE_FILES } from '../model/urls.ts';
-import { checkerSource } from '../site/checker-source.ts';
+import { checkerFiles } from '../site/checker-source.ts';
 import { codePages, hostingFiles } from '../site/hosting.ts';
 import type { Renderer, Sizes } from '../site/renderer.ts';
 import { listFiles } from '../source/folder.ts';
@@ -78,7 +78,7 @@ export async function writeSearchIndex(tree: FileTree, { site }: Plan): Promise<
 export function writeHostingFiles(
   tree: FileTree,
   project: string,
-  { model, report, site }: Plan,
+  { model, report, site, releases }: Plan,
   entries: ManifestEntry[],
 ): void {
   const own = publicFiles(project, report);
@@ -92,7 +92,10 @@ export function writeHostingFiles(
     }
   }
 
-  tree.write(SITE_FILES.checkerSource, checkerSource(model));
+  for (const [path, render] of checkerFiles(model, releases)) {
+    tree.write(path, render());
+  }
+
   for (const [path, html] of codePages(model)) {
     if (!tree.has(path) && !site.pages.has(path.replace(/index\.html$/, ''))) {
       tree.write(path, html);

@@ -2,12 +2,15 @@
 // entries.
 import { message } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
+import { termsNamed } from '../model/lookup.ts';
 import type { Concept, Model } from '../model/model.ts';
 import { profileModel } from '../model/resolve.ts';
+import type { System } from '../model/system-types.ts';
 import { CodeReader } from './check/codes.ts';
 import type { DataSet } from './check/data-set.ts';
-import { EntryChecker, outsideProfile } from './check/entry-checker.ts';
+import { EntryChecker, outsideProfile, type EntryCheckerOptions } from './check/entry-checker.ts';
 import { KnownIds } from './check/known-ids.ts';
+import { CarryingChecker, type Migration } from './migration.ts';
 import { conceptNamed, systemNamed } from './options.ts';
 import type { DataFile } from './read/data-file.ts';
 import type { ReadOptions, RecordSource } from './read/entries.ts';
@@ -21,22 +24,34 @@ export interface OpenRecords {
   /** Narrowed to the profile, if there is one. */
   model: Model;
   source: RecordSource;
-  checker: EntryChecker;
+  checker: Pick<EntryChecker, 'check' | 'index'>;
 }
 
 /** What a filled template says about itself. */
 const recordedIn = (table: TableFile | undefined, key: string): string | undefined =>
   table?.metadata.get(key)?.[0] || undefined;
 
-function noteOtherVersion(table: TableFile | undefined, { settings }: Model): void {
+/** The version of a template, if it is not the one that it is read with. */
+function otherVersionOf(table: TableFile | undefined, { settings }: Model): string | undefined {
   const version = recordedIn(table, 'version');
-  if (version && version !== settings.version) {
-    table?.notes.push({
-      code: 'other-version',
-      path: [],
-      message: message('workbook.otherVersion', { version, current: settings.version }),
-    });
+  return version === settings.version ? undefined : version;
+}
+
+/** With a migration, the concept may be named as the release or as the working sources have it. */
+function nameInRelease(
+  name: string | undefined,
+  project: Model,
+  migration: Migration | undefined,
+): string | undefined {
+  if (!name || !migration || termsNamed(migration.from.concepts, name).length > 0) {
+    return name;
   }
+
+  const { key } = conceptNamed(project, name);
+  const [only, other] = [...migration.from.concepts.values()].filter(
+    (concept) => migration.successorOf(concept) === key,
+  );
+  return only && !other ? only.key : name;
 }
 
 function conceptFor(model: Model, name: string | undefined): Concept | undefined {
@@ -63,6 +78,53 @@ async function documentRecords(
   return format === 'json' ? jsonRecords(file, encoding) : jsonLineRecords(file, encoding);
 }
 
+/** A file, and the model that it is read with. */
+interface Reading {
+  model: Model;
+  source: RecordSource;
+  codes: CodeReader;
+  system?: System;
+}
+
+async function readWith(
+  model: Model,
+  file: DataFile,
+  table: TableFile | undefined,
+  options: ReadOptions,
+): Promise<Reading> {
+  const concept = conceptFor(model, options.concept ?? recordedIn(table, 'concept'));
+  const system = options.fromSystem ? systemNamed(model, options.fromSystem) : undefined;
+  const codes = new CodeReader(model, options.language);
+  const read = table
+    ? tableRecords(table, { model, concept, system, codes, options })
+    : await documentRecords(file, await formatOf(file), model, options);
+  return { model, codes, system, source: { ...read, concept } };
+}
+
+/** A template of another version says so, whether it can be read or not. */
+async function readNotingVersion(
+  model: Model,
+  file: DataFile,
+  table: TableFile | undefined,
+  options: ReadOptions,
+): Promise<Reading> {
+  const version = otherVersionOf(table, model);
+  if (!table || !version) {
+    return readWith(model, file, table, options);
+  }
+
+  const wording = message('workbook.otherVersion', { version, current: model.settings.version });
+  table.notes.push({ code: 'other-version', path: [], value: version, message: wording });
+  options.onOtherVersion?.(version);
+  try {
+    return await readWith(model, file, table, options);
+  } catch (error) {
+    throw error instanceof Refusal
+      ? error.withHint(message('workbook.otherVersion.hint', { version }))
+      : error;
+  }
+}
+
 /** `convert` follows local codes to standard ones, so it takes no profile from a template. */
 export async function openRecords(
   file: DataFile,
@@ -71,7 +133,7 @@ export async function openRecords(
   purpose: 'validate' | 'convert',
   records: DataSet | KnownIds,
 ): Promise<OpenRecords> {
-  const { utcOffset, fromSystem, strict } = options;
+  const { utcOffset, strict, language, migration } = options;
   if (utcOffset && !/^(Z|[-+]\d\d:\d\d)$/.test(utcOffset)) {
     throw new Refusal(message('data.badOffset', { offset: utcOffset }));
   }
@@ -84,28 +146,38 @@ export async function openRecords(
   const profile =
     options.profile ?? (purpose === 'validate' ? recordedIn(table, 'profile') : undefined);
   const model = profile ? profileModel(project, profile) : project;
-  const concept = conceptFor(model, options.concept ?? recordedIn(table, 'concept'));
-  const system = fromSystem ? systemNamed(model, fromSystem) : undefined;
-  noteOtherVersion(table, model);
+  const from = migration?.from;
+  const earlier =
+    from && profile && from.profiles.has(profile) ? profileModel(from, profile) : from;
+  const concept = nameInRelease(options.concept, project, migration);
+  const reading = await readNotingVersion(earlier ?? model, file, table, { ...options, concept });
 
-  const codes = new CodeReader(model, options.language);
-
-  const read = table
-    ? tableRecords(table, { model, concept, system, codes, options })
-    : await documentRecords(file, format, model, options);
-
-  const source = { ...read, concept };
-  const checker = new EntryChecker({
-    model,
-    codes,
-    source,
-    system,
+  const checking = {
     strict,
+    language,
     followsMatches: purpose === 'convert',
-    language: options.language,
-    observerFor: (...args) => records.observer(file.name, ...args),
+    observerFor: (...args: Parameters<EntryCheckerOptions['observerFor']>) =>
+      records.observer(file.name, ...args),
+  };
+  if (!migration) {
+    return {
+      model,
+      source: reading.source,
+      checker: new EntryChecker({ ...reading, ...checking }),
+    };
+  }
+
+  const successor = reading.source.concept && migration.successorOf(reading.source.concept);
+  const source = { ...reading.source, concept: model.concepts.get(successor ?? '') };
+  // Records are compared with each other once, as what they have become.
+  const before = new EntryChecker({ ...reading, ...checking, observerFor: () => () => [] });
+  const after = new EntryChecker({
+    ...checking,
+    model,
+    source,
+    codes: new CodeReader(model, language),
   });
-  return { model, source, checker };
+  return { model, source, checker: new CarryingChecker(before, after, migration, profile) };
 }
 
 /** With `complete`, reads the files once beforehand, so that a reference can point forwards. */

@@ -20,7 +20,7 @@ import { guideModule, type Guide } from './guide.ts';
 import { CONTENT_FOLDER } from './read-guides.ts';
 
 const CODE_FOLDER = 'termpress';
-const BUNDLED_FOLDERS = ['site', 'records', 'emit', 'model', 'source', 'messages'];
+const BUNDLED_FOLDERS = ['site', 'changes', 'records', 'emit', 'model', 'source', 'messages'];
 
 /** The node_modules folders that this package's dependencies are in, nearest first. */
 export const moduleFolders = (): string[] =>

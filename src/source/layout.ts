@@ -138,3 +138,5 @@ export const folderFor = (layout: Layout, kind: WrittenKind): string =>
 
 /** A file's name without its folder and extension. */
 export const stemOf = (file: string): string => file.replace(/.*\/|\.[^.]*$/g, '');
+
+export const PUBLIC_FOLDER = 'public';

@@ -19,7 +19,7 @@ import { rdfMeaningOf } from '../../model/rdf-form.ts';
 import { translatorFor } from '../../model/text.ts';
 import { absolute, artifactPaths, licenseIri } from '../../model/urls.ts';
 import { byCodeUnit } from '../../source/collections.ts';
-import type { EmittedFile } from '../emitter.ts';
+import type { EmittedFile, PublishedName } from '../emitter.ts';
 import { publishedVocabularies } from '../published-terms.ts';
 import {
   iri,
@@ -253,6 +253,25 @@ export function describeModel(model: Model): Resource[] {
   ];
 }
 
+/** The IRIs that a term's statements define, and the range that they give a property. */
+function publishedNames(model: Model, term: Term): PublishedName[] {
+  return describeTerm(model, term).flatMap(({ iri: name, statements }): PublishedName[] => {
+    const notation = statements['skos:notation'];
+    const defined = {
+      sort: 'IRI',
+      name,
+      term,
+      code: typeof notation === 'string' ? notation : undefined,
+    };
+    const meanings = [statements['rdfs:range'], statements['schema:rangeIncludes']]
+      .flat()
+      .flatMap((value) => (typeof value === 'object' && 'iri' in value ? [value.iri] : []));
+    return term.kind === 'property'
+      ? [defined, { sort: 'range', name: term.key, meanings, term }]
+      : [defined];
+  });
+}
+
 /** Short names for the project's own IRIs in Turtle. */
 export const ownPrefixes = ({ settings }: Model): Record<string, string> => ({
   '': settings.baseUri,
@@ -271,6 +290,7 @@ export function ontologyFiles(
   const whole: EmittedFile = {
     path: paths.whole(extension),
     render: () => write(describeModel(model)),
+    names: () => termsOf(model).flatMap((term) => publishedNames(model, term)),
   };
   const termFile = (term: Term): EmittedFile => ({
     path: paths.rdf(term, extension),
@@ -284,6 +304,9 @@ export function ontologyFiles(
     case 'release':
       return [whole];
     case 'profile':
-      return publishedVocabularies(model).map(termFile);
+      return publishedVocabularies(model).map((term) => ({
+        ...termFile(term),
+        names: () => publishedNames(model, term),
+      }));
   }
 }

@@ -81,6 +81,7 @@ export class CodeReader {
   readonly #indexes = new Map<Vocabulary, { exact: Index<Code>; loose: Index<Code> }>();
   readonly #matches = new Map<Vocabulary, Index<Followed>>();
   readonly #suggestions = new Map<string, Message>();
+  #matching: Code[] | undefined;
 
   /** Suggestions give a code's label in `language`. */
   constructor(model: Model, language = model.settings.languages[0]) {
@@ -120,13 +121,22 @@ export class CodeReader {
     return [...(index.exact.get(text) ?? index.loose.get(loose(text)) ?? [])];
   }
 
+  #matchesInto(vocabulary: Vocabulary): Index<Followed> {
+    this.#matching ??= everyCode(this.#model).filter(({ matches }) => matches.length > 0);
+    const codes = this.#matching;
+    return getOrCreate(this.#matches, vocabulary, () =>
+      indexBy(codes.flatMap((code) => waysInto(vocabulary, code))),
+    );
+  }
+
+  /** All the text that `follow` finds a code for. */
+  namesLeadingInto(vocabulary: Vocabulary): string[] {
+    return [...this.#matchesInto(vocabulary).keys()];
+  }
+
   /** The codes of this vocabulary that a local code or a standard's IRI leads to. */
   follow(vocabulary: Vocabulary, text: string): Followed[] {
-    const index = getOrCreate(this.#matches, vocabulary, () =>
-      indexBy(everyCode(this.#model).flatMap((code) => waysInto(vocabulary, code))),
-    );
-
-    const found = [...(index.get(text) ?? [])];
+    const found = [...(this.#matchesInto(vocabulary).get(text) ?? [])];
     const equivalent = found.filter(({ equivalence }) => equivalence === 'equivalent');
     const best = equivalent.length > 0 ? equivalent : found;
     return [...new Map(best.map((followed) => [followed.code, followed])).values()];

@@ -73,24 +73,36 @@ export class EntryChecker {
   }
 
   /** Adds to the entry's problems, and gives its record if none of them is an error. */
-  check({ record: read, problems, position, sheet }: Entry): ValidRecord | undefined {
+  check(entry: Entry): ValidRecord | undefined {
+    return this.#check(entry, this.#options.source.concept);
+  }
+
+  /** As `check`, for a record whose concept is known by its key. */
+  checkAs(entry: Entry, concept: string): ValidRecord | undefined {
+    return this.#check(entry, this.#options.model.concepts.get(concept));
+  }
+
+  #check(
+    { record: read, problems, position, sheet }: Entry,
+    given: Concept | undefined,
+  ): ValidRecord | undefined {
     if (read === undefined) {
       return undefined;
     }
 
     const { model, codes, source, system, strict, followsMatches } = this.#options;
     let record = system && isObject(read) ? this.#fromSystem(read, system, problems) : read;
-    let found = this.#checker.check(record, source.concept, source.context);
+    let found = this.#checker.check(record, given, source.context);
 
     const hasUnknownCode = found.some(
       ({ code }) => code === 'invalid-code' || code === 'extension',
     );
     if (followsMatches && hasUnknownCode && isObject(record)) {
       record = this.#rewrite(record, followMatches(codes, problems));
-      found = this.#checker.check(record, source.concept, source.context);
+      found = this.#checker.check(record, given, source.context);
     }
 
-    const concept = this.#conceptOf(record);
+    const concept = this.index.conceptOf(record, given);
     const outside = outsideProfile(model, concept);
     if (outside) {
       found.push({ code: 'wrong-type', path: ['type'], message: outside });

@@ -3,6 +3,7 @@ import type { Wording } from '../../messages/message.ts';
 import type { Concept } from '../../model/model.ts';
 import type { Json } from '../../source/json.ts';
 import type { Place } from '../check/findings.ts';
+import type { Migration } from '../migration.ts';
 import type { Problem } from '../problem.ts';
 
 /** One record as read, before it is checked. */
@@ -71,6 +72,10 @@ export interface ReadOptions {
   missing?: string[];
   /** Reads another system's fields and codes. */
   fromSystem?: string;
+  /** The records are those of an earlier release, to be carried forward. */
+  migration?: Migration;
+  /** Told the version of a template that is not the one that it is read with. */
+  onOtherVersion?: (version: string) => void;
   /** The language of findings and refusals. It is English by default. */
   language?: string;
   /** Words hints for a web page, where there are no command-line flags. */

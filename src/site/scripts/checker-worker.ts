@@ -4,6 +4,7 @@ import { messageOf, Refusal } from '../../messages/refusal.ts';
 import type { Model } from '../../model/model.ts';
 import { resolveModel } from '../../model/resolve.ts';
 import { convertWith, textWriter } from '../../records/convert.ts';
+import type { Migration } from '../../records/migration.ts';
 import { isError } from '../../records/problem.ts';
 import { dataFromBlob } from '../../records/read/data-file.ts';
 import type { Entry, ReadOptions, RecordSource } from '../../records/read/entries.ts';
@@ -15,6 +16,8 @@ export interface Request {
   source: string;
   files: [File, ...File[]];
   options: ReadOptions;
+  /** The release that the records are of, and each later one. */
+  releases: { version: string; url: string }[];
   /** Asks for the valid records of the first file instead of the findings. */
   to?: 'csv' | 'json';
 }
@@ -30,7 +33,8 @@ export interface FaultyRow {
 export type Reply =
   | { validation: Validation; rows: FaultyRow[]; namesSheets: boolean }
   | { download: File }
-  | { refusal: string };
+  | { refusal: string }
+  | { templateVersion: string };
 
 const ROWS_SHOWN = 200;
 let loaded: Model | undefined;
@@ -114,8 +118,32 @@ async function findingsOf(files: File[], model: Model, options: ReadOptions): Pr
   return { validation, namesSheets, rows: [...invalidRows, ...otherRows].slice(0, ROWS_SHOWN) };
 }
 
-async function answer({ source, files, options, to }: Request): Promise<Reply> {
-  loaded ??= resolveModel((await (await fetch(source)).json()) as ProjectSource);
+const fetchSource = async (url: string): Promise<ProjectSource> =>
+  (await (await fetch(url)).json()) as ProjectSource;
+
+async function migrationFor(
+  releases: Request['releases'],
+  model: Model,
+): Promise<Migration | undefined> {
+  if (releases.length === 0) {
+    return undefined;
+  }
+
+  const { migrationOver } = await import('../../changes/migration/migration.ts');
+  const sources = releases.map(async ({ version, url }) => ({
+    version,
+    source: await fetchSource(url),
+  }));
+  return migrationOver(await Promise.all(sources), model);
+}
+
+async function answer({ source, files, options: chosen, releases, to }: Request): Promise<Reply> {
+  loaded ??= resolveModel(await fetchSource(source));
+  const options: ReadOptions = {
+    ...chosen,
+    migration: await migrationFor(releases, loaded),
+    onOtherVersion: (templateVersion) => postMessage({ templateVersion } satisfies Reply),
+  };
   if (!to) {
     return findingsOf(files, loaded, options);
   }

@@ -10,6 +10,8 @@ const verdict = find('#verdict');
 const clean = find('#clean');
 const findings = find('#findings');
 const rows = find('#rows');
+const carry = find('#carry');
+const releases = JSON.parse(form.dataset.releases ?? '[]') as Request['releases'];
 const worker = new Worker(new URL('./checker-worker.ts', import.meta.url), { type: 'module' });
 const { language } = form.dataset;
 let checked: Request | undefined;
@@ -79,6 +81,15 @@ function showRows(faulty: FaultyRow[]): void {
   rows.hidden = faulty.length === 0;
 }
 
+function offerToCarry(version: string): void {
+  carry.hidden = !releases.some((release) => release.version === version);
+  find('span', carry).textContent = filled(carry.dataset.text, { version });
+  find('button', carry).onclick = () => {
+    find<HTMLSelectElement>('[name=fromVersion]', form).value = version;
+    check();
+  };
+}
+
 worker.addEventListener('error', ({ message }) => {
   verdict.textContent = message || (form.dataset.failed ?? '');
 });
@@ -88,6 +99,9 @@ worker.addEventListener('message', ({ data: reply }: MessageEvent<Reply>) => {
       href: URL.createObjectURL(reply.download),
       download: reply.download.name,
     }).click();
+  }
+  if ('templateVersion' in reply) {
+    return offerToCarry(reply.templateVersion);
   }
   if ('refusal' in reply) {
     return verdict.replaceChildren(element('span', { lang: language }, reply.refusal));
@@ -110,7 +124,7 @@ function check(): void {
   }
 
   verdict.textContent = form.dataset.working ?? '';
-  for (const section of [clean, findings, rows]) {
+  for (const section of [carry, clean, findings, rows]) {
     section.hidden = true;
   }
 
@@ -124,7 +138,13 @@ function check(): void {
     inBrowser: true,
   };
 
-  checked = { source, files: [file, ...otherFiles], options };
+  const start = releases.findIndex(({ version }) => version === chosen.fromVersion);
+  checked = {
+    source,
+    files: [file, ...otherFiles],
+    options,
+    releases: start < 0 ? [] : releases.slice(start),
+  };
   worker.postMessage(checked);
 }
 

@@ -22,8 +22,10 @@ export function find<Found extends HTMLElement = HTMLElement>(
   return found;
 }
 
-export const filled = (phrase: string | undefined, values: Record<string, number>): string =>
-  (phrase ?? '').replace(/\{(\w+)\}/g, (_whole, name: string) => String(values[name]));
+export const filled = (
+  phrase: string | undefined,
+  values: Record<string, number | string>,
+): string => (phrase ?? '').replace(/\{(\w+)\}/g, (_whole, name: string) => String(values[name]));
 
 export const fieldsOf = (form: HTMLFormElement): Record<string, string> =>
   Object.fromEntries(

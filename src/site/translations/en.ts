@@ -184,6 +184,7 @@ export const ENGLISH_INTERFACE = {
   'versions.first': 'The first release.',
   'versions.integrity': 'Integrity',
   'versions.removed': 'Removed terms',
+  'versions.reason': 'Reason:',
 
   'impact.breaking': 'Breaking',
   'impact.additive': 'Additive',
@@ -209,6 +210,10 @@ export const ENGLISH_INTERFACE = {
   'check.noScript': 'This page needs JavaScript. The command termpress validate does the same.',
 
   'check.failed': 'The checker could not be loaded.',
+  'check.fromVersion': 'Written for',
+  'check.current': 'The current version',
+  'check.olderTemplate': 'This template is from release {version}.',
+  'check.carry': 'Carry its records forward',
   'property.nullable': 'or null',
   'property.allowEmpty': 'may be empty',
   'concept.infersSubtype': 'A record that names no concept is of the subtype that it fits.',

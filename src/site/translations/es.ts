@@ -188,6 +188,7 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'versions.first': 'Primera versión.',
   'versions.integrity': 'Integridad',
   'versions.removed': 'Términos eliminados',
+  'versions.reason': 'Motivo:',
 
   'impact.breaking': 'Incompatible',
   'impact.additive': 'Adición',
@@ -213,6 +214,10 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'check.noScript': 'Esta página necesita JavaScript. La orden termpress validate hace lo mismo.',
 
   'check.failed': 'No se pudo cargar el comprobador.',
+  'check.fromVersion': 'Escrito para',
+  'check.current': 'La versión actual',
+  'check.olderTemplate': 'Esta plantilla es de la versión {version}.',
+  'check.carry': 'Actualizar sus registros',
   'property.nullable': 'o null',
   'property.allowEmpty': 'puede estar vacía',
   'concept.infersSubtype':

@@ -187,6 +187,7 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'versions.first': 'Première version.',
   'versions.integrity': 'Intégrité',
   'versions.removed': 'Termes supprimés',
+  'versions.reason': 'Motif :',
 
   'impact.breaking': 'Incompatible',
   'impact.additive': 'Ajout',
@@ -212,6 +213,10 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'check.noScript': 'Cette page demande JavaScript. La commande termpress validate fait de même.',
 
   'check.failed': 'Le vérificateur n’a pas pu être chargé.',
+  'check.fromVersion': 'Écrit pour',
+  'check.current': 'La version actuelle',
+  'check.olderTemplate': 'Ce modèle vient de la version {version}.',
+  'check.carry': 'Mettre ses enregistrements à jour',
   'property.nullable': 'ou null',
   'property.allowEmpty': 'peut être vide',
   'concept.infersSubtype':

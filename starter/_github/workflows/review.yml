@@ -7,7 +7,8 @@ jobs:
   review:
     runs-on: ubuntu-latest
     env:
-      BASE: ${{ github.event.pull_request.base.sha }}
+      # The checkout is the merge commit. Its first parent is the base as it is now; base.sha can lag.
+      BASE: HEAD^1
     steps:
       - uses: actions/checkout@v4
         with:
