@@ -1,6 +1,9 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'vitest';
-import { diffProjects } from '../../src/changes/diff.ts';
-import { compile, errorsOf } from './projects.ts';
+import { diffSides } from '../../src/changes/diff.ts';
+import { release } from '../../src/pipeline/release.ts';
+import { compile, errorsOf, sources, tempFolder, write } from './projects.ts';
 
 export const CREDENTIAL = 'concepts/credentials/c.yaml';
 
@@ -26,4 +29,42 @@ export function diffAfter(edit, before = start) {
   const projects = [compile(before()), compile(next)];
   expect(projects.flatMap(errorsOf)).toEqual([]);
   return { ...diffProjects(...projects), models: projects.map(({ model }) => model) };
+}
+
+export function diffProjects(old, next) {
+  return diffSides({
+    old: { project: old },
+    next: { project: next },
+    releases: [],
+    earlierVersions: new Set(),
+    releaseFaults: [],
+    repaired: [],
+    warnings: [],
+  });
+}
+
+export const kindsOf = ({ changes }, impact = 'breaking') =>
+  changes.filter((change) => change.impact === impact).map(({ kind }) => kind);
+
+/** A project in a folder, released as each of the descriptions in turn. The last is its draft. */
+export async function releasedAs(versions, draft) {
+  const project = tempFolder();
+  const rewrite = (description) => {
+    for (const folder of ['concepts', 'vocab']) {
+      rmSync(join(project, folder), { recursive: true, force: true });
+    }
+
+    write(project, sources(description));
+  };
+
+  for (const [version, description] of Object.entries(versions)) {
+    rewrite(description);
+    expect((await release(version, { project })).outcome).toHaveProperty('folder');
+  }
+
+  if (draft) {
+    rewrite({ ...draft, settings: { ...draft.settings, version: Object.keys(versions).at(-1) } });
+  }
+
+  return project;
 }

@@ -15,7 +15,7 @@ const UNIONS = [
 ];
 
 /** Chooses with fast-check's generator, so that a failure can be replayed. */
-const chooserFor = (generate) => (items) => items[generate(fc.nat, 9999) % items.length];
+export const chooserFor = (generate) => (items) => items[generate(fc.nat, 9999) % items.length];
 
 function constraintFor({ types, multiple }, pick) {
   const { datatype, vocabulary } = pick(types);

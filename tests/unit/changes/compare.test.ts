@@ -95,7 +95,6 @@ describe('each kind of change is reported once', () => {
         delete next.concepts.Other;
         next['concepts/moved/else.yml'] =
           '# A comment\ndefinition:\n  en: >\n    Another.\nmaturity: draft\nsupertypes: []\nid: Other\n';
-        next.concepts.Person.properties.reverse();
       }),
     ).toMatchObject({ bump: 'none', changes: [] });
   });

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { diffProjects } from '../../../src/changes/diff.ts';
 import {
   codesArbitrary,
   conceptArbitrary,
@@ -10,6 +9,7 @@ import {
   recordArbitrary,
   SEED,
 } from '../../support/arbitraries.ts';
+import { diffProjects } from '../../support/changed-project.ts';
 import { canonical, schemaJudge } from '../../support/judges.ts';
 import { compile, errorsOf, filesOf } from '../../support/projects.ts';
 

@@ -65,7 +65,7 @@ it.each([
   ['breaking', ({ Book }) => (own(Book, 'title').iri = 'dct:alternative')],
   ['breaking', ({ Book }) => (own(Book, 'weight').unit = 'g')],
 
-  ['breaking', (_concepts, { vocabularies }) => delete vocabularies.honorific[1].iri],
+  ['breaking', (_concepts, { vocabularies }) => (vocabularies.honorific[1].iri += 'ship')],
   ['additive', ({ Adult }) => (Adult.refine.age.minimum = 16)],
   ['additive', ({ Adult }) => delete Adult.refine.status],
   ['additive', ({ Book }) => own(Book, 'pages').type.push('boolean')],
@@ -79,7 +79,7 @@ it.each([
   ['editorial', ({ Loan }) => (Loan.rules[0].id = 'in-order')],
   ['editorial', ({ Loan }) => (Loan.rules[0].message = 'Check the dates.')],
   ['editorial', ({ Adult }) => (Adult.refine.age.definition = 'In years.')],
-  ['editorial', (_concepts, { properties }) => (properties.isbn.synonyms = ['ISBN-13'])],
+  ['editorial', (_concepts, { properties }) => properties.isbn.synonyms.en.push('ISBN-13')],
 ])('one %s change (%#)', (impact, edit) =>
   expect(diffAfter((next) => edit(next.concepts, next), library).changes).toMatchObject([
     { impact },

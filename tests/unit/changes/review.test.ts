@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { reviewMarkdown } from '../../../src/changes/review.ts';
+import { reviewMarkdown } from '../../../src/changes/review-summary.ts';
 import { diffAfter } from '../../support/changed-project.ts';
 import { compile, errorsOf } from '../../support/projects.ts';
 

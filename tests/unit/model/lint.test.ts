@@ -32,7 +32,7 @@ describe('warnings', () => {
     ).toHaveLength(2);
     expect(
       warnings(
-        { concepts: { A: { properties: ['p'] } }, properties: { p: { deprecated: true } } },
+        { concepts: { A: { supertypes: ['B'] }, B: { deprecated: true } } },
         'deprecated-use',
       ),
     ).toHaveLength(1);
@@ -44,4 +44,22 @@ describe('warnings', () => {
 
     expect([withGaps(['a']), withGaps(['b'])]).toMatchObject([[{ hint: 'add b; remove a' }], []]);
   });
+});
+
+it('a stable term that rests on drafts is a warning, and listing a deprecated property is none', () => {
+  const { diagnostics } = compile({
+    concepts: { Person: { maturity: 'normative', properties: ['sex', 'old'] } },
+    properties: {
+      sex: { maturity: 'normative', vocabulary: 'v' },
+      old: { maturity: 'normative', deprecated: true },
+    },
+    vocabularies: { v: ['a'] },
+  });
+
+  expect(diagnostics).toMatchObject([
+    {
+      code: 'rests-on-draft',
+      message: 'the normative concept Person rests on drafts: vocabulary v',
+    },
+  ]);
 });
