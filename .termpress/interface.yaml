@@ -152,6 +152,8 @@ downloads.manifest: lists every file with its size and SHA-256 hash.
 downloads.byTerm: Term by term
 downloads.file: File
 downloads.size: Size
+downloads.archives: Everything at once
+downloads.archivesText: One archive of all the machine-readable files, for the draft and for each release.
 versions.text: A release never changes. The draft follows the sources, so sign and pin against a release.
 versions.first: The first release.
 versions.integrity: Integrity
@@ -213,8 +215,14 @@ file.schema: JSON Schema
 use.schema: Validate records; refuses unknown keys
 file.schemaCopy: JSON Schema (copy)
 use.schemaCopy: The same file, beside the term
+file.wholeSchema: JSON Schema of all concepts
+use.wholeSchema: Generate code
+file.wholeOpenSchema: Open JSON Schema of all concepts
+use.wholeOpenSchema: Allows your own keys and codes
 file.openSchema: Open JSON Schema
 use.openSchema: Allows your own keys and codes
+file.openapi: OpenAPI components
+use.openapi: Describe an API
 file.template: Excel template
 use.template: Collect data, with dropdowns
 file.definition: Excel definition
@@ -549,6 +557,7 @@ must.not: it must not be so that {clause}
 must.oneOf: "exactly one of these must hold: {clauses}"
 shape.unfitting: This record of {name} fits none of the concepts that it could be. Give it a type to see why.
 shape.recursive: A record in {name} must fit its concept also where neither it nor its holder has a type.
+shape.fields: Fields
 sheet.recommended: recommended
 sheet.marks: A heading with * is required. One with (+) is recommended.
 sheet.rules: Rules

@@ -47,6 +47,7 @@ function writtenOf(term: Term): object {
     maturity: term.maturity,
     // `subtypes` only repeats what the supertypes of other concepts say.
     subtypes: undefined,
+    ...(term.kind === 'property' && { references: term.target?.key }),
     values,
     properties,
   };

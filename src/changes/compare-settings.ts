@@ -17,6 +17,7 @@ const EDITORIAL_KEYS = [
   'license',
   'repository',
   'source_url',
+  'code_pages_up_to',
   'maturity',
   'description',
   'notice',
@@ -36,6 +37,7 @@ function descriptionOf({ settings, categories, references, systems, source }: Mo
   );
   return {
     ...settings,
+    code_pages_up_to: settings.codePagesUpTo,
     source_url: source.settings[0]?.data.source_url,
     matchings: source.matching.map(({ data }) => data),
     'interface text': Object.fromEntries(source.translations.map(({ file, data }) => [file, data])),

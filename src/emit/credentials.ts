@@ -6,10 +6,19 @@ import type { JsonObject } from '../source/json.ts';
 import type { Emitter } from './emitter.ts';
 import { annotations, SchemaDefinitions } from './json-schema/definitions.ts';
 import { DIALECT } from './json-schema/json-schema.ts';
+import { allowing } from './json-schema/values.ts';
 import { compactJsonText } from './json-text.ts';
 
 export const vctOf = (model: Model, credential: Credential): string =>
   absolute(model.settings, artifactPaths(model).typeMetadata(credential));
+
+/**
+ * The claims in IANA's JWT registry that are about a token or its issuing. Those that describe a
+ * person, such as `given_name`, belong under `credentialSubject`.
+ */
+const OTHER_REGISTERED_CLAIMS =
+  `acr act amr at_hash auth_time azp c_hash client_id events may_act nonce scope sid sub_id
+  sub_jwk toe txn updated_at vot vtm`.split(/\s+/);
 
 /** Fits the payload as issued, with digests, and as verified, with any of its claims disclosed. */
 export function credentialSchema(model: Model, credential: Credential): JsonObject {
@@ -38,6 +47,8 @@ export function credentialSchema(model: Model, credential: Credential): JsonObje
     properties: {
       vct: { const: vctOf(model, credential) },
       'vct#integrity': text,
+      aka_vcts: { type: 'array', items: text },
+      ...allowing(OTHER_REGISTERED_CLAIMS),
       iss: text,
       sub: text,
       jti: text,

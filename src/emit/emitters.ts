@@ -6,6 +6,7 @@ import { declarationsEmitter } from './declarations.ts';
 import type { Emitter, FileKind } from './emitter.ts';
 import { fhirEmitter } from './fhir.ts';
 import { jsonSchemaEmitter } from './json-schema/json-schema.ts';
+import { openApiEmitter } from './json-schema/openapi.ts';
 import { modelEmitter } from './model-json.ts';
 import { jsonLdEmitter } from './rdf/json-ld.ts';
 import { turtleEmitter } from './rdf/turtle.ts';
@@ -26,6 +27,7 @@ export const BUILT_IN_EMITTERS: readonly Emitter[] = [
   sssomEmitter,
   crosswalkEmitter,
   jsonSchemaEmitter,
+  openApiEmitter,
   templateEmitter,
   definitionEmitter,
   csvEmitter,

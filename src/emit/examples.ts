@@ -10,7 +10,30 @@ import { pointerSteps } from '../source/json.ts';
 import { SchemaValidators } from './json-schema/validators.ts';
 import { expandExample, recordExpander } from './rdf/expand-record.ts';
 import { PREFIXES } from './rdf/graph.ts';
-import { shapes } from './shapes/shapes.ts';
+import { checkingShapes } from './shapes/shapes.ts';
+
+/**
+ * Leaves out what only says that a value is not one of the other things that it could have been.
+ */
+function causesAmong(errors: ErrorObject[]): ErrorObject[] {
+  const specific = errors.filter(({ keyword }) => keyword !== 'if' && keyword !== 'anyOf');
+  const isWrongBranch = (error: ErrorObject): boolean =>
+    ['type', 'not'].includes(error.keyword) &&
+    specific.some(
+      ({ instancePath, keyword }) =>
+        instancePath.startsWith(`${error.instancePath}/`) ||
+        (instancePath === error.instancePath && keyword !== error.keyword && keyword !== 'not'),
+    );
+  const causes = specific.filter((error) => !isWrongBranch(error));
+  return [
+    ...new Map(
+      causes.map((error) => [
+        `${error.instancePath} ${error.message} ${JSON.stringify(error.params)}`,
+        error,
+      ]),
+    ).values(),
+  ];
+}
 
 function reportSchemaError(error: ErrorObject, example: Origin, report: Report): void {
   const { instancePath, params, parentSchema, keyword } = error;
@@ -46,15 +69,18 @@ function reportSchemaError(error: ErrorObject, example: Origin, report: Report):
  */
 export async function checkExamples(model: Model, report: Report): Promise<void> {
   const schemas = new SchemaValidators();
-  const validator = new SHACLValidator(new Store(new Parser().parse(shapes(model))));
+  const validator = new SHACLValidator(new Store(new Parser().parse(checkingShapes(model))));
   const expand = recordExpander(model);
   for (const concept of model.concepts.values()) {
     for (const [index, example] of concept.examples.entries()) {
       const place = at(concept.origin, 'examples', index);
       const validate = schemas.of(model, concept);
-      if (!validate(example)) {
-        const errors = validate.errors?.filter(({ keyword }) => keyword !== 'if');
-        errors?.forEach((error) => reportSchemaError(error, place, report));
+      if (!validate) {
+        report('large-model', place, message('example.onlyShapes'));
+      } else if (!validate(example)) {
+        causesAmong(validate.errors ?? []).forEach((error) =>
+          reportSchemaError(error, place, report),
+        );
         continue;
       }
 

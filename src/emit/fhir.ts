@@ -1,9 +1,10 @@
 // FHIR R4 resources for each vocabulary: a CodeSystem, a ValueSet and ConceptMaps.
+import { bestLanguage } from '../messages/languages.ts';
 import type { Code, Model, Vocabulary } from '../model/model.ts';
 import type { System } from '../model/system-types.ts';
 import { defaultText } from '../model/text.ts';
 import { absolute, artifactPaths } from '../model/urls.ts';
-import { groupBy } from '../source/collections.ts';
+import { getOrCreate, groupBy } from '../source/collections.ts';
 import {
   pointsAtStandard,
   standardCorrespondences,
@@ -12,6 +13,7 @@ import {
 } from './correspondences.ts';
 import type { EmittedFile, Emitter } from './emitter.ts';
 import { jsonText } from './json-text.ts';
+import { sha256 } from './manifest.ts';
 
 const PROPERTIES = 'http://hl7.org/fhir/concept-properties';
 
@@ -25,21 +27,48 @@ function statusOf({ deprecated, maturity }: Vocabulary): string {
   return maturity === 'draft' ? 'draft' : 'active';
 }
 
+const ID_LENGTH = 64;
+const plainId = (name: string): string =>
+  (name.match(/[A-Za-z0-9]+/g) ?? []).join('-').slice(0, ID_LENGTH);
+const namesById = new WeakMap<Model, Map<string, string[]>>();
+
+/**
+ * An id has only ASCII letters, digits and `-`. Where that does not tell names apart, a hash does.
+ */
+function resourceId(model: Model, name: string): string {
+  const namesOf = ({ key, mappings }: Vocabulary): string[] => [
+    key,
+    `${key} standard`,
+    ...mappings.map(({ system }) => `${key} ${system.id}`),
+  ];
+  const byId = getOrCreate(namesById, model, () =>
+    groupBy([...model.vocabularies.values()].flatMap(namesOf), plainId),
+  );
+  const id = plainId(name);
+  const isOwn = id === name || (byId.get(id)?.length === 1 && !/[^\0-~]/.test(name));
+  return isOwn ? id : `${id.slice(0, ID_LENGTH - 9) || 'terms'}-${sha256(name).slice(0, 8)}`;
+}
+
+/** FHIR allows single spaces inside a code, and no other white space. */
+export const isFhirCode = (code: string): boolean => !/^\s|\s$|\s\s|[^\S ]/.test(code);
+
 function header(
-  { settings }: Model,
+  model: Model,
   vocabulary: Vocabulary,
   resourceType: string,
   url: string,
   suffix = '',
 ): object {
-  const words = `${vocabulary.key} ${suffix}`.match(/[A-Za-z0-9]+/g) ?? ['terms'];
+  const { settings } = model;
+  const id = resourceId(model, `${vocabulary.key} ${suffix}`.trim());
   return {
     resourceType,
-    id: words.join('-').slice(0, 64),
+    id,
     language: settings.languages[0],
     url,
     version: settings.version,
-    name: words
+    name: id
+      .split('-')
       .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
       .join('')
       .replace(/^\d/, 'V$&'),
@@ -58,8 +87,8 @@ function codeSystem(model: Model, vocabulary: Vocabulary): object {
   const [main] = model.settings.languages;
   const concept = ({ code, label, definition, deprecated, children }: Code): object => ({
     code,
-    display: label[main],
-    definition: definition[main],
+    display: label[bestLanguage(main, Object.keys(label)) ?? main],
+    definition: definition[bestLanguage(main, Object.keys(definition)) ?? main],
     designation: orAbsent(
       Object.entries(label).flatMap(([language, value]) =>
         language === main ? [] : { language, value },

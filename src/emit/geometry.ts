@@ -1,4 +1,4 @@
-// What a GeoJSON geometry is, for JSON Schema and for SHACL.
+// What a GeoJSON geometry is, for JSON Schema.
 import { GEOMETRIES } from '../model/datatypes.ts';
 import type { JsonObject } from '../source/json.ts';
 
@@ -37,27 +37,4 @@ export function geometrySchema(): JsonObject {
     then: closed({ type: true, geometries: { type: 'array', items: simple([]) } }),
     else: simple(['GeometryCollection']),
   };
-}
-
-function listPattern(item: string, min: number, max?: number): string {
-  const items = `${item}(,${item}){${Math.max(min - 1, 0)},${max === undefined ? '' : max - 1}}`;
-  return `\\[(${items})${min === 0 ? '?' : ''}\\]`;
-}
-
-const numbersPattern = ([min, ...inner]: number[]): string =>
-  min === undefined ? '[-+.e0-9]+' : listPattern(numbersPattern(inner), min);
-
-/**
- * The same rule for SHACL, which sees a geometry (or a list of them) as one literal of canonical
- * JSON.
- */
-export function geometryPattern(list?: { min: number; max?: number }): string {
-  const object = (members: string): string => `\\{("bbox":${numbersPattern([4])},)?(${members})\\}`;
-  const simple = object(
-    Object.entries(GEOMETRIES)
-      .map(([type, levels]) => `"coordinates":${numbersPattern(levels)},"type":"${type}"`)
-      .join('|'),
-  );
-  const one = `(${simple}|${object(`"geometries":${listPattern(simple, 0)},"type":"GeometryCollection"`)})`;
-  return `^${list ? listPattern(one, list.min, list.max) : one}$`;
 }

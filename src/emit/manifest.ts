@@ -11,7 +11,7 @@ export const sha256 = (content: Content): string =>
   createHash('sha256').update(content).digest('hex');
 
 export function manifestEntry(
-  { path, term, mediaType }: Artifact,
+  { path, term, mediaType }: Pick<Artifact, 'path' | 'term' | 'mediaType'>,
   content: Content,
 ): ManifestEntry {
   return {

@@ -10,7 +10,6 @@ import {
   type Coding,
   type Correspondence,
 } from './correspondences.ts';
-import { guardFormula } from './csv-text.ts';
 import type { Emitter } from './emitter.ts';
 import { SKOS_MATCHES } from './rdf/ontology.ts';
 
@@ -38,7 +37,8 @@ function sssom(model: Model, vocabulary: Vocabulary): string {
     });
   }
 
-  const text = (value = ''): string => guardFormula(value.replace(/\s+/g, ' '));
+  // SSSOM has no escape for what a spreadsheet would take for a formula.
+  const text = (value = ''): string => value.replace(/\s+/g, ' ');
   const rowsOf = (other: string, correspondences: Correspondence[]): string[][] => {
     const prefix = ({ system, namespace }: Coding): string =>
       prefixFor(namespace, system === vocabulary.iri ? vocabulary.id : other);

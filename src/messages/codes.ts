@@ -47,6 +47,11 @@ export const SEVERITIES = {
   'reserved-claim': 'warning',
   'loosened-by-subtype': 'warning',
   'rests-on-draft': 'warning',
+  'unportable-pattern': 'warning',
+  'slow-pattern': 'warning',
+  'not-fhir-code': 'warning',
+  'large-model': 'note',
+  'many-files': 'warning',
   // Records
   'unknown-property': 'error',
   'missing-property': 'error',

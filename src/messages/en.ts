@@ -376,6 +376,7 @@ export const TRANSLATED = {
     'This record of {name} fits none of the concepts that it could be. Give it a type to see why.',
   'shape.recursive':
     'A record in {name} must fit its concept also where neither it nor its holder has a type.',
+  'shape.fields': 'Fields',
   'sheet.recommended': 'recommended',
   'sheet.marks': 'A heading with * is required. One with (+) is recommended.',
   'sheet.rules': 'Rules',
@@ -699,6 +700,8 @@ export const ENGLISH_ONLY = {
   'example.rejected': 'the JSON Schema rejects this example: {path} {reason}',
   'example.whole': 'it',
   'example.wrongFormat': 'must be a {format}',
+  'example.onlyShapes':
+    'this example is checked against the shapes alone: its schema links more concepts than Ajv can compile',
 
   'import.tooLarge': '{file} is larger than the limit of {limit} for an import',
   'import.tooLarge.hint': 'split it',
@@ -996,6 +999,17 @@ export const ENGLISH_ONLY = {
   'build.pagesFailed': 'the pages could not be rendered: {reason}',
   'build.mdxHint': 'in MDX, < and { start code: write them as \\< and \\{',
   'build.processEnded': 'the process ended with {status}',
+  'build.schemasRefer': {
+    one: 'the schema of {count} concept refers to {path}, since all of them would repeat more than {budget} fields',
+    other:
+      'the schemas of {count} concepts refer to {path}, since all of them would repeat more than {budget} fields',
+  },
+  'build.schemasRefer.hint': 'to validate offline, give the validator that file too',
+  'build.manyFiles':
+    'the site has {files} files, and the free plan of Cloudflare Pages takes {limit}',
+  'build.manyFiles.hint':
+    'if your host has such a limit, set code_pages_up_to in the settings, to 500 for instance',
+  'build.noArchive': '{path} is not written, since a zip file holds at most {limit} files',
 
   'plugin.failed': 'the plugin {id} failed: {fault}',
   'plugin.failed.hint': 'correct the plugin, or run without it',
@@ -1047,7 +1061,6 @@ export const ENGLISH_ONLY = {
   'loss.secondText': 'a second {predicate} in one language',
   'loss.droppedByJsonLd': 'JSON-LD drops it ({code})',
   'loss.format': 'the format {format} is not carried over',
-  'loss.noEmbedding': 'with more than {limit} classes, a link is a URI and cannot embed its record',
   'loss.subclassCycle': 'a subclass link that closes a circle',
   'loss.emptyEnumeration': 'an enumeration without members',
   'loss.datatype': 'a datatype, which becomes the type of its properties',
@@ -1266,4 +1279,22 @@ export const ENGLISH_ONLY = {
   'acknowledgement.spent':
     'the acknowledgement {change} was used by release {version}, and accepts nothing more',
   'acknowledgement.spent.hint': 'remove it; a new break needs its own reason',
+
+  'pattern.unportable': 'this pattern does not mean the same everywhere: {reasons}',
+  'pattern.otherScripts':
+    '{part} takes other characters in Python than in JavaScript, Java and RE2',
+  'pattern.otherScripts.hint': 'spell the characters out, as in [0-9] or [A-Za-z0-9_]',
+  'pattern.notInRe2': 'RE2, which Go uses, has no {part}',
+  'pattern.notInRe2.hint': 'write a character as itself, and say the rest with a rule or a length',
+  'pattern.oddClass': 'Java reads {part} in another way',
+  'pattern.oddClass.hint': 'escape [ and & inside a class',
+  'pattern.deepStack': "{part} overflows Java's stack on a few thousand characters",
+  'pattern.deepStack.hint': 'repeat a character class instead of a group',
+  'pattern.runaway': '{part} can match one text in so many ways that a validator may never finish',
+  'pattern.runaway.hint': 'leave only one way to match: [a-z]+ instead of ([a-z]+)*',
+
+  'fhir.badCode':
+    'FHIR does not allow the code {code}, so a server will refuse the files that hold it',
+  'fhir.badCode.hint':
+    'use single spaces and none at either end, or put fhir under omit in the settings',
 } as const;

@@ -386,6 +386,7 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
     'Este registro de {name} no encaja en ninguno de los conceptos posibles. Indique su tipo para saber por qué.',
   'shape.recursive':
     'Un registro de {name} debe cumplir su concepto aunque ni él ni el que lo contiene tengan tipo.',
+  'shape.fields': 'Campos',
   'sheet.recommended': 'recomendado',
   'sheet.marks': 'Un encabezado con * es obligatorio. Uno con (+) es recomendado.',
   'sheet.rules': 'Reglas',

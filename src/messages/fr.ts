@@ -388,6 +388,7 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
     'Cet enregistrement de {name} ne correspond à aucun des concepts possibles. Donnez-lui un type pour savoir pourquoi.',
   'shape.recursive':
     'Un enregistrement de {name} doit respecter son concept même si ni lui ni celui qui le contient n’a de type.',
+  'shape.fields': 'Champs',
   'sheet.recommended': 'recommandé',
   'sheet.marks': 'Un en-tête marqué * est obligatoire. Un en-tête marqué (+) est recommandé.',
   'sheet.rules': 'Règles',

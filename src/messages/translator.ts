@@ -1,4 +1,5 @@
 // Turns a message into text in one language.
+import { fittingLanguages, primaryLanguage } from './languages.ts';
 import type { MessageId, MessageValues, Wording } from './message.ts';
 
 /** `{name}` stands for a value. A phrase with several forms picks one by its `count`. */
@@ -34,16 +35,13 @@ export interface Translator<Key extends string = MessageId> {
 
 export const PLACEHOLDER = /\{(\w+)\}/g;
 
-/** `pt` for `pt-BR`. */
-export const primaryLanguage = (tag: string): string => tag.replace(/-.*/, '');
-
 export const languageOfFile = ({ file }: TranslationFile): string => file.split('/')[1] ?? '';
 
 /** The project's text in a language. That of `pt-BR` comes before that of `pt`. */
 function ownPhrases(files: readonly TranslationFile[], language: string): Map<string, string> {
-  const fitting = [primaryLanguage(language), language].flatMap((tag) =>
-    files.filter((file) => languageOfFile(file) === tag),
-  );
+  const fitting = fittingLanguages(language, [...new Set(files.map(languageOfFile))])
+    .reverse()
+    .flatMap((tag) => files.filter((file) => languageOfFile(file) === tag));
   return new Map(fitting.flatMap(({ data }) => Object.entries(data)));
 }
 

@@ -1,7 +1,7 @@
 // Warnings about a model that is sound, but that a maintainer should look at.
 import { at, type Origin, type Report } from '../messages/diagnostic.ts';
+import { bestLanguage } from '../messages/languages.ts';
 import { message } from '../messages/message.ts';
-import { primaryLanguage } from '../messages/translator.ts';
 import { shortList } from '../messages/wording.ts';
 import { groupBy } from '../source/collections.ts';
 import type { Field } from './field-types.ts';
@@ -65,7 +65,7 @@ function reportMissingTranslations(model: Model, report: Report): void {
 
   for (const language of model.settings.languages) {
     const missing = wordings.filter(
-      ({ text }) => !(language in text) && !(primaryLanguage(language) in text),
+      ({ text }) => !(language in text) && !bestLanguage(language, Object.keys(text)),
     );
     const [first] = missing;
     if (!first) {

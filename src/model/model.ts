@@ -30,6 +30,8 @@ export interface Settings {
   notice: Text;
   /** The ids of the formats to leave out. */
   omit: string[];
+  /** A longer vocabulary gets no page at each code's IRI. */
+  codePagesUpTo?: number;
   prefixes: Record<string, string>;
   /** A key whose value is null counts as left out. */
   allowNull: boolean;

@@ -44,6 +44,7 @@ export function resolveSettings(source: ProjectSource, report: Report): Settings
     baseUri: withSlash(baseUri ?? 'https://example.org'),
     version: data.version ?? '0.0.0',
     maturity: data.maturity ?? 'draft',
+    codePagesUpTo: data.code_pages_up_to,
     license: data.license,
     sourceUrl: sourceUrl && withSlash(sourceUrl),
     description: resolveText(data.description, languages),

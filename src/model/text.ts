@@ -1,6 +1,7 @@
 // Labels and definitions in several languages.
+import { bestLanguage, fittingLanguages } from '../messages/languages.ts';
 import { messageTranslator } from '../messages/message.ts';
-import { primaryLanguage, type Translator } from '../messages/translator.ts';
+import type { Translator } from '../messages/translator.ts';
 import type { TextSource } from '../source/schemas.ts';
 import type { Model } from './model.ts';
 
@@ -19,7 +20,12 @@ export function resolveText(
   }
 
   const text: Record<string, string> = {};
-  for (const language of [...languages, ...Object.keys(source).sort()]) {
+  const given = Object.keys(source).sort();
+  const ofProject = given.every((tag) => languages.includes(tag))
+    ? languages
+    : languages.flatMap((tag) => fittingLanguages(tag, given));
+
+  for (const language of [...ofProject, ...given]) {
     const value = source[language]?.trim();
     if (value) {
       text[language] = value;
@@ -34,7 +40,7 @@ export function localized(text: Text, language: string): { value: string; langua
   const found =
     language in text
       ? language
-      : [primaryLanguage(language), ...Object.keys(text)].find((tag) => tag in text);
+      : (bestLanguage(language, Object.keys(text)) ?? Object.keys(text)[0]);
   return { value: text[found ?? ''] ?? '', language: found ?? language };
 }
 
@@ -63,4 +69,4 @@ export function resolveSynonyms(
 
 /** The other names in one language. Those of another language would only puzzle a reader. */
 export const synonymsIn = (synonyms: Synonyms, language: string): readonly string[] =>
-  synonyms[language] ?? synonyms[primaryLanguage(language)] ?? [];
+  synonyms[bestLanguage(language, Object.keys(synonyms)) ?? language] ?? [];

@@ -131,6 +131,10 @@ export const releaseFolder = (version: string): string => `${RELEASES_PREFIX}${v
 export const checkerReleasePath = (version: string): string =>
   `${ROUTES.check}/releases/${version}.json`;
 
+/** A release's own folder holds only what was frozen, so its archive stands beside the page. */
+export const releaseArchivePath = (id: string, version: string): string =>
+  `${ROUTES.downloads}/${id}-${version}.zip`;
+
 export type ContextFlavour = 'fallback' | 'strict';
 const contextFile = (stem: string, flavour: ContextFlavour): string =>
   `${stem}${flavour === 'strict' ? '.strict' : ''}.jsonld`;
@@ -154,12 +158,13 @@ export const codePage = (code: Code): string => `${code.vocabulary.path}/${code.
 
 export interface ArtifactPaths {
   context: (flavour: ContextFlavour) => string;
-  whole: (extension: 'jsonld' | 'ttl' | 'd.ts') => string;
+  whole: (extension: 'jsonld' | 'ttl' | 'd.ts' | 'openapi.json' | 'zip') => string;
   shapes: string;
   model: string;
   rdf: (term: Term, extension: 'jsonld' | 'ttl') => string;
   schema: (concept: Concept, open?: boolean) => string;
   schemaCopy: (concept: Concept) => string;
+  wholeSchema: (open?: boolean) => string;
   csv: (term: Concept | Vocabulary) => string;
   definition: (concept: Concept) => string;
   template: (concept: Concept, language: string) => string;
@@ -202,6 +207,7 @@ export function artifactPaths(model: Model): ArtifactPaths {
     schema: (concept, open) =>
       `${root}schemas/${concept.location}${open ? '.open' : ''}.schema.json`,
     schemaCopy: (concept) => `${root}${concept.location}.schema.json`,
+    wholeSchema: (open) => `${whole}${open ? '.open' : ''}.schema.json`,
     csv: (term) => `${root}${term.location}.csv`,
     definition: (concept) => `${root}${concept.location}-definition.xlsx`,
     template: (concept, language) =>

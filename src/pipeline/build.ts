@@ -10,7 +10,13 @@ import { checkExamplesOf, readInputs, type Inputs } from './check.ts';
 import { FileTree } from './file-tree.ts';
 import { OutputFolder } from './output-folder.ts';
 import { planOutput } from './plan.ts';
-import { writeArtifacts, writeHostingFiles, writePages, writeSearchIndex } from './stages.ts';
+import {
+  warnOfManyFiles,
+  writeArtifacts,
+  writeHostingFiles,
+  writePages,
+  writeSearchIndex,
+} from './stages.ts';
 
 /**
  * What to build, and where.
@@ -84,6 +90,7 @@ async function runStages(
   onStage?.('hosting files');
   await writePages(tree, plan, renderer);
   onStage?.('pages');
+  warnOfManyFiles(tree, plan);
   return { artifacts: entries.length, pages: plan.site.pages.size };
 }
 

@@ -2,12 +2,14 @@
 import { readReleases, type StoredRelease } from '../changes/release-store.ts';
 import { diskStore } from '../changes/sides/file-store.ts';
 import { BUILT_IN_EMITTERS } from '../emit/emitters.ts';
+import { lintArtifacts } from '../emit/lint.ts';
 import { at, hasErrors, type Diagnostic } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { didYouMean } from '../messages/wording.ts';
 import { inReadingOrder, loadProject, type LoadOptions, type Project } from '../model/project.ts';
 import type { Guide } from '../site/guide.ts';
 import { readGuides } from '../site/read-guides.ts';
+import { ARCHIVES_ID } from './archives.ts';
 import { checkInterfaceText } from './interface-text.ts';
 
 /** Everything that a project's folder holds. */
@@ -17,7 +19,7 @@ export interface Inputs extends Project {
 }
 
 function checkOmittedFormats({ model: { settings }, report }: Project): void {
-  const known = BUILT_IN_EMITTERS.map(({ id }) => id);
+  const known = [...BUILT_IN_EMITTERS.map(({ id }) => id), ARCHIVES_ID];
   settings.omit.forEach((id, index) => {
     if (!known.includes(id)) {
       report(
@@ -34,6 +36,7 @@ export function readInputs(folder: string, options?: LoadOptions): Inputs {
   const project = loadProject(folder, options);
   checkInterfaceText(project);
   checkOmittedFormats(project);
+  lintArtifacts(project.model, project.report);
   return {
     ...project,
     guides: readGuides(folder, project.model, project.report),

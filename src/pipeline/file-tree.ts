@@ -6,6 +6,8 @@ import { PathClaims } from '../emit/path-claims.ts';
 import { errorCode } from '../source/files.ts';
 
 export class FileTree {
+  /** The number of files. */
+  size = 0;
   readonly #root: string;
   readonly #claims = new PathClaims((folder) => mkdirSync(join(this.#root, folder)));
 
@@ -19,6 +21,7 @@ export class FileTree {
 
   #claim(path: string): string {
     this.#claims.claim(path);
+    this.size++;
     return join(this.#root, path);
   }
 

@@ -1,5 +1,5 @@
 // What the live preview and the preview of a build share as servers.
-import { lookup } from 'mrmime';
+import mime from 'mime';
 import { BUILT_IN_MEDIA_TYPES, mediaTypeByEnding } from '../emit/emitters.ts';
 import { withCharset } from '../site/hosting.ts';
 
@@ -15,7 +15,7 @@ export function contentType(path: string, declared?: string): string {
   const type =
     declared ??
     mediaTypeByEnding(path, BUILT_IN_MEDIA_TYPES) ??
-    lookup(path) ??
+    mime.getType(path) ??
     'application/octet-stream';
   return withCharset(type);
 }

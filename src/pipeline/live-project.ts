@@ -9,6 +9,7 @@ import { manifest, manifestEntry } from '../emit/manifest.ts';
 import { guardPlugins, PluginFault } from '../emit/plugins.ts';
 import { diagnostic, topOf, type Diagnostic } from '../messages/diagnostic.ts';
 import { messageOf } from '../messages/refusal.ts';
+import type { ManifestEntry } from '../model/history.ts';
 import { inReadingOrder } from '../model/project.ts';
 import { SITE_FILES } from '../model/urls.ts';
 import { checkerFiles } from '../site/checker-source.ts';
@@ -16,7 +17,9 @@ import { searchFiles } from '../site/search-index.ts';
 import type { Site } from '../site/site.ts';
 import { folderOfProject } from '../source/folder.ts';
 import { isLitter, LAYOUTS, PUBLIC_FOLDER } from '../source/layout.ts';
+import { ArchiveWriter } from './archives.ts';
 import { checkExamplesOf, readInputs } from './check.ts';
+import { contentType } from './http.ts';
 import { isInside } from './output-folder.ts';
 import { planOutput, type Plan } from './plan.ts';
 import { frozenFiles, publicFiles } from './published.ts';
@@ -66,23 +69,40 @@ export class LiveProject {
     }
   }
 
-  async #manifest(): Promise<string> {
-    const { model, artifacts, releases } = this.#plan;
-    const entries = await Promise.all(
-      artifacts.map(async (artifact) => manifestEntry(artifact, await artifact.render())),
-    );
-    return manifest(model, [...entries, ...frozenFiles(releases).map(({ entry }) => entry)]);
+  /** Makes every file, which the manifest and the archives need. */
+  async #everything(): Promise<{ entry: ManifestEntry; bytes: Content }[]> {
+    const { artifacts, releases, archives } = this.#plan;
+    const rendered = artifacts.map(async (artifact) => {
+      const bytes = await artifact.render();
+      return { entry: manifestEntry(artifact, bytes), bytes };
+    });
+    const files = [...(await Promise.all(rendered)), ...frozenFiles(releases)];
+    const zips = archives.map((archive) => {
+      const writer = new ArchiveWriter(archive);
+      files.forEach(({ entry, bytes }) => writer.offer(entry, bytes));
+      return writer.finish();
+    });
+    return [...files, ...zips];
   }
 
   /** What a build would have at a path, unless that is a page. */
   async file(path: string): Promise<{ content: Content; mediaType?: string } | undefined> {
-    const { model, artifacts, releases } = this.#plan;
+    const { model, artifacts, releases, archives } = this.#plan;
     const checkerFile = checkerFiles(model, releases).get(path);
     if (checkerFile) {
       return { content: checkerFile() };
     }
     if (path === SITE_FILES.manifest) {
-      return { content: await this.#manifest() };
+      return {
+        content: manifest(
+          model,
+          (await this.#everything()).map(({ entry }) => entry),
+        ),
+      };
+    }
+    if (archives.some((archive) => archive.path === path)) {
+      const archive = (await this.#everything()).find(({ entry }) => entry.path === path);
+      return archive && { content: archive.bytes };
     }
     if (path.startsWith(SITE_FILES.search)) {
       this.#search ??= searchFiles(this.site);
@@ -90,9 +110,10 @@ export class LiveProject {
       return content && { content };
     }
 
-    const own = publicFiles(this.#folder, () => undefined).get(path);
+    const ownPath = path.replace(/\/$/, '/index.html');
+    const own = publicFiles(this.#folder, () => undefined).get(ownPath);
     if (own) {
-      return { content: readFileSync(own) };
+      return { content: readFileSync(own), mediaType: contentType(ownPath) };
     }
 
     const artifact = artifacts.find((candidate) => candidate.path === path);

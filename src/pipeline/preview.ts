@@ -23,8 +23,13 @@ interface ServedBuild extends BuildFiles {
   builtAt: number;
 }
 
+function differsInCase(path: string): boolean {
+  const real = realpathSync.native(path).normalize('NFC');
+  return real !== path && real.toLowerCase() === path.toLowerCase();
+}
+
 function openBuild(out: string, earlier?: ServedBuild): ServedBuild {
-  const root = realpathSync(out);
+  const root = realpathSync.native(out).normalize('NFC');
   const builtAt = statSync(join(root, SITE_FILES.marker)).mtimeMs;
   if (earlier?.root === root && earlier.builtAt === builtAt) {
     return earlier;
@@ -39,6 +44,8 @@ function openBuild(out: string, earlier?: ServedBuild): ServedBuild {
     return (
       !isPrivate &&
       existsSync(target) &&
+      // A file system that ignores letter case would take /person for the page of Person.
+      !differsInCase(target) &&
       isInside(realpathSync(target), root) &&
       statSync(target).isFile()
     );

@@ -12,6 +12,7 @@ import { checkerFiles } from '../site/checker-source.ts';
 import { codePages, hostingFiles } from '../site/hosting.ts';
 import type { Renderer, Sizes } from '../site/renderer.ts';
 import { listFiles } from '../source/folder.ts';
+import { ArchiveWriter } from './archives.ts';
 import type { FileTree } from './file-tree.ts';
 import type { Plan } from './plan.ts';
 import { frozenFiles, publicFiles, type Marker } from './published.ts';
@@ -34,18 +35,26 @@ function markerFor(model: Model): Marker {
 /** Gives the manifest's entries. */
 export async function writeArtifacts(
   tree: FileTree,
-  { model, releases, artifacts }: Plan,
+  { model, releases, artifacts, archives }: Plan,
   renderer?: Renderer,
   signal?: AbortSignal,
 ): Promise<ManifestEntry[]> {
   const entries: ManifestEntry[] = [];
+  const writers = archives.map((archive) => new ArchiveWriter(archive));
   let sizes: Sizes = [];
+
+  function publish(entry: ManifestEntry, bytes: Uint8Array): void {
+    tree.write(entry.path, bytes);
+    entries.push(entry);
+    for (const writer of writers) {
+      writer.offer(entry, bytes);
+    }
+  }
 
   // With a site, Astro has the second core.
   for await (const [artifact, rendered] of renderAll(model, artifacts, !renderer)) {
     const content = typeof rendered === 'string' ? Buffer.from(rendered) : rendered;
-    tree.write(artifact.path, content);
-    entries.push(manifestEntry(artifact, content));
+    publish(manifestEntry(artifact, content), content);
     sizes.push([artifact.path, content.length]);
 
     const isLast = entries.length === artifacts.length;
@@ -58,8 +67,11 @@ export async function writeArtifacts(
   }
 
   for (const { entry, bytes } of frozenFiles(releases)) {
-    tree.write(entry.path, bytes);
-    entries.push(entry);
+    publish(entry, bytes);
+  }
+
+  for (const { entry, bytes } of writers.map((writer) => writer.finish())) {
+    publish(entry, bytes);
   }
 
   tree.write(SITE_FILES.manifest, manifest(model, entries));
@@ -127,4 +139,17 @@ export async function writePages(
     message('build.pagesFailed', { reason }),
     guide && message('build.mdxHint'),
   );
+}
+
+/** Cloudflare Pages' free plan takes no more. */
+const HOSTED_FILES_AT_MOST = 20_000;
+
+export function warnOfManyFiles({ size }: FileTree, { model, report }: Plan): void {
+  if (size > HOSTED_FILES_AT_MOST * 0.9) {
+    report(
+      'many-files',
+      topOf(model.settings.origin.file),
+      message('build.manyFiles', { files: size, limit: HOSTED_FILES_AT_MOST }),
+    );
+  }
 }

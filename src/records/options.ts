@@ -1,7 +1,8 @@
 // Finds what the options of `validate` and `convert` name: a concept, a system, a language.
+import { bestLanguage } from '../messages/languages.ts';
 import { CATALOGUE, message } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
-import { languageOfFile, primaryLanguage, type Translator } from '../messages/translator.ts';
+import { languageOfFile, type Translator } from '../messages/translator.ts';
 import { didYouMean, shortList } from '../messages/wording.ts';
 import { inSeveralDomains, termsNamed } from '../model/lookup.ts';
 import type { Concept, Model } from '../model/model.ts';
@@ -45,7 +46,7 @@ export function findingsTranslator(
     ...Object.keys(CATALOGUE),
     ...model.source.translations.map(languageOfFile),
   ]);
-  if (!known.has(language) && !known.has(primaryLanguage(language).toLowerCase())) {
+  if (!bestLanguage(language, [...known])) {
     throw new Refusal(message('project.noLanguage', { language, known: [...known].join(', ') }));
   }
 

@@ -1,7 +1,7 @@
 // The examples on a concept's page.
 import { compactJsonText } from '../emit/json-text.ts';
 import { expandExample, recordExpander, type Expand } from '../emit/rdf/expand-record.ts';
-import { ownPrefixes } from '../emit/rdf/ontology.ts';
+import { ownPrefixes } from '../emit/rdf/ontology-files.ts';
 import { recordTurtle } from '../emit/rdf/turtle.ts';
 import type { Concept, Model } from '../model/model.ts';
 import { SampleRecords } from '../records/samples/records.ts';

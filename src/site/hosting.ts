@@ -1,7 +1,7 @@
 // The files that a static host needs beside the pages and the artifacts.
 import { BUILT_IN_MEDIA_TYPES, mediaTypeByEnding } from '../emit/emitters.ts';
 import type { ManifestEntry } from '../model/history.ts';
-import type { Model, Term } from '../model/model.ts';
+import type { Model, Term, Vocabulary } from '../model/model.ts';
 import { defaultText } from '../model/text.ts';
 import {
   absolute,
@@ -140,13 +140,16 @@ const canBeFolder = (code: string): boolean =>
 
 /**
  * A tiny page at each code's IRI that leads to its row. The 404 page does it for codes that cannot
- * be a folder's name.
+ * be a folder's name, and for the lists that the settings find too long.
  */
 export function* codePages({
   settings,
   vocabularies,
 }: Model): Iterable<[path: string, html: string]> {
-  for (const vocabulary of vocabularies.values()) {
+  const isShort = ({ codes }: Vocabulary): boolean =>
+    codes.size <= (settings.codePagesUpTo ?? Infinity);
+
+  for (const vocabulary of [...vocabularies.values()].filter(isShort)) {
     const namesakes = groupBy(vocabulary.codes.values(), ({ code }) => code.toLowerCase());
     for (const [code, twin] of namesakes.values()) {
       if (!code || twin || !canBeFolder(code.code)) {

@@ -69,7 +69,7 @@ export class Renderer {
     void this.#listening.then(() => this.#child.send(message, () => undefined));
   }
 
-  start(project: string, { model, guides, releases, downloads, fileKinds }: Site): void {
+  start(project: string, { model, guides, releases, downloads, fileKinds, archives }: Site): void {
     copyContent(project, this.#workspace, guides);
     const withoutFiles = releases.map(({ version, artifacts, changes, source }) => ({
       version,
@@ -80,7 +80,7 @@ export class Renderer {
 
     this.#send({
       source: model.source,
-      content: { guides, releases: withoutFiles, downloads, fileKinds },
+      content: { guides, releases: withoutFiles, downloads, fileKinds, archives },
     });
   }
 

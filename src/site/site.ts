@@ -32,6 +32,7 @@ export function downloadOf({
 export interface SiteContent {
   guides: Guide[];
   releases: Release[];
+  archives: { path: string; version?: string }[];
   downloads: Download[];
   fileKinds: Record<string, FileKind>;
 }

@@ -1,5 +1,6 @@
 // The site as a reader of one language sees it.
-import { createTranslator, primaryLanguage, type Translator } from '../messages/translator.ts';
+import { primaryLanguage } from '../messages/languages.ts';
+import { createTranslator, type Translator } from '../messages/translator.ts';
 import type { Model } from '../model/model.ts';
 import { directionOf, localized, textIn, type Text } from '../model/text.ts';
 import { href, pagePath, ROUTES, type Route } from '../model/urls.ts';

@@ -158,6 +158,7 @@ export const SOURCE_SCHEMAS = {
       default_concept: string('The concept of a record that names none'),
       linkml: string('The LinkML schema that holds the terms'),
       omit: names('Formats to leave out, by id, such as fhir'),
+      code_pages_up_to: count("A vocabulary with more codes gets no page at each code's IRI"),
     },
   ),
   concept: withRules(

@@ -73,8 +73,11 @@ function followsFromTerm(found: FoundChange, term: Term, loss: Loss): boolean {
   if (TERM_GONE.includes(kind)) {
     return true;
   }
+  if (kind === 'files-moved') {
+    return loss.sort === FILE || loss.name.includes(`${term.location}.`);
+  }
   if (loss.sort === FILE) {
-    return kind === 'files-moved';
+    return false;
   }
   if (loss.sort !== CONTEXT_TERM && loss.sort !== RANGE) {
     return kind === 'name-changed';

@@ -97,6 +97,29 @@ function makeStrict(
   }
 }
 
+/**
+ * PyLD 2.0.3 loses the coercion of a term whose scope equals an earlier one. So each scope gets a
+ * term of its own, which is null and means nothing.
+ */
+function withDistinctScopes(context: JsonObject, path: string[]): JsonObject {
+  const entries = Object.entries(context).map(([key, definition]) => {
+    const scope = childOf(definition, '@context');
+    if (!isObject(definition) || scope === undefined) {
+      return [key, definition] as const;
+    }
+
+    const steps = [...path, key];
+    const mark = `(scope of ${encodeURIComponent(steps.join('.'))})`;
+    const marked = (part: Json): Json =>
+      isObject(part) ? { [mark]: null, ...withDistinctScopes(part, steps) } : part;
+    return [
+      key,
+      { ...definition, '@context': Array.isArray(scope) ? scope.map(marked) : marked(scope) },
+    ] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
 export function contextDocument(model: Model, flavour: ContextFlavour): { '@context': JsonObject } {
   const definitions = namesAndPrefixes(model);
   const properties = [...model.properties.values()];
@@ -136,7 +159,13 @@ export function contextDocument(model: Model, flavour: ContextFlavour): { '@cont
 
   const settings =
     flavour === 'strict' ? { '@protected': true } : { '@vocab': model.settings.baseUri };
-  return { '@context': { '@version': 1.1, ...settings, ...Object.fromEntries(definitions) } };
+  return {
+    '@context': {
+      '@version': 1.1,
+      ...settings,
+      ...withDistinctScopes(Object.fromEntries(definitions), []),
+    },
+  };
 }
 
 export const contextEmitter: Emitter = {

@@ -2,7 +2,7 @@
 import type { Wording } from '../../messages/message.ts';
 import type { Translator } from '../../messages/translator.ts';
 import type { Constraint } from '../../model/constraints.ts';
-import { DATATYPES, PREFIXED_CODE, type DatatypeName } from '../../model/datatypes.ts';
+import { DATATYPES, PREFIXED_CODE, SPACE, type DatatypeName } from '../../model/datatypes.ts';
 import { constraintSentence } from '../../model/describe.ts';
 import type { Field, ValueType } from '../../model/field-types.ts';
 import { constraintsOf, definitionKey, embeddableIn, isScoped } from '../../model/fields.ts';
@@ -12,6 +12,7 @@ import type { JsonObject } from '../../source/json.ts';
 import { geometrySchema } from '../geometry.ts';
 import { unstatedText } from '../unstated.ts';
 import { dictionarySchema } from './dictionary.ts';
+import { FamilySchemas } from './families.ts';
 import { RecordSchemas } from './records.ts';
 import { anyOf, constrained, hasSchemaForm, having, orNull, plainSchema } from './values.ts';
 
@@ -27,6 +28,8 @@ const HIDDEN_ITEM = {
   required: ['...'],
 };
 
+export const inDefs = (name: string): string => `#/$defs/${encodeURI(name)}`;
+
 export function annotations({ label, definition, deprecated }: Term | Field): JsonObject {
   return {
     title: defaultText(label),
@@ -35,16 +38,23 @@ export function annotations({ label, definition, deprecated }: Term | Field): Js
   };
 }
 
-/** The `$defs` of one self-contained schema. Each is made when it is first referred to. */
+/** The `$defs` of one schema. Each is made when it is first referred to. */
 export class SchemaDefinitions {
   readonly strictness: Strictness;
   readonly allowNull: boolean;
   readonly language: string;
   readonly records = new RecordSchemas(this);
+  readonly families = new FamilySchemas(this);
   readonly #t: Translator;
+  readonly #referenceTo: (name: string) => string;
   readonly #wanted = new Map<string, () => JsonObject>();
 
-  constructor(model: Model, strictness: Strictness) {
+  constructor(
+    model: Model,
+    strictness: Strictness,
+    referenceTo: (name: string) => string = inDefs,
+  ) {
+    this.#referenceTo = referenceTo;
     this.strictness = strictness;
     this.allowNull = model.settings.allowNull;
     this.language = model.settings.languages[0];
@@ -66,7 +76,7 @@ export class SchemaDefinitions {
       this.#wanted.set(name, make);
     }
 
-    return { $ref: `#/$defs/${encodeURI(name)}` };
+    return { $ref: this.#referenceTo(name) };
   }
 
   /** A `$comment` that names what the schema does not check. */
@@ -80,7 +90,7 @@ export class SchemaDefinitions {
       const codes = { enum: [...vocabulary.codes.keys()] };
       const closed =
         this.strictness === 'open' && vocabulary.allowExtensions
-          ? { if: { pattern: PREFIXED_CODE }, else: codes }
+          ? { if: { pattern: PREFIXED_CODE, not: { pattern: SPACE } }, else: codes }
           : codes;
       return {
         title: defaultText(vocabulary.label),
@@ -113,10 +123,10 @@ export class SchemaDefinitions {
       return reference;
     }
 
-    const embedded = this.records.embedded(field);
+    const embedded = this.families.embedded(field);
     return field.types.some(({ link }) => link === 'embedded')
       ? embedded
-      : { if: { type: 'string' }, then: reference, else: embedded };
+      : { anyOf: [embedded, reference] };
   }
 
   #value(field: Field): JsonObject {

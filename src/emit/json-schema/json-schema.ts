@@ -1,35 +1,93 @@
-// A self-contained JSON Schema for each concept, strict and open.
+// A JSON Schema for each concept and one for the whole model, strict and open.
 import type { Concept, Model } from '../../model/model.ts';
 import { absolute, artifactPaths } from '../../model/urls.ts';
+import { difference } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
-import type { EmittedFile, Emitter } from '../emitter.ts';
+import type { EmittedFile, Emitter, PublishedName } from '../emitter.ts';
 import { compactJsonText } from '../json-text.ts';
 import { publishedConcepts } from '../published-terms.ts';
-import { annotations, SchemaDefinitions } from './definitions.ts';
+import { referringConcepts } from './budget.ts';
+import { annotations, inDefs, SchemaDefinitions } from './definitions.ts';
 
 export const DIALECT = 'https://json-schema.org/draft/2020-12/schema';
 
-export function conceptSchema(model: Model, concept: Concept, open = false): JsonObject {
+/** With `refersToWhole`, what the schema shares with others stays in the whole-model schema. */
+export function conceptSchema(
+  model: Model,
+  concept: Concept,
+  open = false,
+  refersToWhole = false,
+): JsonObject {
   const paths = artifactPaths(model);
-  const definitions = new SchemaDefinitions(model, open ? 'open' : 'strict');
-  const { $comment: unstated, ...root } = definitions.records.root(concept);
+  const path = paths.schema(concept, open);
+  // The copy beside the term has the same bytes, so the address is not a relative one.
+  const whole = refersToWhole ? absolute(model.settings, paths.wholeSchema(open)) : '';
+  const definitions = new SchemaDefinitions(
+    model,
+    open ? 'open' : 'strict',
+    (name) => whole + inDefs(name),
+  );
+  const { $comment: unstated, ...root } = definitions.families.root(concept, { inline: true });
   const context = absolute(model.settings, paths.context('fallback'));
   const about = `A record of ${concept.iri}. To make it linked data, set "@context" to ${context}`;
 
   return {
     $schema: DIALECT,
-    $id: absolute(model.settings, paths.schema(concept, open)),
+    $id: absolute(model.settings, path),
     $comment: typeof unstated === 'string' ? `${about} ${unstated}` : about,
     ...annotations(concept),
     ...root,
     examples: concept.examples.length > 0 ? concept.examples : undefined,
-    $defs: definitions.collect(),
+    $defs: refersToWhole ? undefined : definitions.collect(),
   };
+}
+
+/** Every concept by its name, and then all that they refer to. */
+export function everyDefinition(model: Model, definitions: SchemaDefinitions): JsonObject {
+  for (const concept of publishedConcepts(model)) {
+    definitions.families.concept(concept);
+  }
+
+  return definitions.collect();
+}
+
+/** Its top lists every concept, since generators write only what the top leads to. */
+export function wholeSchema(model: Model, open = false): JsonObject {
+  const { settings } = model;
+  const definitions = new SchemaDefinitions(model, open ? 'open' : 'strict');
+  const concepts = publishedConcepts(model).map((concept) => definitions.families.concept(concept));
+  return {
+    $schema: DIALECT,
+    $id: absolute(settings, artifactPaths(model).wholeSchema(open)),
+    $comment: 'A record of any concept. For one concept, refer to its name under $defs.',
+    title: settings.name,
+    anyOf: concepts.length > 0 ? concepts : undefined,
+    $defs: everyDefinition(model, definitions),
+  };
+}
+
+function wholeFiles(model: Model): EmittedFile[] {
+  const paths = artifactPaths(model);
+  const file = (open: boolean): EmittedFile => ({
+    path: paths.wholeSchema(open),
+    kind: open ? 'wholeOpenSchema' : 'wholeSchema',
+    render: () => compactJsonText(wholeSchema(model, open)),
+  });
+
+  // Whoever uses such a schema offline relies on its needing no other file.
+  const names = (): PublishedName[] =>
+    difference(publishedConcepts(model), referringConcepts(model)).map((concept) => ({
+      sort: 'self-contained schema',
+      name: paths.schema(concept),
+      term: concept,
+    }));
+  return [{ ...file(false), names }, file(true)];
 }
 
 function filesFor(model: Model, term: Concept): EmittedFile[] {
   const paths = artifactPaths(model);
-  const schemaText = (open: boolean): string => compactJsonText(conceptSchema(model, term, open));
+  const schemaText = (open: boolean): string =>
+    compactJsonText(conceptSchema(model, term, open, referringConcepts(model).has(term)));
   const strict: EmittedFile = { path: paths.schema(term), term, render: () => schemaText(false) };
   const open: EmittedFile = {
     path: paths.schema(term, true),
@@ -83,6 +141,27 @@ export const jsonSchemaEmitter: Emitter = {
       },
       order: 100,
     },
+    wholeSchema: {
+      label: {
+        en: 'JSON Schema of all concepts',
+        fr: 'Schéma JSON de tous les concepts',
+        es: 'Esquema JSON de todos los conceptos',
+      },
+      use: { en: 'Generate code', fr: 'Générer du code', es: 'Generar código' },
+    },
+    wholeOpenSchema: {
+      label: {
+        en: 'Open JSON Schema of all concepts',
+        fr: 'Schéma JSON ouvert de tous les concepts',
+        es: 'Esquema JSON abierto de todos los conceptos',
+      },
+      use: {
+        en: 'Allows your own keys and codes',
+        fr: 'Admet vos propres clés et codes',
+        es: 'Admite claves y códigos propios',
+      },
+      order: 100,
+    },
     openSchema: {
       label: { en: 'Open JSON Schema', fr: 'Schéma JSON ouvert', es: 'Esquema JSON abierto' },
       use: {
@@ -96,5 +175,8 @@ export const jsonSchemaEmitter: Emitter = {
   mediaTypes: { 'schema.json': 'application/schema+json' },
   frozen: true,
   inProfiles: true,
-  files: (model) => publishedConcepts(model).flatMap((concept) => filesFor(model, concept)),
+  files: (model) => [
+    ...publishedConcepts(model).flatMap((concept) => filesFor(model, concept)),
+    ...wholeFiles(model),
+  ],
 };

@@ -10,7 +10,7 @@ import { conceptSchema } from './json-schema.ts';
  * second.
  */
 export class SchemaValidators {
-  readonly #compiled = new Map<Concept, ValidateFunction>();
+  readonly #compiled = new Map<Concept, ValidateFunction | undefined>();
   readonly #ajv = new Ajv2020({
     allErrors: true,
     verbose: true,
@@ -21,9 +21,18 @@ export class SchemaValidators {
     code: { optimize: false },
   });
 
-  of(model: Model, concept: Concept): ValidateFunction {
-    return getOrCreate(this.#compiled, concept, () =>
-      this.#ajv.compile(plainJson(conceptSchema(model, concept))),
-    );
+  /** Nothing if the concepts link in a longer chain than Ajv's compiler has stack for. */
+  of(model: Model, concept: Concept): ValidateFunction | undefined {
+    return getOrCreate(this.#compiled, concept, () => {
+      try {
+        return this.#ajv.compile(plainJson(conceptSchema(model, concept)));
+      } catch (error) {
+        if (error instanceof RangeError) {
+          return undefined;
+        }
+
+        throw error;
+      }
+    });
   }
 }

@@ -3,6 +3,7 @@ import type { Constraint } from '../../model/constraints.ts';
 import { DATATYPES, type DatatypeName } from '../../model/datatypes.ts';
 import type { ValueType } from '../../model/field-types.ts';
 import { itemsOf, type Json, type JsonObject } from '../../source/json.ts';
+import { barsLineEnds, LINE_END } from '../patterns.ts';
 
 export const NOT_NULL = { not: { type: 'null' } };
 
@@ -16,7 +17,10 @@ export function constrained(
 ): JsonObject {
   const result = { ...schema };
   for (const { kind, limit } of constraints) {
-    const keywords = kind.jsonSchema(limit, datatype) ?? {};
+    const keywords = { ...kind.jsonSchema(limit, datatype) };
+    if (kind.key === 'pattern' && !('not' in result) && barsLineEnds(String(limit))) {
+      keywords.not = { type: 'string', pattern: LINE_END };
+    }
     if (Object.keys(keywords).some((keyword) => keyword in result)) {
       result.allOf = [...itemsOf(result.allOf), keywords];
     } else {
@@ -36,7 +40,13 @@ export function plainSchema({ datatype, constraints }: ValueType): JsonObject {
 export const anyOf = (options: JsonObject[]): JsonObject =>
   options.length === 1 && options[0] ? options[0] : { anyOf: options };
 
-export const orNull = (schema: JsonObject): JsonObject => ({ if: { type: 'null' }, else: schema });
+/** Code generators read `anyOf`, and pass over `if`. */
+export const orNull = (schema: JsonObject): JsonObject => ({
+  anyOf: [
+    ...(Object.keys(schema).length === 1 && schema.anyOf ? itemsOf(schema.anyOf) : [schema]),
+    { type: 'null' },
+  ],
+});
 
 export const hasSchemaForm = ({ kind, limit }: Constraint, datatype: DatatypeName): boolean =>
   kind.jsonSchema(limit, datatype) !== undefined;

@@ -2,7 +2,7 @@
 import type { Json, JsonObject } from '../../source/json.ts';
 import type { Emitter } from '../emitter.ts';
 import { entriesOf, PREFIXES, type Resource, type Statements, type Value } from './graph.ts';
-import { ontologyFiles } from './ontology.ts';
+import { ontologyFiles } from './ontology-files.ts';
 
 function valueOf(value: Value): Json {
   if (typeof value !== 'object') {

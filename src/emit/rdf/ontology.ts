@@ -19,9 +19,8 @@ import { rdfMeaningOf } from '../../model/rdf-form.ts';
 import { translatorFor } from '../../model/text.ts';
 import { absolute, artifactPaths, licenseIri } from '../../model/urls.ts';
 import { byCodeUnit } from '../../source/collections.ts';
-import type { EmittedFile, PublishedName } from '../emitter.ts';
-import { publishedVocabularies } from '../published-terms.ts';
 import {
+  entriesOf,
   iri,
   irisOf,
   tagged,
@@ -53,6 +52,15 @@ function matches(targets: { uri?: string; match?: string }[]): Statements {
   }
 
   return statements;
+}
+
+/** A SKOS match would make the vocabulary a Concept, and no ConceptScheme may be one. */
+function relatedSchemes({ equivalents }: Vocabulary): Statements {
+  const { 'skos:exactMatch': same, ...others } = matches(equivalents);
+  return {
+    'schema:sameAs': same,
+    'dct:relation': entriesOf(others).flatMap(([, values]) => values),
+  };
 }
 
 const retirement = ({ deprecated, replacedBy }: Term | Code): Statements => ({
@@ -223,13 +231,29 @@ export function describeTerm(model: Model, term: Term): Resource[] {
       : { 'schema:mainEntityOfPage': { iri: address } }),
     'vs:term_status': term.maturity,
     ...retirement(term),
-    ...matches(term.equivalents),
+    ...(term.kind === 'vocabulary' ? relatedSchemes(term) : matches(term.equivalents)),
     ...describeKind(model, term),
   };
   return [
     { iri: term.iri, statements },
     ...(term.kind === 'vocabulary' ? describeMembers(term) : []),
   ];
+}
+
+/** Two vocabularies may list one code, but SKOS gives it one preferred label in a language. */
+function labelledOnce(resources: Resource[]): Resource[] {
+  const labelled = new Set<string>();
+  return resources.map((resource) => {
+    const { 'skos:prefLabel': preferred, 'skos:altLabel': others, ...rest } = resource.statements;
+    const isRepeat = preferred !== undefined && labelled.has(resource.iri);
+    labelled.add(resource.iri);
+    return isRepeat
+      ? {
+          iri: resource.iri,
+          statements: { ...rest, 'rdfs:label': [preferred, others ?? []].flat() },
+        }
+      : resource;
+  });
 }
 
 export function describeModel(model: Model): Resource[] {
@@ -247,66 +271,10 @@ export function describeModel(model: Model): Resource[] {
   };
   return [
     { iri: settings.baseUri, statements: header },
-    ...termsOf(model)
-      .sort(byIri)
-      .flatMap((term) => describeTerm(model, term)),
+    ...labelledOnce(
+      termsOf(model)
+        .sort(byIri)
+        .flatMap((term) => describeTerm(model, term)),
+    ),
   ];
-}
-
-/** The IRIs that a term's statements define, and the range that they give a property. */
-function publishedNames(model: Model, term: Term): PublishedName[] {
-  return describeTerm(model, term).flatMap(({ iri: name, statements }): PublishedName[] => {
-    const notation = statements['skos:notation'];
-    const defined = {
-      sort: 'IRI',
-      name,
-      term,
-      code: typeof notation === 'string' ? notation : undefined,
-    };
-    const meanings = [statements['rdfs:range'], statements['schema:rangeIncludes']]
-      .flat()
-      .flatMap((value) => (typeof value === 'object' && 'iri' in value ? [value.iri] : []));
-    return term.kind === 'property'
-      ? [defined, { sort: 'range', name: term.key, meanings, term }]
-      : [defined];
-  });
-}
-
-/** Short names for the project's own IRIs in Turtle. */
-export const ownPrefixes = ({ settings }: Model): Record<string, string> => ({
-  '': settings.baseUri,
-});
-
-/**
- * The files of one RDF syntax: the draft has the whole and each term, a release the whole, a
- * profile its vocabularies.
- */
-export function ontologyFiles(
-  model: Model,
-  extension: 'jsonld' | 'ttl',
-  write: (resources: Resource[]) => string,
-): EmittedFile[] {
-  const paths = artifactPaths(model);
-  const whole: EmittedFile = {
-    path: paths.whole(extension),
-    render: () => write(describeModel(model)),
-    names: () => termsOf(model).flatMap((term) => publishedNames(model, term)),
-  };
-  const termFile = (term: Term): EmittedFile => ({
-    path: paths.rdf(term, extension),
-    term,
-    render: () => write(describeTerm(model, term)),
-  });
-
-  switch (model.edition.kind) {
-    case 'draft':
-      return [...termsOf(model).map(termFile), whole];
-    case 'release':
-      return [whole];
-    case 'profile':
-      return publishedVocabularies(model).map((term) => ({
-        ...termFile(term),
-        names: () => publishedNames(model, term),
-      }));
-  }
 }

@@ -11,7 +11,7 @@ import {
   type Statements,
   type Value,
 } from './graph.ts';
-import { ontologyFiles, ownPrefixes } from './ontology.ts';
+import { ontologyFiles, ownPrefixes } from './ontology-files.ts';
 
 const { literal, namedNode } = DataFactory;
 

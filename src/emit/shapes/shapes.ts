@@ -17,9 +17,10 @@ import { artifactPaths, shapesNamespace } from '../../model/urls.ts';
 import { byCodeUnit } from '../../source/collections.ts';
 import type { Emitter } from '../emitter.ts';
 import { iri, tagged, type Resource, type Statements } from '../rdf/graph.ts';
-import { ownPrefixes } from '../rdf/ontology.ts';
+import { ownPrefixes } from '../rdf/ontology-files.ts';
 import { turtle } from '../rdf/turtle.ts';
 import { unstatedText } from '../unstated.ts';
+import { FormShapes } from './forms.ts';
 import { ShapePlan } from './plan.ts';
 import { ruleShape, unlessMissing, withProperty } from './rules.ts';
 import { isOnNode, requirementShape, UntypedShapes } from './untyped.ts';
@@ -38,8 +39,10 @@ class ShapeWriter {
   readonly #translators: [language: string, t: Translator][];
   readonly #plan: ShapePlan;
   readonly #untyped: UntypedShapes;
+  readonly #forms: FormShapes | undefined;
 
-  constructor(model: Model) {
+  constructor(model: Model, hasForms: boolean) {
+    this.#forms = hasForms ? new FormShapes(model, (name) => this.#iriOf(name)) : undefined;
     this.#namespace = shapesNamespace(model);
     this.#translators = model.settings.languages.map((language) => [
       language,
@@ -196,10 +199,17 @@ class ShapeWriter {
       'rdfs:label': tagged(concept.label),
       ...this.#naming((language) => this.#unstatedIn(concept, language)),
       ...target,
-      ...withProperty(...checks.map(([, check]) => check).filter((check) => !isOnNode(check))),
+      'sh:property': this.#forms?.of(concept),
     });
+
+    // A form generator would show a field once for each shape on its path, so the checks stand
+    // apart.
+    const onFields = checks.map(([, check]) => check).filter((check) => !isOnNode(check));
     return [
       main,
+      ...(onFields.length > 0
+        ? [this.#shape(`${concept.name}.checks`, { ...target, ...withProperty(...onFields) })]
+        : []),
       ...onNode.map(([name, check]) =>
         this.#shape(`${concept.name}.${name}`, { ...target, ...check }),
       ),
@@ -218,16 +228,21 @@ class ShapeWriter {
     const referred = [...this.#untyped.referred].flatMap(([name, statements]) =>
       statements ? this.#shape(name, statements) : [],
     );
-    return [...ofConcepts, ...ofProperties, ...referred].sort((a, b) => byCodeUnit(a.iri, b.iri));
+    return [...ofConcepts, ...ofProperties, ...referred, ...(this.#forms?.resources ?? [])].sort(
+      (a, b) => byCodeUnit(a.iri, b.iri),
+    );
   }
 }
 
-export function shapes(model: Model): string {
-  return turtle(new ShapeWriter(model).write(), {
+function shapes(model: Model, hasForms = true): string {
+  return turtle(new ShapeWriter(model, hasForms).write(), {
     ...ownPrefixes(model),
     shape: shapesNamespace(model),
   });
 }
+
+/** The published shapes, less those that only describe forms. */
+export const checkingShapes = (model: Model): string => shapes(model, false);
 
 export const shapesEmitter: Emitter = {
   id: 'shacl',

@@ -3,15 +3,16 @@ import { inEnglish, message, type Message, type Wording } from '../../messages/m
 import { shortList } from '../../messages/wording.ts';
 import type { ShaclForm } from '../../model/constraint-row.ts';
 import { limitOf, limitText, type Constraint } from '../../model/constraints.ts';
-import { DATATYPES, type DatatypeName } from '../../model/datatypes.ts';
+import { DATATYPES, type Datatype, type DatatypeName } from '../../model/datatypes.ts';
 import { constraintSentence, describeValue } from '../../model/describe.ts';
 import type { FieldDefinition, ValueType } from '../../model/field-types.ts';
 import { constraintsOf, fieldsOf, isRecordKey, rangesOf } from '../../model/fields.ts';
 import type { Vocabulary } from '../../model/model.ts';
 import { rdfFormOf, type RdfForm } from '../../model/rdf-form.ts';
-import { geometryPattern } from '../geometry.ts';
-import { iri, irisOf, listOfBlanks, type Statements, type Value } from '../rdf/graph.ts';
+import { barsLineEnds, LINE_END } from '../patterns.ts';
+import { blank, iri, irisOf, listOfBlanks, type Statements, type Value } from '../rdf/graph.ts';
 import { rdfValue } from '../rdf/values.ts';
+import { BAD_COORDINATES, geometryPattern } from './geometry.ts';
 
 /** The parameters of one property shape, less its path, and what to say if a value breaks them. */
 export interface ValueShape {
@@ -35,6 +36,13 @@ const joinedBy = (predicate: 'sh:or' | 'sh:and', parts: Statements[]): Statement
 export const either = (parts: Statements[]): Statements => joinedBy('sh:or', parts);
 export const both = (parts: Statements[]): Statements => joinedBy('sh:and', parts);
 
+const matching = (pattern: string | undefined, barred: string | undefined): Statements => ({
+  'sh:pattern': pattern,
+  'sh:not': barred === undefined ? undefined : blank({ 'sh:pattern': barred }),
+});
+
+const formOf = ({ schema }: Datatype): Statements => matching(schema.pattern, schema.not?.pattern);
+
 function codeStatements({ codes, open }: Vocabulary, areIris: boolean): Statements {
   if (open) {
     return areIris ? { 'sh:nodeKind': iri('sh:IRI') } : { 'sh:datatype': iri('xsd:string') };
@@ -48,7 +56,7 @@ function linkStatements({ link, range }: ValueType, { isText }: RdfForm): Statem
   const node: Statements = { 'sh:nodeKind': iri('sh:BlankNodeOrIRI') };
   const text: Statements = {
     'sh:datatype': iri('xsd:string'),
-    'sh:pattern': DATATYPES.concept.schema.pattern,
+    ...formOf(DATATYPES.concept),
   };
   if (link === 'reference') {
     return isText ? text : { 'sh:nodeKind': iri('sh:IRI') };
@@ -78,7 +86,11 @@ export function typeStatements(type: ValueType, form: RdfForm): Statements {
     return either(datatypes);
   }
 
-  return { ...(datatypes[0] ?? { 'sh:nodeKind': iri('sh:IRI') }), 'sh:pattern': schema.pattern };
+  return {
+    ...(datatypes[0] ?? { 'sh:nodeKind': iri('sh:IRI') }),
+    ...formOf(DATATYPES[datatype]),
+    'sh:maxLength': schema.maxLength,
+  };
 }
 
 /** Nothing if SHACL cannot state the constraint. It cannot look into a JSON literal. */
@@ -102,9 +114,14 @@ export function constraintStatements(
       ? rdfValue(parameter.value, type, form)
       : { list: parameter.values.map((value) => rdfValue(value, type, form)) };
   };
-  return Object.fromEntries(
-    Object.entries(parameters).map(([predicate, parameter]) => [predicate, termOf(parameter)]),
+  const statements = Object.entries(parameters).map(
+    ([predicate, parameter]) => [predicate, termOf(parameter)] as const,
   );
+  const isWhole = kind.key === 'pattern' && barsLineEnds(String(limit));
+  return {
+    ...Object.fromEntries(statements),
+    ...(isWhole && { 'sh:not': blank({ 'sh:pattern': LINE_END }) }),
+  };
 }
 
 /**
@@ -124,9 +141,11 @@ function jsonStatements({ datatype, multiple, listConstraints }: FieldDefinition
     min: limitOf(listConstraints, 'min_items') ?? 0,
     max: limitOf(listConstraints, 'max_items'),
   };
-  const pattern =
-    datatype === 'geojson_geometry' ? geometryPattern(multiple ? list : undefined) : undefined;
-  return { 'sh:datatype': iri('rdf:JSON'), 'sh:pattern': pattern };
+  const isGeometry = datatype === 'geojson_geometry';
+  return {
+    'sh:datatype': iri('rdf:JSON'),
+    ...(isGeometry && matching(geometryPattern(multiple ? list : undefined), BAD_COORDINATES)),
+  };
 }
 
 function mainStatements(field: FieldDefinition, form: RdfForm): Statements {

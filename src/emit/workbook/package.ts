@@ -1,15 +1,9 @@
 // Packs a workbook into the same bytes for the same content, at any time or place.
-import { crc32 } from 'node:zlib';
 import type { Workbook, WorkbookModel } from 'exceljs';
-import { deflateSync, strToU8, Zip, type ZipInputFile } from 'fflate';
 import { getOrCreate } from '../../source/collections.ts';
+import { pack, zipped, type Packed } from '../zip.ts';
+import { withRoomForNotes } from './notes.ts';
 import { cellSafe, sheetXml, type SheetStyles, type TextSheet } from './text-sheet.ts';
-
-interface Packed {
-  data: Uint8Array<ArrayBuffer>;
-  size: number;
-  crc: number;
-}
 
 export const HEADING_STYLE = {
   font: { name: 'Calibri', size: 11, bold: true, color: { argb: 'FFFFFFFF' } },
@@ -18,12 +12,6 @@ export const HEADING_STYLE = {
 } as const;
 
 const WRAPPED_STYLE = { alignment: { vertical: 'top', wrapText: true } };
-
-// fflate rather than zlib, whose output differs between processors and Node versions.
-function pack(xml: string): Packed {
-  const bytes = strToU8(xml);
-  return { data: deflateSync(bytes, { level: 1 }), size: bytes.length, crc: crc32(bytes) };
-}
 
 const PARTS = [
   'ContentTypes',
@@ -58,6 +46,18 @@ export async function newWorkbook(title: string): Promise<Workbook> {
   const { default: ExcelJS } = await import('exceljs');
   const never = new Date(Date.UTC(2000, 0, 1));
   return Object.assign(new ExcelJS.Workbook(), {
+    // Each sheet's view names this one, and Excel can crash when it prints without it.
+    views: [
+      {
+        x: 0,
+        y: 0,
+        width: 24_000,
+        height: 14_000,
+        firstSheet: 0,
+        activeTab: 0,
+        visibility: 'visible',
+      },
+    ],
     title: cellSafe(title),
     creator: 'Termpress',
     lastModifiedBy: 'Termpress',
@@ -106,36 +106,6 @@ function prepare(
   return { model, styles };
 }
 
-/** Zip dates are local time, so this one is the same in every zone. */
-export const PART_TIME = new Date(2000, 0, 1, 12);
-
-function zipped(parts: [name: string, packed: Packed][]): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  const zip = new Zip((error, chunk) => {
-    if (error) {
-      throw error;
-    }
-
-    chunks.push(chunk);
-  });
-
-  for (const [name, { data, size, crc }] of parts) {
-    const entry: ZipInputFile = {
-      filename: name.replace(/^\//, ''),
-      size,
-      crc,
-      compression: 8,
-      mtime: PART_TIME,
-    };
-
-    zip.add(entry);
-    entry.ondata?.(null, data, true);
-  }
-
-  zip.end();
-  return Buffer.concat(chunks);
-}
-
 /** The bytes of a workbook with `sheets` after its own. */
 export async function packWorkbook(
   workbook: Workbook,
@@ -166,7 +136,10 @@ export async function packWorkbook(
 
   const parts: [string, Packed][] = [];
   const append = (xml: string, { name }: { name: string }): void => {
-    parts.push([name, packPart(name, xml)]);
+    parts.push([
+      name,
+      packPart(name, name.endsWith('.vml') ? withRoomForNotes(xml, workbook) : xml),
+    ]);
   };
 
   for (const part of PARTS) {

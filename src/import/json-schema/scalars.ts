@@ -1,4 +1,5 @@
 // What some schemas say of text and of numbers, as the keys of a property.
+import { barsLineEnds, LINE_END } from '../../emit/patterns.ts';
 import { message } from '../../messages/message.ts';
 import { constraintsIn, faultInPattern, isMultiple } from '../../model/constraints.ts';
 import { DATATYPES, type DatatypeName } from '../../model/datatypes.ts';
@@ -9,9 +10,9 @@ import { plainJson, pointerTo, type Json, type JsonObject } from '../../source/j
 import { portablePattern } from '../../source/linkml/patterns.ts';
 import type { ImportContext } from '../context.ts';
 import { textOrNothing } from '../draft.ts';
-import { reportUnchecked } from './keywords.ts';
+import { decidingKeywords, reportUnchecked } from './keywords.ts';
 import { valuesIn } from './kinds.ts';
-import { derivedNode, positionIn, scalarText, type SchemaNode } from './node.ts';
+import { childNode, derivedNode, hasAny, positionIn, scalarText, type SchemaNode } from './node.ts';
 
 const OCTET = '(25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])';
 const HOST_LABEL = '[A-Za-z0-9]([A-Za-z0-9-]{0,61}[A-Za-z0-9])?';
@@ -75,6 +76,35 @@ export function allPatterns(patterns: string[]): string | undefined {
     : distinct[0];
 }
 
+const without = (pattern: string): string => `^(?![\\s\\S]*?(?:${pattern}))`;
+
+/** The pattern of a `not` that only bars some text. */
+export function barredPattern(part: SchemaNode): string | undefined {
+  const negated = part.schema.not === undefined ? undefined : childNode(part, 'not');
+  const isOnlyOfText =
+    negated?.schema.type === 'string' &&
+    decidingKeywords(negated).length === 2 &&
+    !hasAny(negated, ['$ref', 'allOf']);
+  const pattern = isOnlyOfText ? textOrNothing(negated.schema.pattern) : undefined;
+  return pattern && usablePattern(pattern);
+}
+
+/** Nothing if the type or the part's own pattern bars that text anyway. */
+function barringPatterns(part: SchemaNode, type: DatatypeName | undefined): string[] {
+  const barred = barredPattern(part);
+  const own = usablePattern(textOrNothing(part.schema.pattern) ?? '');
+  const isImplied =
+    barred === (type && DATATYPES[type].schema.not?.pattern) ||
+    (barred === LINE_END && own && barsLineEnds(own));
+  return barred === undefined || isImplied ? [] : [without(barred)];
+}
+
+/** What text must match to have a type's form. */
+export function patternsOfType(type: DatatypeName): string[] {
+  const { pattern, not } = DATATYPES[type].schema;
+  return pattern === undefined ? [] : [(not ? without(not.pattern) : '') + pattern];
+}
+
 export function loseFormat(part: SchemaNode, context: ImportContext): void {
   const format = scalarText(part.schema.format ?? '');
   context.lose(
@@ -104,13 +134,14 @@ export function textKeys(parts: SchemaNode[], context: ImportContext): JsonObjec
       loseFormat(part, context);
     }
 
-    const second =
-      type && format?.type && format.type !== type
-        ? DATATYPES[format.type].schema.pattern
-        : undefined;
+    const second = type && format?.type && format.type !== type ? patternsOfType(format.type) : [];
 
     type ??= format?.type;
-    patterns.push(...[pattern, format?.pattern, second].filter((one) => one !== undefined));
+    patterns.push(
+      ...[pattern, format?.pattern, ...second, ...barringPatterns(part, type)].filter(
+        (one) => one !== undefined,
+      ),
+    );
   }
 
   // A date or a time has no length of its own, so there a pattern says it.

@@ -1,7 +1,7 @@
 // Turns the schemas of one key into the keys of a property.
 import { isDeepStrictEqual } from 'node:util';
 import { message, type Wording } from '../../messages/message.ts';
-import { DATATYPES, type DatatypeName } from '../../model/datatypes.ts';
+import type { DatatypeName } from '../../model/datatypes.ts';
 import {
   canonicalJson,
   isObject,
@@ -21,10 +21,12 @@ import { impliedKinds, KINDS, kindsIn, plainNegation, valuesIn, type Kind } from
 import { childNode, derivedNode, hasAny, positionIn, scalarText, type SchemaNode } from './node.ts';
 import {
   allPatterns,
+  barredPattern,
   keepingTo,
   leavesRoom,
   lowerLimit,
   numberKeys,
+  patternsOfType,
   textKeys,
   upperLimit,
 } from './scalars.ts';
@@ -68,9 +70,8 @@ function asPattern({ keys, values }: Scalars): string {
       ? `^[\\s\\S]{${min_length},${max_length ?? ''}}$`
       : undefined;
   return (
-    allPatterns(
-      [DATATYPES[type].schema.pattern, pattern, ofLength].filter((one) => one !== undefined),
-    ) ?? ''
+    allPatterns([...patternsOfType(type), pattern, ofLength].filter((one) => one !== undefined)) ??
+    ''
   );
 }
 
@@ -111,7 +112,7 @@ export class SchemaValues {
           part,
           valuesIn(parts) ? ['type', 'enum', 'const'] : ['type'],
         );
-        if (hasAny(part, ['not']) && !isApplied) {
+        if (hasAny(part, ['not']) && !isApplied && (valuesIn(parts) || !barredPattern(part))) {
           reportUnchecked(this.#context, part, 'not');
         }
       }

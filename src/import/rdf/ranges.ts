@@ -24,10 +24,6 @@ export interface Claim {
   wording?: JsonObject;
 }
 
-// Each schema holds every concept that it can embed. In a model this large that is all of them, in
-// every file.
-const EMBEDDING_CLASSES_AT_MOST = 200;
-
 export class Ranges {
   readonly graph: Graph;
   readonly classes: GraphClasses;
@@ -76,15 +72,6 @@ export class Ranges {
     return only && !other ? this.of(only, name) : undefined;
   }
 
-  #ofConcept(id: string, name: string): Claim {
-    if (this.classes.concepts.size <= EMBEDDING_CLASSES_AT_MOST) {
-      return { values: { type: `concept:${id}` } };
-    }
-
-    this.context.lose(message('loss.noEmbedding', { limit: EMBEDDING_CLASSES_AT_MOST }), name);
-    return { values: { type: 'uri', references: id } };
-  }
-
   /** `name` is the property's, for reports and for a vocabulary that has no name of its own. */
   of(range: string, name: string): Claim {
     const { classes, context } = this;
@@ -105,7 +92,7 @@ export class Ranges {
 
     const concept = classes.conceptOf(range);
     if (concept) {
-      return this.#ofConcept(concept, name);
+      return { values: { type: `concept:${concept}` } };
     }
 
     let claim: Claim | undefined;

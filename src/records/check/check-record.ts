@@ -1,7 +1,7 @@
 // Checks one record against its concept, and says what is wrong in words that tell what to do.
 import type { Step } from '../../messages/diagnostic.ts';
 import { message, type Wording } from '../../messages/message.ts';
-import { PREFIXED_CODE } from '../../model/datatypes.ts';
+import { isPrefixedCode } from '../../model/datatypes.ts';
 import { membersOf } from '../../model/dictionaries.ts';
 import type { Dictionary, FieldDefinition } from '../../model/field-types.ts';
 import { constraintsOf, embeddableIn } from '../../model/fields.ts';
@@ -18,8 +18,6 @@ import { NO_TERMS, withContext, type DefinedTerms } from './inline-context.ts';
 import { unknownConcept } from './unknown-concept.ts';
 import { UnknownKeys } from './unknown-keys.ts';
 import { deprecation, keyAt, unexpected, wrongType } from './value-problems.ts';
-
-const PREFIXED = new RegExp(PREFIXED_CODE, 'u');
 
 const checkIdentifier = valueCheck([{ datatype: 'identifier', constraints: [] }]);
 
@@ -308,7 +306,7 @@ export class RecordChecker {
     if (
       this.#model.settings.allowExtensions &&
       vocabulary.allowExtensions &&
-      PREFIXED.test(text) &&
+      isPrefixedCode(text) &&
       !text.startsWith(vocabulary.codeNamespace)
     ) {
       return { code: 'extension', ...about, message: message('record.foreignCode', named) };

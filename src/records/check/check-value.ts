@@ -85,7 +85,7 @@ export function constraintsCheck(constraints: Constraint[], datatype: DatatypeNa
  * here.
  */
 function typeCheck({ datatype, vocabulary, link }: ValueType): (value: Json) => boolean {
-  const { type = 'any', pattern } = DATATYPES[datatype].schema;
+  const { type = 'any', pattern, not } = DATATYPES[datatype].schema;
   if (link === 'embedded') {
     return () => false;
   }
@@ -95,7 +95,10 @@ function typeCheck({ datatype, vocabulary, link }: ValueType): (value: Json) => 
 
   const isOfType = IS_OF_TYPE[type];
   const form = pattern ? new RegExp(pattern, 'u') : undefined;
-  return form ? (value) => isOfType(value) && form.test(value as string) : isOfType;
+  const barred = not && new RegExp(not.pattern, 'u');
+  return form
+    ? (value) => isOfType(value) && form.test(value as string) && !barred?.test(value as string)
+    : isOfType;
 }
 
 /** The check of a value that must have one of some types. */

@@ -4,7 +4,7 @@ import type { Quad } from 'n3';
 import { contestedKeys } from '../../emit/context/meanings.ts';
 import { contextUrl, linkedRecord, recordExpander } from '../../emit/rdf/expand-record.ts';
 import { PREFIXES } from '../../emit/rdf/graph.ts';
-import { ownPrefixes } from '../../emit/rdf/ontology.ts';
+import { ownPrefixes } from '../../emit/rdf/ontology-files.ts';
 import { recordTurtle } from '../../emit/rdf/turtle.ts';
 import { inEnglish, message, type Wording } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';

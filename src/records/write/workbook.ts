@@ -2,8 +2,8 @@
 import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate } from 'fflate';
 import { columnLetters } from '../../emit/workbook/columns.ts';
 import { emptyWorkbook } from '../../emit/workbook/empty.ts';
-import { PART_TIME } from '../../emit/workbook/package.ts';
 import { cellXml } from '../../emit/workbook/text-sheet.ts';
+import { PART_TIME } from '../../emit/zip.ts';
 import { message } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';
 import type { Model } from '../../model/model.ts';

@@ -54,7 +54,14 @@ each('.scrolling:has(.diagram)', (frame) =>
 each<HTMLAnchorElement>('[data-iri-path]', (link) => {
   const own = new URL(find<HTMLLinkElement>('link[rel=canonical]').href).pathname;
   const asked = location.pathname.replace(/\/?$/, '/');
-  if (asked === `${link.dataset.iriPath}/` && asked !== own) {
-    location.replace(link.href);
+  if (asked !== `${link.dataset.iriPath}/` || asked === own) {
+    return;
   }
+
+  // Some hosts also redirect /Person to /person. There, the reader may well have meant this page.
+  void fetch(own, { method: 'HEAD' }).then(({ url }) => {
+    if (new URL(url).pathname === own) {
+      location.replace(link.href);
+    }
+  });
 });

@@ -178,6 +178,9 @@ export const ENGLISH_INTERFACE = {
   'downloads.byTerm': 'Term by term',
   'downloads.file': 'File',
   'downloads.size': 'Size',
+  'downloads.archives': 'Everything at once',
+  'downloads.archivesText':
+    'One archive of all the machine-readable files, for the draft and for each release.',
 
   'versions.text':
     'A release never changes. The draft follows the sources, so sign and pin against a release.',

@@ -182,6 +182,9 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'downloads.byTerm': 'Término por término',
   'downloads.file': 'Archivo',
   'downloads.size': 'Tamaño',
+  'downloads.archives': 'Todo de una vez',
+  'downloads.archivesText':
+    'Un archivo comprimido con todo lo legible por máquina, para el borrador y para cada versión.',
 
   'versions.text':
     'Una versión publicada nunca cambia. El borrador sigue a las fuentes: para firmar, apóyese en una versión.',

@@ -181,6 +181,9 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'downloads.byTerm': 'Terme par terme',
   'downloads.file': 'Fichier',
   'downloads.size': 'Taille',
+  'downloads.archives': 'Tout en une fois',
+  'downloads.archivesText':
+    'Une archive de tous les fichiers lisibles par machine, pour le brouillon et pour chaque version.',
 
   'versions.text':
     'Une version publiée ne change jamais. Le brouillon suit les sources : pour signer, appuyez-vous sur une version.',
