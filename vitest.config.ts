@@ -10,5 +10,8 @@ const suite = (name: string) => ({
 });
 
 export default defineConfig({
-  test: { projects: ['unit', 'corpus', 'browser', 'office', 'install'].map(suite), maxWorkers: 2 },
+  test: {
+    projects: ['unit', 'corpus', 'browser', 'office', 'consumers', 'install'].map(suite),
+    maxWorkers: 2,
+  },
 });

@@ -86,3 +86,18 @@ it("serves a plugin's files, and links them from the term's page", async () => {
   const { artifacts } = await (await fetch(`${site}manifest.json`)).json();
   expect(artifacts.map(({ path }) => path)).toContain('Visit.sql');
 });
+
+it('serves each public file as what it is', async () => {
+  const types = {
+    'favicon.ico': 'image/vnd.microsoft.icon',
+    'form.xls': 'application/vnd.ms-excel',
+    'demo/index.html': 'text/html; charset=utf-8',
+  };
+
+  for (const [path, type] of Object.entries(types)) {
+    write(project, { [`public/${path}`]: 'x' });
+    expect((await fetch(site + path.replace('index.html', ''))).headers.get('content-type')).toBe(
+      type,
+    );
+  }
+});

@@ -37,7 +37,7 @@ it('differs from the older sources only in what it says of other standards', () 
   const { bump, changes } = diff(CORPUS, SOURCES);
   expect([bump, [...new Set(changes.map(({ id }) => id.split(':').at(-1)))].sort()]).toEqual([
     'patch',
-    ['external_equivalents', 'systems', 'values'],
+    ['external_equivalents', 'systems,matchings', 'values'],
   ]);
 });
 

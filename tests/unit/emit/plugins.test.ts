@@ -141,7 +141,7 @@ it('a plugin can ask for profiles and releases, and its frozen files are served 
     'v/0.1.0/mine.txt',
     'v/0.1.0/profiles/small/mine.txt',
   ]);
-  expect(await ownFiles()).toEqual(['v/0.1.0/mine.txt']);
+  expect(await ownFiles()).toEqual(['v/0.1.0/mine.txt', 'v/0.1.0/profiles/small/mine.txt']);
 });
 
 describe('omit', () => {

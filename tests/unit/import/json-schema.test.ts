@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { stringify } from 'yaml';
+import { recordValidator } from '../../../src/records/validate.ts';
 import {
   codesOf,
   imported,
@@ -171,4 +172,16 @@ it.each([
   expect(diagnostics).toMatchObject([
     { file: 's.yaml', line, message: expect.stringContaining(keyword) },
   ]);
+});
+
+it('a pattern that text must not match is kept', async () => {
+  const schema = {
+    title: 'Note',
+    type: 'object',
+    properties: { text: { type: 'string', not: { type: 'string', pattern: 'x' } } },
+  };
+  const { model, diagnostics } = await imported('note.json', JSON.stringify(schema));
+  const problemsOf = recordValidator(model, 'Note');
+  expect([problemsOf({ text: 'a' }).length, problemsOf({ text: 'ax' }).length]).toEqual([0, 1]);
+  expect(diagnostics.filter(({ code }) => code === 'not-imported')).toEqual([]);
 });
