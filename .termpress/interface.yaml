@@ -135,6 +135,7 @@ system.fields: Fields
 system.field: In the system
 system.term: Term
 system.matches: Reviewed matches
+system.commit: Checked against commit
 crosswalk.text: Translate the codes of one system into another’s, by way of the canonical codes.
 crosswalk.from: From
 crosswalk.to: To
@@ -225,6 +226,8 @@ file.openapi: OpenAPI components
 use.openapi: Describe an API
 file.template: Excel template
 use.template: Collect data, with dropdowns
+file.xlsform: XLSForm
+use.xlsform: Collect data with KoboToolbox or ODK
 file.definition: Excel definition
 use.definition: Review properties and codes offline
 file.csv: CSV
@@ -477,13 +480,31 @@ map.widerMatch: "{code} becomes the wider code {target}"
 map.inexactMatch: "{code} becomes the inexact code {target}"
 map.narrowerMatch: "{code} means more than {target}, the code that it points at"
 map.narrowerMatch.hint: decide in the data which code is meant
-map.severalValues: "{path} has several values, but {key} takes one"
 map.severalValues.hint: pick one in the field map, as in [0]
 map.otherEntity: this is not a {system} {entity} record
 map.noProperty: the {system} field {name} has no property, so it is left out
 map.noField: "{system} has no field for {key}, so it is left out"
 map.noFieldMap: "{system} has no field map for {concept}"
 map.thisConcept: this concept
+map.noRecords: there are no records at the place that the map names
+map.timeDropped: "{key} takes a date, so the time of day is left out"
+map.codeLeftOut: "{key}: {code} has no counterpart in the exchange with {system}, and is left out"
+map.firstValue: "{path} has several values and {key} takes one, so the first is used"
+map.nothingRead: this record has none of the fields that {system} describes
+map.nothingRead.hint: if it is a response with records inside, say where they sit under records
+map.otherForm: "{key}: {system} expects a value of the form {pattern}, and may not find what this one names"
+map.itemLeftOut: an item of {key} is left out, since {system} needs its {path}
+map.noReference: "{system} takes only a reference in {key}, and this record has no id to refer to"
+map.onlyReference: "{system} takes only a reference in {key}, so all but the record's id is left out"
+map.required: "{system} needs {path}, and the record has no {key} that it can take"
+map.codesOnly: only the codes of {system} are mapped, not its fields, so records keep the vocabulary's keys
+map.noSuchField: "{concept} has no field {name}"
+map.fieldTwice: "{name} is the field of {other} already"
+map.noConcept: the map does not say which concept its records are of
+map.noConcept.hint: "add a line such as concept: Person"
+map.withSystem: a file is read with a map or as a system's, not both
+map.absentColumn: the map names the column {heading}, which the file does not have
+map.hasErrors: the map {file} has errors
 severity.error: error
 severity.warning: warning
 severity.note: note
@@ -603,6 +624,9 @@ table.hxlTags: this row holds HXL tags, so it is not a record
 table.looseHeading: the column {heading} is read as {column}
 table.eitherHeading: the column {heading} is read as {column}, but could be {other}
 table.eitherHeading.hint: write the id that you mean as the heading
+table.formHeadings: "these columns are read as a form's questions: {columns}"
+table.formMetadata: "these columns are about the submission, and are left out: {columns}"
+table.assumedConcept: the headings fit {concept} only, so the rows are read as that
 convention.thin: "{proof}, but such values ({proofs}) are too few to settle those that could be either ({open}), such as {example}"
 convention.assumed: the column {heading} is read with {convention}, because of {example}; that decides values such as {open}
 convention.assumed.hint: to be sure, pass {flags}
@@ -619,8 +643,13 @@ cell.looksMissing: if it marks a missing value, pass --missing {mark}
 cell.looksMissing.browser: if {mark} marks a missing value, say so above
 cell.markIsCode: it is read as {label}; if it marks a missing value, pass --missing {mark}
 cell.markIsCode.browser: it is read as {label}; if {mark} marks a missing value, say so above
+cell.formGeometry: it is read as a form writes a place, with the latitude first; the accuracy is left out
+cell.formCodes: it is read as a form writes a list, with a space between codes
+cell.otherChoice: the column that lists all of {key} says otherwise
+cell.notTick: write 1 if this is among {key}, and 0 if not
 output.tooManyColumns: these records need {columns} columns, and a workbook has {limit}
 output.tooManyColumns.hint: convert to csv or jsonl
+output.oneFile: convert takes one file, and with it the files of its form's repeats
 sheet.wholeDate: "Type a whole date, not a year or an age. For a date before 1906, start with an apostrophe: '1905-06-07."
 limit.multipleOf: a multiple of {step}
 migration.noRelease: "there is no release {version}; the releases are: {known}"
@@ -636,3 +665,40 @@ migration.replaced: "{before} is carried forward as {after}"
 migration.assumed: "{before} is carried forward as {after}, which seems to be its new name"
 migration.nowList: the value of {name} is put into a list
 migration.nowSingle: the only value of {name} is taken out of its list
+form.yes: "Yes"
+form.no: "No"
+form.unchecked: "This form does not check: {rule}"
+draft.title: A draft. Check each guess, and give a field to each null that should be read.
+draft.guess: "guess: {reason}"
+draft.label: the heading is its label or a synonym
+draft.near: the heading is like one of its names
+draft.values: only the values suggest it
+draft.code: it is spelt or starts alike
+draft.missing: these look like marks for no value
+draft.shownBy: "{value} fits no other"
+draft.concept: it fits the columns best
+draft.rivals: "these fit as well: {others}"
+draft.records: most of the document is there
+draft.unplaced: not placed, so it is left out
+draft.unplacedCode: not placed, so its records are rejected
+draft.either: the values do not say whether it is {options}
+draft.summary: "Drafted for {concept}. Guesses to check: {guesses}. Not placed: {unplaced}."
+draft.noConcept: no concept fits any column of {file}
+draft.noConcept.hint: name the concept, and the draft lists the columns for you to place
+draft.noColumns: "{file} has no headings or keys to map"
+draft.exists: "{file} exists, and a map is never written over"
+annotate.sameFile: the annotated workbook would replace the file that is checked
+annotate.notXlsx: "{file} must end in .xlsx"
+annotate.notTable: "{file} is no table, so it has no cells to mark"
+annotate.tooLarge: an annotated sheet holds at most {rows} rows, {values} values and {length} characters in a cell
+annotate.how: Red cells are errors and yellow ones warnings. Point at one, or read the last column. Correct them and check this workbook again.
+annotate.records: Records
+annotate.summary: Summary
+annotate.error: Error
+annotate.warning: Warning
+annotate.note: Note
+annotate.kind: Kind
+annotate.count: Times
+annotate.where: Where
+annotate.what: Finding
+annotate.hint: Hint

@@ -6,12 +6,11 @@ import { Refusal } from '../messages/refusal.ts';
 import type { Translator } from '../messages/translator.ts';
 import type { Model } from '../model/model.ts';
 import type { Conversion } from '../records/convert.ts';
-import { dataFromPath } from '../records/read/disk-file.ts';
 import { OUTPUT_FORMATS, type OutputFormat } from '../records/write/writer.ts';
 import { PendingFile } from '../source/pending-file.ts';
 import { onInterrupt, withExample } from './options.ts';
 import { printable, printDiagnostics, progress } from './print.ts';
-import { readOptionsOf, withModel, withReadOptions, type ReadFlags } from './records.ts';
+import { filesAt, readOptionsOf, withModel, withReadOptions, type ReadFlags } from './records.ts';
 
 type Flags = ReadFlags & {
   to: OutputFormat;
@@ -24,8 +23,8 @@ type Flags = ReadFlags & {
 const toStandardOutput = (chunk: string | Uint8Array): Promise<void> =>
   new Promise((done) => process.stdout.write(chunk, () => done()));
 
-function refuseBadOutputs(file: string, { to, out, rejects }: Flags): void {
-  const paths = [file, out, rejects].flatMap((path) => (path ? resolve(path) : []));
+function refuseBadOutputs(files: string[], { to, out, rejects, map }: Flags): void {
+  const paths = [...files, map, out, rejects].flatMap((path) => (path ? resolve(path) : []));
   if (new Set(paths).size < paths.length) {
     throw new Refusal(message('output.sameFile'));
   }
@@ -43,8 +42,8 @@ function summaryOf({ records, written, invalid }: Conversion, t: Translator): st
   return printable(parts.join(', '));
 }
 
-async function convert(file: string, flags: Flags, model: Model, t: Translator): Promise<void> {
-  refuseBadOutputs(file, flags);
+async function convert(files: string[], flags: Flags, model: Model, t: Translator): Promise<void> {
+  refuseBadOutputs(files, flags);
   const { convertData } = await import('../records/convert-in-node.ts');
 
   const [out, rejects] = [flags.out, flags.rejects].map((path) =>
@@ -62,9 +61,9 @@ async function convert(file: string, flags: Flags, model: Model, t: Translator):
   });
 
   try {
-    const result = await convertData(await dataFromPath(file), model, {
-      ...flags,
-      ...(await readOptionsOf(flags, model)),
+    const result = await convertData(await filesAt(files), model, {
+      to: flags.to,
+      ...(await readOptionsOf(flags, model, t)),
       write: out?.write ?? toStandardOutput,
       writeRejects: rejects?.write,
       onProgress: (count) => progress(t('report.records', { count })),
@@ -75,6 +74,11 @@ async function convert(file: string, flags: Flags, model: Model, t: Translator):
 
     progress();
     printDiagnostics(result.diagnostics, process.stderr, '.', t);
+    const target = model.systems.get(flags.toSystem ?? '');
+    if (target?.fieldMaps.length === 0) {
+      console.error(printable(t('map.codesOnly', { system: target.name })));
+    }
+
     console.error(summaryOf(result, t));
     process.exitCode = result.invalid > 0 ? 1 : 0;
   } finally {
@@ -93,7 +97,7 @@ export function addConvert(program: Command): void {
     .description(
       "write the valid records in another format, or in another system's fields and codes",
     )
-    .argument('<file>', 'the file; - is standard input')
+    .argument('<file...>', "the file, and those of its form's repeats; - is standard input")
     .addOption(
       new Option('--to <format>', 'the format to write')
         .choices(OUTPUT_FORMATS)
@@ -103,7 +107,7 @@ export function addConvert(program: Command): void {
     .option('--out <file>', 'where to write; by default standard output')
     .option('--rejects <file>', 'save the invalid records with their reasons')
     .option('--base <iri>', 'what local identifiers resolve against, for jsonld and ttl')
-    .action((file: string, flags: Flags) =>
-      withModel(flags, (model, t) => convert(file, flags, model, t)),
+    .action((files: string[], flags: Flags) =>
+      withModel(flags, (model, t) => convert(files, flags, model, t)),
     );
 }

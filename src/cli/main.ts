@@ -12,6 +12,7 @@ import { addDev } from './dev.ts';
 import { addDiff } from './diff.ts';
 import { addImport } from './import.ts';
 import { addInit } from './init.ts';
+import { addMap } from './map.ts';
 import { withExample } from './options.ts';
 import { addPreview } from './preview.ts';
 import { printRefusal } from './print.ts';
@@ -53,6 +54,7 @@ const COMMANDS = [
   addPreview,
   addValidate,
   addConvert,
+  addMap,
   addDiff,
   addRelease,
   addImport,

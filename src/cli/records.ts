@@ -1,28 +1,72 @@
 // What `validate` and `convert` share: their flags, and running in the language that was asked for.
 import { setFlagsFromString } from 'node:v8';
 import { Option, type Command } from 'commander';
-import { messageTranslator } from '../messages/message.ts';
+import { message, messageTranslator } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
 import type { Translator } from '../messages/translator.ts';
 import type { Model } from '../model/model.ts';
+import type { DataMap } from '../records/map/data-map.ts';
+import { allBytes, refuseLarger, type DataFile } from '../records/read/data-file.ts';
+import { dataFromPath } from '../records/read/disk-file.ts';
 import type { ReadOptions } from '../records/read/entries.ts';
+import { LIMITS } from '../source/limits.ts';
 import { encodingOption, projectOption, repeatable, sheetOption } from './options.ts';
-import { printRefusal } from './print.ts';
+import { printDiagnostics, printRefusal } from './print.ts';
 
-export type ReadFlags = Omit<ReadOptions, 'ignoreColumns'> & {
+export type ReadFlags = Omit<ReadOptions, 'ignoreColumns' | 'map'> & {
+  map?: string;
   project: string;
   ignoreColumn?: string[];
   fromVersion?: string;
 };
 
-export async function readOptionsOf(flags: ReadFlags, model: Model): Promise<ReadOptions> {
-  const options = { ...flags, ignoreColumns: flags.ignoreColumn };
-  if (flags.fromVersion === undefined) {
-    return options;
+async function mapNamed(
+  path: string,
+  flags: ReadFlags,
+  model: Model,
+  t: Translator,
+): Promise<DataMap> {
+  const { readMap } = await import('../records/map/data-map.ts');
+  const file = await dataFromPath(path);
+  refuseLarger(file, LIMITS.sourceBytes, 'yaml.tooLarge');
+
+  const { map, diagnostics } = readMap(path, await allBytes(file), model, flags);
+  printDiagnostics(diagnostics, process.stderr, '.', t);
+  if (!map) {
+    throw new Refusal(message('map.hasErrors', { file: path }));
   }
 
-  const { migrationFrom } = await import('../changes/migration/stored-migration.ts');
-  return { ...options, migration: migrationFrom(flags.fromVersion, model, flags) };
+  return map;
+}
+
+export async function readOptionsOf(
+  flags: ReadFlags,
+  model: Model,
+  t: Translator,
+): Promise<ReadOptions> {
+  const { fromVersion, ignoreColumn: ignoreColumns } = flags;
+  const migration =
+    fromVersion === undefined
+      ? undefined
+      : (await import('../changes/migration/stored-migration.ts')).migrationFrom(
+          fromVersion,
+          model,
+          flags,
+        );
+  const map =
+    flags.map === undefined
+      ? undefined
+      : await mapNamed(flags.map, flags, migration?.from ?? model, t);
+  return { ...flags, ignoreColumns, migration, map };
+}
+
+export async function filesAt(paths: string[]): Promise<DataFile[]> {
+  const files: DataFile[] = [];
+  for (const path of paths) {
+    files.push(await dataFromPath(path));
+  }
+
+  return files;
 }
 
 /**
@@ -39,7 +83,7 @@ export async function withModel(
   let t = messageTranslator({ language: flags.language ?? 'en' });
   try {
     const model = loadModel(flags.project);
-    t = findingsTranslator(model, flags);
+    t = findingsTranslator(model, { language: flags.language });
     await run(model, t);
   } catch (error) {
     if (!(error instanceof Refusal)) {
@@ -69,6 +113,7 @@ export const withReadOptions = (command: Command): Command =>
       'the records are a whole data set: check references, and fail on a repeated id',
     )
     .option('--from-system <id>', "read another system's fields and codes")
+    .option('--map <file>', 'read your own headings and codes; termpress map drafts one')
     .option(
       '--from-version <version>',
       'carry the records of a release forward to the working sources',

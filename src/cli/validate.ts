@@ -1,24 +1,44 @@
 // termpress validate
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { message } from '../messages/message.ts';
+import { Refusal } from '../messages/refusal.ts';
 import type { Translator } from '../messages/translator.ts';
 import type { Model } from '../model/model.ts';
-import type { DataFile } from '../records/read/data-file.ts';
-import { dataFromPath } from '../records/read/disk-file.ts';
+import type { validateData } from '../records/validate.ts';
+import { PendingFile } from '../source/pending-file.ts';
 import { formatOption, withExample } from './options.ts';
 import { printable, printDiagnostics, printJson, progress } from './print.ts';
-import { readOptionsOf, withModel, withReadOptions, type ReadFlags } from './records.ts';
+import { filesAt, readOptionsOf, withModel, withReadOptions, type ReadFlags } from './records.ts';
 
-type Flags = ReadFlags & { format: string };
+type Flags = ReadFlags & { format: string; annotate?: string };
 
-async function validate(files: string[], flags: Flags, model: Model, t: Translator): Promise<void> {
-  const { validateData } = await import('../records/validate.ts');
-  const data: DataFile[] = [];
-  for (const file of files) {
-    data.push(await dataFromPath(file));
+/** With `--annotate`, checking also writes the workbook. */
+async function checkerFor(files: string[], { annotate }: Flags): Promise<typeof validateData> {
+  if (annotate === undefined) {
+    return (await import('../records/validate.ts')).validateData;
+  }
+  if (files.some((file) => resolve(file) === resolve(annotate))) {
+    throw new Refusal(message('annotate.sameFile'));
+  }
+  if (!/\.xlsx$/i.test(annotate)) {
+    throw new Refusal(message('annotate.notXlsx', { file: annotate }));
   }
 
-  const total = await validateData(data, model, {
-    ...(await readOptionsOf(flags, model)),
+  const { annotateData } = await import('../records/write/annotate.ts');
+  return async (data, model, options) => {
+    const { workbook, ...validation } = await annotateData(data, model, options);
+    const pending = new PendingFile(annotate);
+    pending.write(workbook);
+    pending.commit();
+    return validation;
+  };
+}
+
+async function validate(files: string[], flags: Flags, model: Model, t: Translator): Promise<void> {
+  const check = await checkerFor(files, flags);
+  const total = await check(await filesAt(files), model, {
+    ...(await readOptionsOf(flags, model, t)),
     onProgress: (count) => progress(t('report.records', { count })),
     onFile({ diagnostics }) {
       progress();
@@ -50,6 +70,10 @@ export function addValidate(program: Command): void {
   )
     .description('check records in JSON, JSON Lines, JSON-LD, YAML, CSV, TSV or .xlsx')
     .argument('<file...>', 'the files; - is standard input')
+    .option(
+      '--annotate <file>',
+      'write the table as a workbook, with its faulty cells marked and explained',
+    )
     .addOption(formatOption('text', 'json'))
     .action((files: string[], flags: Flags) =>
       withModel(flags, (model, t) => validate(files, flags, model, t)),

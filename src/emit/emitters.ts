@@ -15,6 +15,7 @@ import { sssomEmitter } from './sssom.ts';
 import { csvEmitter } from './tables.ts';
 import { definitionEmitter } from './workbook/definition.ts';
 import { templateEmitter } from './workbook/template.ts';
+import { xlsformEmitter } from './xlsform/xlsform.ts';
 
 export const BUILT_IN_EMITTERS: readonly Emitter[] = [
   contextEmitter,
@@ -29,6 +30,7 @@ export const BUILT_IN_EMITTERS: readonly Emitter[] = [
   jsonSchemaEmitter,
   openApiEmitter,
   templateEmitter,
+  xlsformEmitter,
   definitionEmitter,
   csvEmitter,
   credentialsEmitter,

@@ -12,6 +12,11 @@ const RE2_REPEATS_AT_MOST = 1000;
 const parsed = (pattern: string): AST.Pattern =>
   new RegExpParser().parsePattern(pattern, 0, pattern.length, { unicode: true });
 
+export const isAnchored = (pattern: string): boolean =>
+  parsed(pattern).alternatives.every(
+    ({ elements }) => elements[0]?.raw === '^' && elements.at(-1)?.raw === '$',
+  );
+
 const barring = new Map<string, boolean>();
 
 /** Whether JavaScript refuses all text that ends in a line end, so that a schema can say so too. */
@@ -29,12 +34,7 @@ export function barsLineEnds(pattern: string): boolean {
       onCharacterSetEnter: look,
       onCharacterClassEnter: look,
     });
-    return (
-      !takesLineEnd &&
-      tree.alternatives.every(
-        ({ elements }) => elements[0]?.raw === '^' && elements.at(-1)?.raw === '$',
-      )
-    );
+    return !takesLineEnd && isAnchored(pattern);
   });
 }
 

@@ -299,13 +299,37 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'map.inexactMatch': '{code} pasa a ser el código aproximado {target}',
   'map.narrowerMatch': '{code} abarca más que {target}, el código al que remite',
   'map.narrowerMatch.hint': 'indique en los datos qué código es el correcto',
-  'map.severalValues': '{path} tiene varios valores, pero {key} admite solo uno',
   'map.severalValues.hint': 'elija uno en la correspondencia de campos, por ejemplo con [0]',
   'map.otherEntity': 'este no es un registro {entity} de {system}',
   'map.noProperty': 'el campo {name} de {system} no tiene propiedad, así que se omite',
   'map.noField': '{system} no tiene campo para {key}, así que se omite',
   'map.noFieldMap': '{system} no tiene correspondencia de campos para {concept}',
   'map.thisConcept': 'este concepto',
+  'map.noRecords': 'no hay registros en el lugar que indica la correspondencia',
+  'map.timeDropped': '{key} admite una fecha, así que se omite la hora',
+  'map.codeLeftOut':
+    '{key}: {code} no tiene equivalente en el intercambio con {system}, y se omite',
+  'map.firstValue': '{path} tiene varios valores y {key} admite uno, así que se usa el primero',
+  'map.nothingRead': 'este registro no tiene ninguno de los campos que describe {system}',
+  'map.nothingRead.hint':
+    'si es una respuesta con registros dentro, indique dónde están en records',
+  'map.otherForm':
+    '{key}: {system} espera un valor de la forma {pattern}, y puede no encontrar lo que este designa',
+  'map.itemLeftOut': 'se omite un elemento de {key}, porque {system} exige su {path}',
+  'map.noReference': '{system} solo admite una referencia en {key}, y este registro no tiene id',
+  'map.onlyReference':
+    '{system} solo admite una referencia en {key}, así que solo se conserva el id del registro',
+  'map.required': '{system} exige {path}, y el registro no tiene un {key} que sirva',
+  'map.codesOnly':
+    'solo se corresponden los códigos de {system}, no sus campos, así que los registros conservan las claves del vocabulario',
+  'map.noSuchField': '{concept} no tiene el campo {name}',
+  'map.fieldTwice': '{name} ya es el campo de {other}',
+  'map.noConcept': 'la correspondencia no dice de qué concepto son sus registros',
+  'map.noConcept.hint': 'añada una línea como concept: Person',
+  'map.withSystem':
+    'un archivo se lee con una correspondencia o como el de un sistema, no de ambas formas',
+  'map.absentColumn': 'la correspondencia nombra la columna {heading}, que el archivo no tiene',
+  'map.hasErrors': 'la correspondencia {file} tiene errores',
 
   // Around findings
   'severity.error': 'error',
@@ -444,6 +468,10 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'table.looseHeading': 'la columna {heading} se lee como {column}',
   'table.eitherHeading': 'la columna {heading} se lee como {column}, pero podría ser {other}',
   'table.eitherHeading.hint': 'escriba como encabezado el identificador que quiere decir',
+  'table.formHeadings': 'estas columnas se leen como preguntas de un formulario: {columns}',
+  'table.formMetadata': 'estas columnas tratan del envío, y se omiten: {columns}',
+  'table.assumedConcept':
+    'los encabezados solo encajan con {concept}, así que las filas se leen como tal',
   'convention.thin':
     '{proof}, pero esos valores ({proofs}) son demasiado pocos para decidir los ambiguos ({open}), como {example}',
   'convention.assumed':
@@ -466,8 +494,15 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'cell.markIsCode': 'se lee como {label}; si marca un valor ausente, pase --missing {mark}',
   'cell.markIsCode.browser':
     'se lee como {label}; si {mark} marca un valor ausente, indíquelo arriba',
+  'cell.formGeometry':
+    'se lee como un formulario escribe un lugar, con la latitud primero; se omite la precisión',
+  'cell.formCodes': 'se lee como un formulario escribe una lista, con un espacio entre códigos',
+  'cell.otherChoice': 'la columna que enumera todo {key} dice otra cosa',
+  'cell.notTick': 'escriba 1 si esto forma parte de {key}, y 0 si no',
   'output.tooManyColumns': 'estos registros necesitan {columns} columnas, y un libro tiene {limit}',
   'output.tooManyColumns.hint': 'convierta a csv o a jsonl',
+  'output.oneFile':
+    'convert admite un solo archivo, junto con los de las repeticiones de su formulario',
   'sheet.wholeDate':
     "Escriba una fecha completa, no un año ni una edad. Antes de 1906, empiece con un apóstrofo: '1905-06-07.",
   'limit.multipleOf': 'un múltiplo de {step}',
@@ -485,4 +520,47 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'migration.assumed': '{before} pasa a ser {after}, que parece ser su nuevo nombre',
   'migration.nowList': 'el valor de {name} se pone en una lista',
   'migration.nowSingle': 'el único valor de {name} se saca de su lista',
+
+  'form.yes': 'Sí',
+  'form.no': 'No',
+  'form.unchecked': 'Este formulario no comprueba: {rule}',
+
+  'draft.title': 'Un borrador. Revise cada suposición y dé un campo a cada null que deba leerse.',
+  'draft.guess': 'suposición: {reason}',
+  'draft.label': 'el encabezado es su etiqueta o un sinónimo',
+  'draft.near': 'el encabezado se parece a uno de sus nombres',
+  'draft.values': 'solo lo sugieren los valores',
+  'draft.code': 'se escribe o empieza de forma parecida',
+  'draft.missing': 'parecen marcas de falta de valor',
+  'draft.shownBy': '{value} no encaja con otro',
+  'draft.concept': 'es el que mejor encaja con las columnas',
+  'draft.rivals': 'también encajan: {others}',
+  'draft.records': 'ahí está la mayor parte del documento',
+  'draft.unplaced': 'sin lugar, así que se omite',
+  'draft.unplacedCode': 'sin lugar, así que sus registros se rechazan',
+  'draft.either': 'los valores no dicen si es {options}',
+  'draft.summary':
+    'Borrador para {concept}. Suposiciones por revisar: {guesses}. Sin lugar: {unplaced}.',
+  'draft.noConcept': 'ningún concepto encaja con las columnas de {file}',
+  'draft.noConcept.hint': 'indique el concepto, y el borrador enumerará las columnas por colocar',
+  'draft.noColumns': '{file} no tiene encabezados ni claves que corresponder',
+  'draft.exists': '{file} existe, y una correspondencia nunca se sobrescribe',
+
+  'annotate.sameFile': 'el libro anotado reemplazaría el archivo que se comprueba',
+  'annotate.notXlsx': '{file} debe terminar en .xlsx',
+  'annotate.notTable': '{file} no es una tabla, así que no tiene celdas que marcar',
+  'annotate.tooLarge':
+    'una hoja anotada admite como máximo {rows} filas, {values} valores y {length} caracteres por celda',
+  'annotate.how':
+    'Las celdas rojas son errores y las amarillas, avisos. Señale una o lea la última columna. Corríjalas y vuelva a comprobar este libro.',
+  'annotate.records': 'Registros',
+  'annotate.summary': 'Resumen',
+  'annotate.error': 'Error',
+  'annotate.warning': 'Aviso',
+  'annotate.note': 'Nota',
+  'annotate.kind': 'Tipo',
+  'annotate.count': 'Veces',
+  'annotate.where': 'Dónde',
+  'annotate.what': 'Hallazgo',
+  'annotate.hint': 'Consejo',
 };

@@ -300,7 +300,6 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'map.inexactMatch': '{code} devient le code approchant {target}',
   'map.narrowerMatch': '{code} est plus large que {target}, le code auquel il renvoie',
   'map.narrowerMatch.hint': 'précisez dans les données quel code est le bon',
-  'map.severalValues': '{path} a plusieurs valeurs, mais {key} n’en admet qu’une',
   'map.severalValues.hint':
     'choisissez-en une dans la correspondance des champs, par exemple avec [0]',
   'map.otherEntity': 'ce n’est pas un enregistrement {entity} de {system}',
@@ -308,6 +307,33 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'map.noField': '{system} n’a pas de champ pour {key}, qui est donc écarté',
   'map.noFieldMap': '{system} n’a pas de correspondance de champs pour {concept}',
   'map.thisConcept': 'ce concept',
+  'map.noRecords': 'il n’y a aucun enregistrement à l’endroit que la correspondance indique',
+  'map.timeDropped': '{key} attend une date ; l’heure est donc omise',
+  'map.codeLeftOut':
+    '{key} : {code} n’a pas d’équivalent dans l’échange avec {system}, et il est omis',
+  'map.firstValue':
+    '{path} a plusieurs valeurs et {key} n’en prend qu’une ; la première est retenue',
+  'map.nothingRead': 'cet enregistrement n’a aucun des champs que {system} décrit',
+  'map.nothingRead.hint':
+    'si c’est une réponse qui contient des enregistrements, indiquez leur place sous records',
+  'map.otherForm':
+    '{key} : {system} attend une valeur de la forme {pattern}, et risque de ne pas trouver ce que celle-ci désigne',
+  'map.itemLeftOut': 'un élément de {key} est omis, car {system} exige son {path}',
+  'map.noReference':
+    '{system} n’accepte qu’une référence dans {key}, et cet enregistrement n’a pas d’id',
+  'map.onlyReference':
+    '{system} n’accepte qu’une référence dans {key} ; seul l’id de l’enregistrement est gardé',
+  'map.required': '{system} exige {path}, et l’enregistrement n’a pas de {key} qui convienne',
+  'map.codesOnly':
+    'seuls les codes de {system} sont mis en correspondance, pas ses champs ; les enregistrements gardent donc les clés du vocabulaire',
+  'map.noSuchField': '{concept} n’a pas de champ {name}',
+  'map.fieldTwice': '{name} est déjà le champ de {other}',
+  'map.noConcept': 'la correspondance ne dit pas de quel concept sont ses enregistrements',
+  'map.noConcept.hint': 'ajoutez une ligne telle que concept: Person',
+  'map.withSystem':
+    'un fichier se lit avec une correspondance ou comme celui d’un système, pas les deux',
+  'map.absentColumn': 'la correspondance nomme la colonne {heading}, que le fichier n’a pas',
+  'map.hasErrors': 'la correspondance {file} contient des erreurs',
 
   // Around findings
   'severity.error': 'erreur',
@@ -449,6 +475,10 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'table.looseHeading': 'la colonne {heading} est lue comme {column}',
   'table.eitherHeading': 'la colonne {heading} est lue comme {column}, mais pourrait être {other}',
   'table.eitherHeading.hint': 'mettez en en-tête l’identifiant voulu',
+  'table.formHeadings': 'ces colonnes sont lues comme les questions d’un formulaire : {columns}',
+  'table.formMetadata': 'ces colonnes concernent la soumission, et sont omises : {columns}',
+  'table.assumedConcept':
+    'les en-têtes ne conviennent qu’à {concept} ; les lignes sont donc lues ainsi',
   'convention.thin':
     '{proof}, mais de telles valeurs ({proofs}) sont trop rares pour trancher les valeurs ambiguës ({open}), comme {example}',
   'convention.assumed':
@@ -473,9 +503,16 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
     'cela est lu comme {label} ; si cela marque une valeur absente, passez --missing {mark}',
   'cell.markIsCode.browser':
     'cela est lu comme {label} ; si {mark} marque une valeur absente, indiquez-le ci-dessus',
+  'cell.formGeometry':
+    'elle est lue comme un formulaire écrit un lieu, latitude en premier ; la précision est omise',
+  'cell.formCodes':
+    'elle est lue comme un formulaire écrit une liste, avec une espace entre les codes',
+  'cell.otherChoice': 'la colonne qui liste tout {key} dit autre chose',
+  'cell.notTick': 'écrivez 1 si cela fait partie de {key}, et 0 sinon',
   'output.tooManyColumns':
     'ces enregistrements demandent {columns} colonnes, et un classeur en a {limit}',
   'output.tooManyColumns.hint': 'convertissez en csv ou en jsonl',
+  'output.oneFile': 'convert prend un seul fichier, avec ceux des répétitions de son formulaire',
   'sheet.wholeDate':
     "Saisissez une date complète, pas une année ni un âge. Avant 1906, commencez par une apostrophe : '1905-06-07.",
   'limit.multipleOf': 'un multiple de {step}',
@@ -493,4 +530,48 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'migration.assumed': '{before} devient {after}, qui semble être son nouveau nom',
   'migration.nowList': 'la valeur de {name} est mise dans une liste',
   'migration.nowSingle': 'l’unique valeur de {name} est sortie de sa liste',
+
+  'form.yes': 'Oui',
+  'form.no': 'Non',
+  'form.unchecked': 'Ce formulaire ne vérifie pas : {rule}',
+
+  'draft.title':
+    'Un brouillon. Vérifiez chaque supposition, et donnez un champ à chaque null qui doit être lu.',
+  'draft.guess': 'supposition : {reason}',
+  'draft.label': 'l’en-tête est son libellé ou un synonyme',
+  'draft.near': 'l’en-tête ressemble à l’un de ses noms',
+  'draft.values': 'seules les valeurs le suggèrent',
+  'draft.code': 'la graphie ou le début est semblable',
+  'draft.missing': 'ces marques semblent dire « pas de valeur »',
+  'draft.shownBy': '{value} ne convient à aucun autre',
+  'draft.concept': 'il convient le mieux aux colonnes',
+  'draft.rivals': 'ceux-ci conviennent aussi : {others}',
+  'draft.records': 'l’essentiel du document s’y trouve',
+  'draft.unplaced': 'sans place, donc omise',
+  'draft.unplacedCode': 'sans place ; ses enregistrements sont donc rejetés',
+  'draft.either': 'les valeurs ne disent pas si c’est {options}',
+  'draft.summary':
+    'Brouillon pour {concept}. Suppositions à vérifier : {guesses}. Sans place : {unplaced}.',
+  'draft.noConcept': 'aucun concept ne convient aux colonnes de {file}',
+  'draft.noConcept.hint': 'indiquez le concept, et le brouillon listera les colonnes à placer',
+  'draft.noColumns': '{file} n’a ni en-têtes ni clés à faire correspondre',
+  'draft.exists': '{file} existe, et une correspondance n’est jamais écrasée',
+
+  'annotate.sameFile': 'le classeur annoté remplacerait le fichier vérifié',
+  'annotate.notXlsx': '{file} doit se terminer par .xlsx',
+  'annotate.notTable': '{file} n’est pas un tableau ; il n’a pas de cellules à marquer',
+  'annotate.tooLarge':
+    'une feuille annotée contient au plus {rows} lignes, {values} valeurs et {length} caractères par cellule',
+  'annotate.how':
+    'Les cellules rouges sont des erreurs, les jaunes des avertissements. Pointez-en une ou lisez la dernière colonne. Corrigez-les, puis vérifiez à nouveau ce classeur.',
+  'annotate.records': 'Enregistrements',
+  'annotate.summary': 'Résumé',
+  'annotate.error': 'Erreur',
+  'annotate.warning': 'Avertissement',
+  'annotate.note': 'Remarque',
+  'annotate.kind': 'Nature',
+  'annotate.count': 'Nombre',
+  'annotate.where': 'Où',
+  'annotate.what': 'Constat',
+  'annotate.hint': 'Conseil',
 };

@@ -23,10 +23,10 @@ function selectionOf({
   return name && value ? { key: name, value } : 'all';
 }
 
-/** The steps of a path, or nothing if it is malformed. */
+/** The steps of a path, or nothing if it is malformed. A lone dot is the value itself. */
 export function parseFieldPath(path: string): PathStep[] | undefined {
   const steps: PathStep[] = [];
-  let rest = `.${path}`;
+  let rest = path === '.' ? '' : `.${path}`;
 
   while (rest) {
     const found = STEP.exec(rest);

@@ -4,13 +4,12 @@ import { message } from '../messages/message.ts';
 import { shortList } from '../messages/wording.ts';
 import { byCodeUnit, difference, getOrCreate } from '../source/collections.ts';
 import { stemOf } from '../source/layout.ts';
-import type { SourceOf } from '../source/schemas.ts';
-import type { FieldMapSource, MappingSource } from '../source/system-schemas.ts';
-import { parseFieldPath, type PathStep } from './field-path.ts';
+import type { MappingSource } from '../source/system-schemas.ts';
 import type { Lookup } from './lookup.ts';
-import type { Concept, Model, Property, Vocabulary } from './model.ts';
+import type { Model, Property, Vocabulary } from './model.ts';
+import { pathSteps, resolveFieldMaps } from './resolve-field-maps.ts';
 import { checkName } from './resolve-terms.ts';
-import type { FieldMap, MappedField, MappedValue, Mapping, System } from './system-types.ts';
+import type { MappedValue, Mapping, System } from './system-types.ts';
 import { resolveText } from './text.ts';
 
 export const vocabularyOf = ({ term }: Mapping): Vocabulary | undefined =>
@@ -60,6 +59,7 @@ function createValue(source: MappingSource['values'][number]): MappedValue {
     code,
     label,
     preferred,
+    writtenFor: [],
     targets: [],
     note: notes.filter(Boolean).join('. ') || undefined,
   };
@@ -89,70 +89,18 @@ function resolveMapping(
         );
       } else if (!vocabulary || lookup.code(vocabulary, target, at(place, 'maps_to'))) {
         value.targets.push(target);
-        getOrCreate(mapping.byTarget, target, () => []).push(value);
+        getOrCreate(mapping.byTarget, target, () => []).push(...(entry.read_only ? [] : [value]));
       }
     }
+
+    const isCode = (target: string, where: Origin): string | undefined =>
+      vocabulary ? lookup.code(vocabulary, target, where)?.code : target;
+
+    value.writtenFor.push(...lookup.each(entry.written_for, at(place, 'written_for'), isCode));
   });
 
   checkDeclaredGaps(mapping, origin, lookup.report);
   return mapping;
-}
-
-function readPath(path: string, place: Origin, lookup: Lookup): PathStep[] {
-  const steps = parseFieldPath(path);
-  if (!steps) {
-    lookup.report('bad-field-path', place, message('system.badPath', { path }));
-  }
-
-  return steps ?? [];
-}
-
-function resolveFields(
-  concept: Concept,
-  source: FieldMapSource,
-  origin: Origin,
-  lookup: Lookup,
-): MappedField[] {
-  return Object.entries(source).flatMap(([name, entry]) => {
-    const field = lookup.field(concept.fields, concept.key, name, atKey(origin, name));
-    if (!field) {
-      return [];
-    }
-
-    const { path, fields, prefix = '' } = typeof entry === 'string' ? { path: entry } : entry;
-    const place = at(origin, name, 'fields');
-    if (fields && !field.range) {
-      lookup.report('bad-field-path', place, message('system.notEmbedded', { name }));
-    }
-
-    const nested = fields && field.range ? resolveFields(field.range, fields, place, lookup) : [];
-    return { field, path, prefix, steps: readPath(path, at(origin, name), lookup), fields: nested };
-  });
-}
-
-function resolveFieldMaps(
-  { concepts = {} }: SourceOf<'system'>,
-  origin: Origin,
-  model: Model,
-  lookup: Lookup,
-): FieldMap[] {
-  return Object.entries(concepts).flatMap(([name, { entity, constants = {}, fields }]) => {
-    const place = at(origin, 'concepts', name);
-    const concept = lookup.term(model.concepts, 'concept', name, atKey(place));
-    if (!concept) {
-      return [];
-    }
-
-    return {
-      concept,
-      entity,
-      fields: resolveFields(concept, fields, at(place, 'fields'), lookup),
-      constants: Object.entries(constants).map(([path, value]) => ({
-        value,
-        steps: readPath(path, atKey(place, 'constants', path), lookup),
-      })),
-    };
-  });
 }
 
 /** The system with an id. The first mention of it makes it. */
@@ -164,7 +112,7 @@ function mentionSystem(
 ): System {
   const system = getOrCreate(systems, id.toLowerCase(), () => {
     checkName(id, origin, report);
-    return { id, name: id, note: {}, mappings: [], fieldMaps: [], origin };
+    return { id, name: id, note: {}, mappings: [], fieldMaps: [], records: [], origin };
   });
 
   if (system.id !== id) {
@@ -199,6 +147,10 @@ export function resolveSystems(model: Model, lookup: Lookup): System[] {
       name: data.name ?? system.id,
       version: data.version,
       uri: data.uri,
+      commit: data.commit,
+      records: [data.records ?? []]
+        .flat()
+        .map((path) => pathSteps(path, at(origin, 'records'), lookup)),
       note: resolveText(data.note, model.settings.languages),
     });
     system.fieldMaps.push(...resolveFieldMaps(data, origin, model, lookup));

@@ -167,6 +167,7 @@ export interface ArtifactPaths {
   wholeSchema: (open?: boolean) => string;
   csv: (term: Concept | Vocabulary) => string;
   definition: (concept: Concept) => string;
+  form: (concept: Concept) => string;
   template: (concept: Concept, language: string) => string;
   credentialSchema: (credential: Credential) => string;
   typeMetadata: (credential: Credential) => string;
@@ -210,6 +211,7 @@ export function artifactPaths(model: Model): ArtifactPaths {
     wholeSchema: (open) => `${whole}${open ? '.open' : ''}.schema.json`,
     csv: (term) => `${root}${term.location}.csv`,
     definition: (concept) => `${root}${concept.location}-definition.xlsx`,
+    form: (concept) => `${root}${concept.location}-form.xlsx`,
     template: (concept, language) =>
       `${languagePrefix(settings, language)}${root}${concept.location}-template.xlsx`,
     credentialSchema: ({ key }) => `${root}schemas/credentials/${key}.schema.json`,

@@ -36,8 +36,8 @@ async function writerFor(job: ConvertJob): Promise<RecordWriter> {
 }
 
 /**
- * Writes the valid records of a file in another format. A file that cannot be read throws a
- * `Refusal`.
+ * Writes the valid records of a file in another format. Further files hold a form's repeats. A file
+ * that cannot be read throws a `Refusal`.
  *
  * @example
  * const chunks: (string | Uint8Array)[] = [];
@@ -47,7 +47,7 @@ async function writerFor(job: ConvertJob): Promise<RecordWriter> {
  * });
  */
 export function convertData(
-  file: DataFile,
+  file: DataFile | readonly DataFile[],
   model: Model,
   options: ConvertOptions,
 ): Promise<Conversion> {

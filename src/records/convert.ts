@@ -1,21 +1,24 @@
 // Writes the valid records of a file in another format, or in another system's fields and codes.
 import { message } from '../messages/message.ts';
-import { translatingRefusals } from '../messages/refusal.ts';
+import { Refusal, translatingRefusals } from '../messages/refusal.ts';
 import type { Translator } from '../messages/translator.ts';
 import type { Model } from '../model/model.ts';
 import type { System } from '../model/system-types.ts';
 import type { Json, JsonObject } from '../source/json.ts';
 import { DataSet } from './check/data-set.ts';
 import type { ValidRecord } from './check/entry-checker.ts';
+import type { FieldIndex } from './check/field-index.ts';
 import type { KnownIds } from './check/known-ids.ts';
 import { toSystemCodes } from './map/codes.ts';
-import { fieldMapFor, toSystemFields } from './map/fields.ts';
+import { fieldMapFor } from './map/fields.ts';
 import { rewriteValues } from './map/rewrite.ts';
+import { FieldWriter } from './map/write-fields.ts';
 import { knownIdsIn, openRecords, type OpenRecords } from './open-records.ts';
 import { findingsTranslator, systemNamed } from './options.ts';
 import { isError, type Problem } from './problem.ts';
 import type { DataFile } from './read/data-file.ts';
 import type { Entry } from './read/entries.ts';
+import { withRepeatsAttached } from './read/tables/form-exports.ts';
 import { collectFindings, type ValidateOptions, type Validation } from './validate.ts';
 import { rejectsStart, rejectText } from './write/rejects.ts';
 import { csvWriter, TablePlan, type TableLayout } from './write/table.ts';
@@ -68,13 +71,16 @@ function withOuterContext(record: JsonObject, outer: Json | undefined): JsonObje
   return { ...record, '@context': own === undefined ? outer : [outer, own].flat() };
 }
 
-function inSystemFields(
+function inSystemTerms(
   { record, concept }: ValidRecord,
   system: System,
   to: OutputFormat,
+  index: FieldIndex,
   problems: Problem[],
 ): JsonObject {
   const map = concept && fieldMapFor(system, concept);
+  const translated = (kept: JsonObject): JsonObject =>
+    rewriteValues(kept, concept, { index, rewrite: toSystemCodes(system, problems) });
   if (!map) {
     const wording = message('map.noFieldMap', {
       system: system.name,
@@ -84,19 +90,20 @@ function inSystemFields(
       problems.push({ code: 'unmapped-value', path: [], message: wording });
     }
 
-    return record;
+    return translated(record);
   }
-
-  const nested = toSystemFields(record, map, system, problems);
   if (to !== 'csv' && to !== 'xlsx') {
-    return nested;
+    return new FieldWriter(system, problems).write(record, map);
   }
 
   // A table keeps the flat record, and names its columns as the system does.
+  const found: Problem[] = [];
+  new FieldWriter(system, found).write(record, map);
+  problems.push(...found.filter(({ code }) => code === 'unmapped-field'));
   const mapped = Object.entries(record).filter(([key]) =>
     map.fields.some(({ field }) => field.name === key),
   );
-  return Object.fromEntries(mapped);
+  return translated(Object.fromEntries(mapped));
 }
 
 /**
@@ -109,7 +116,7 @@ function recordPreparer(
 ): (entry: Entry) => ValidRecord | undefined {
   const system = toSystem ? systemNamed(model, toSystem) : undefined;
   // A table's records have no aliases.
-  const needsRewriting = system !== undefined || !source.headings;
+  const needsRewriting = !source.headings;
 
   return (entry) => {
     const valid = checker.check(entry);
@@ -121,13 +128,12 @@ function recordPreparer(
     const { concept } = valid;
     let { record } = valid;
     if (needsRewriting) {
-      const rewrite = system && toSystemCodes(system, problems);
-      record = rewriteValues(record, concept, { index: checker.index, rewrite, dropAliases: true });
+      record = rewriteValues(record, concept, { index: checker.index, dropAliases: true });
     }
 
     record = withOuterContext(record, source.context);
     if (system) {
-      record = inSystemFields({ record, concept }, system, to, problems);
+      record = inSystemTerms({ record, concept }, system, to, checker.index, problems);
     }
 
     return problems.some((problem) => isError(problem)) ? undefined : { record, concept };
@@ -231,12 +237,17 @@ async function writeRecords(
 /** The browser has fewer writers than Node, so each brings its own. */
 export async function convertWith(
   writerFor: WriterFactory,
-  file: DataFile,
+  data: DataFile | readonly DataFile[],
   model: Model,
   options: ConvertOptions,
 ): Promise<Conversion> {
   const t = findingsTranslator(model, options);
   return translatingRefusals(t, async () => {
+    const [file, other] = await withRepeatsAttached([data].flat(), options);
+    if (!file || other) {
+      throw new Refusal(message('output.oneFile'));
+    }
+
     const job = {
       file,
       model,

@@ -10,8 +10,9 @@ import { CodeReader } from './check/codes.ts';
 import type { DataSet } from './check/data-set.ts';
 import { EntryChecker, outsideProfile, type EntryCheckerOptions } from './check/entry-checker.ts';
 import { KnownIds } from './check/known-ids.ts';
+import { unwrapped } from './map/envelopes.ts';
 import { CarryingChecker, type Migration } from './migration.ts';
-import { conceptNamed, systemNamed } from './options.ts';
+import { conceptNamed, systemNamed, withMapOptions } from './options.ts';
 import type { DataFile } from './read/data-file.ts';
 import type { ReadOptions, RecordSource } from './read/entries.ts';
 import { formatOf, type DataFormat } from './read/file-format.ts';
@@ -64,7 +65,7 @@ function conceptFor(model: Model, name: string | undefined): Concept | undefined
   return concept;
 }
 
-async function documentRecords(
+export async function documentRecords(
   file: DataFile,
   format: DataFormat,
   model: Model,
@@ -93,12 +94,14 @@ async function readWith(
   options: ReadOptions,
 ): Promise<Reading> {
   const concept = conceptFor(model, options.concept ?? recordedIn(table, 'concept'));
-  const system = options.fromSystem ? systemNamed(model, options.fromSystem) : undefined;
+  const system = options.fromSystem ? systemNamed(model, options.fromSystem) : options.map?.system;
   const codes = new CodeReader(model, options.language);
   const read = table
     ? tableRecords(table, { model, concept, system, codes, options })
     : await documentRecords(file, await formatOf(file), model, options);
-  return { model, codes, system, source: { ...read, concept } };
+  const isWrapped = !table && system !== undefined && system.records.length > 0;
+  const source = isWrapped ? unwrapped(read, system.records, options.map !== undefined) : read;
+  return { model, codes, system, source: { ...source, concept: concept ?? read.concept } };
 }
 
 /** A template of another version says so, whether it can be read or not. */
@@ -129,10 +132,11 @@ async function readNotingVersion(
 export async function openRecords(
   file: DataFile,
   project: Model,
-  options: ReadOptions,
+  given: ReadOptions,
   purpose: 'validate' | 'convert',
   records: DataSet | KnownIds,
 ): Promise<OpenRecords> {
+  const options = withMapOptions(given);
   const { utcOffset, strict, language, migration } = options;
   if (utcOffset && !/^(Z|[-+]\d\d:\d\d)$/.test(utcOffset)) {
     throw new Refusal(message('data.badOffset', { offset: utcOffset }));
@@ -153,6 +157,7 @@ export async function openRecords(
   const reading = await readNotingVersion(earlier ?? model, file, table, { ...options, concept });
 
   const checking = {
+    reading: options,
     strict,
     language,
     followsMatches: purpose === 'convert',

@@ -52,3 +52,23 @@ export function findingsTranslator(
 
   return translatorFor(model, language, inBrowser);
 }
+
+/** The options that were given, and for the others those of the map. */
+export function withMapOptions(given: ReadOptions): ReadOptions {
+  const { map, fromSystem, missing = [], ignoreColumns = [] } = given;
+  if (!map) {
+    return given;
+  }
+  if (fromSystem) {
+    throw new Refusal(message('map.withSystem'));
+  }
+
+  const left = [...map.columns].flatMap(([heading, column]) => (column ? [] : [heading]));
+  const chosen = Object.entries(given).filter(([, value]) => value !== undefined && value !== '');
+  return {
+    ...map.options,
+    ...Object.fromEntries(chosen),
+    missing: [...(map.options.missing ?? []), ...missing],
+    ignoreColumns: [...left, ...ignoreColumns],
+  };
+}

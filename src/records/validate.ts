@@ -11,6 +11,7 @@ import { conceptNamed, findingsTranslator } from './options.ts';
 import { worded, type WordedProblem } from './problem.ts';
 import type { DataFile } from './read/data-file.ts';
 import type { Entry, ReadOptions, RecordSource } from './read/entries.ts';
+import { withRepeatsAttached } from './read/tables/form-exports.ts';
 
 /**
  * The result of checking a file.
@@ -35,6 +36,8 @@ export interface ValidateOptions extends ReadOptions {
   onProgress?: (records: number) => void;
   /** Sees the result of each file as soon as it has been checked. */
   onFile?: (result: Validation, file: DataFile) => void;
+  /** Sees each file before its records are read. */
+  onOpen?: (source: RecordSource, file: DataFile) => void;
   /** Sees each record that has a problem. */
   onFaulty?: (entry: Entry<string>, source: RecordSource<string>) => void;
 }
@@ -112,14 +115,16 @@ export async function validateData(
   options: ValidateOptions = {},
 ): Promise<Validation> {
   const t = findingsTranslator(model, options);
-  const files = [data].flat();
+
   const total: Validation = { records: 0, invalid: 0, diagnostics: [] };
   const onProgress = (records: number): void => options.onProgress?.(total.records + records);
 
   return translatingRefusals(t, async () => {
+    const files = await withRepeatsAttached([data].flat(), options);
     const dataSet = new DataSet(await knownIdsIn(files, model, options, 'validate'));
     for (const file of files) {
       const { source, checker } = await openRecords(file, model, options, 'validate', dataSet);
+      options.onOpen?.(source, file);
       const countValid = (entries: Entry[]): number =>
         entries.filter((entry) => checker.check(entry)).length;
       const result = await collectFindings(file, source, t, { ...options, onProgress }, countValid);

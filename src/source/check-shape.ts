@@ -126,13 +126,13 @@ function setAside(value: Json, error: ErrorObject): boolean {
  * Checks a source against its schema and returns what is sound in it, so that later checks still
  * run. A faulty list item leaves a hole, which keeps the positions of its neighbours.
  */
-export function checkShape<K extends SourceKind>(
-  kind: K,
+export function checkAgainst<Source>(
+  schema: Schema<Source>,
   value: Json,
   origin: Origin,
   report: Report,
-): SourceOf<K> | undefined {
-  const validate = ajv.compile(SOURCE_SCHEMAS[kind]);
+): Source | undefined {
+  const validate = ajv.compile(schema);
   let errors = errorsIn(value, validate);
   for (const error of errors) {
     reportError(error, origin, report);
@@ -150,5 +150,14 @@ export function checkShape<K extends SourceKind>(
     errors = errorsIn(value, validate);
   }
 
-  return value as SourceOf<K>;
+  return value as Source;
+}
+
+export function checkShape<K extends SourceKind>(
+  kind: K,
+  value: Json,
+  origin: Origin,
+  report: Report,
+): SourceOf<K> | undefined {
+  return checkAgainst(SOURCE_SCHEMAS[kind] as Schema<SourceOf<K>>, value, origin, report);
 }

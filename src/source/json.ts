@@ -74,3 +74,7 @@ function withSortedKeys(_key: string, value: Json): Json {
 /** The same text for equal values, whatever the order of their keys. */
 export const canonicalJson = (value: Json): string =>
   JSON.stringify(value, typeof value === 'object' ? withSortedKeys : undefined);
+
+/** YAML reads a key such as 200 as a number where it is an item of a list. */
+export const scalarText = (value: Json): string =>
+  typeof value === 'string' ? value : JSON.stringify(value);

@@ -28,7 +28,7 @@ import {
   type Accepted,
   type Schema,
 } from './schema-builder.ts';
-import { fields, findings, system_mappings } from './system-schemas.ts';
+import { findings, system, system_mappings } from './system-schemas.ts';
 
 export const MATURITIES = ['draft', 'candidate', 'normative'] as const;
 export const EQUIVALENCES = ['equivalent', 'wider', 'narrower', 'inexact'] as const;
@@ -247,28 +247,7 @@ export const SOURCE_SCHEMAS = {
       informs: object({}, { concepts: names(), properties: names(), vocabularies: names() }),
     },
   ),
-  system: object(
-    {},
-    {
-      id: literal("By default, the file's name"),
-      name: literal(),
-      version: string(),
-      uri,
-      note: text(),
-      concepts: mapOf(
-        object(
-          { fields },
-          {
-            entity: string("The system's name for the concept"),
-            constants: mapOf(
-              literal(),
-              'Fields with a fixed value, which also tell what a record is',
-            ),
-          },
-        ),
-      ),
-    },
-  ),
+  system,
   matching: lenient(
     object(
       { system: string() },

@@ -18,15 +18,29 @@ export interface Column {
   through: Embedding[];
   /** A field, or a key that is none: the record's identifier, its type or `@context`. */
   leaf: FieldDefinition | string;
+  /**
+   * Set where a form's export spreads a value over columns: one for each code, or for each axis.
+   */
+  part?: { code: string } | { axis: 0 | 1 | 2 };
 }
 
-const EMBEDDED_FIELDS_AT_MOST = 12;
+/** In the order of GeoJSON. */
+export const AXES = ['Longitude', 'Latitude', 'Altitude'] as const;
 
-export function columnId({ through, leaf }: Column): string {
+/** Between the steps of a path in the name of a form's question. */
+export const FORM_STEP = '__';
+
+/** Starts the name of a form's note, which an export lists as an empty column. */
+export const FORM_NOTE_PREFIX = 'termpress_note_';
+
+export const EMBEDDED_FIELDS_AT_MOST = 12;
+
+export function columnId({ through, leaf, part }: Column): string {
   const steps = through.map(({ field, index }) =>
     index > 0 ? `${field.name}.${index + 1}` : field.name,
   );
-  return [...steps, typeof leaf === 'string' ? leaf : leaf.name].join('.');
+  const id = [...steps, typeof leaf === 'string' ? leaf : leaf.name].join('.');
+  return part ? `${id}/${'code' in part ? part.code : AXES[part.axis]}` : id;
 }
 
 export function columnLabel({ through, leaf }: Column, language: string): string {

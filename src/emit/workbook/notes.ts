@@ -1,5 +1,5 @@
-// Sizes the box of each heading's note to its text. exceljs gives every note one small box.
-import type { Workbook } from 'exceljs';
+// Sizes the box of each note to its text. exceljs gives every note one small box.
+import type { Worksheet } from 'exceljs';
 
 const COLUMNS_WIDE = 3;
 const WIDTH_POINTS = 260;
@@ -18,19 +18,31 @@ function rowsFor(note: string): number {
   return Math.min(lines + 1, ROWS_AT_MOST);
 }
 
-/** `drawing` is the part that places the notes of the first sheet's headings. */
-export function withRoomForNotes(drawing: string, { worksheets: [sheet] }: Workbook): string {
-  return drawing.replace(/<v:shape .*?<x:Column>(\d+)<\/x:Column>/gs, (shape, index: string) => {
-    const column = Number(index);
-    const note = sheet?.getCell(1, column + 1).note;
-    const rows = rowsFor(typeof note === 'string' ? note : '');
-    // Excel goes by the anchor, which counts cells. Other programs go by the size.
-    const anchor = [column + 1, 6, 1, 2, column + 1 + COLUMNS_WIDE, 6, 1 + rows, 2].join(', ');
-    return shape
-      .replace(
-        /width:[\d.]+pt;height:[\d.]+pt/,
-        `width:${WIDTH_POINTS}pt;height:${rows * ROW_POINTS}pt`,
-      )
-      .replace(/(?<=<x:Anchor>)[^<]*/, anchor);
-  });
+/** `drawing` is the part that places the sheet's notes. */
+export function withRoomForNotes(drawing: string, sheet: Worksheet | undefined): string {
+  return drawing.replace(
+    /<v:shape .*?<x:Row>(\d+)<\/x:Row><x:Column>(\d+)<\/x:Column>/gs,
+    (shape, ...place: string[]) => {
+      const [row = 0, column = 0] = place.slice(0, 2).map(Number);
+      const note = sheet?.getCell(row + 1, column + 1).note;
+      const rows = rowsFor(typeof note === 'string' ? note : '');
+      // Excel goes by the anchor, which counts cells. Other programs go by the size.
+      const anchor = [
+        column + 1,
+        6,
+        row + 1,
+        2,
+        column + 1 + COLUMNS_WIDE,
+        6,
+        row + 1 + rows,
+        2,
+      ].join(', ');
+      return shape
+        .replace(
+          /width:[\d.]+pt;height:[\d.]+pt/,
+          `width:${WIDTH_POINTS}pt;height:${rows * ROW_POINTS}pt`,
+        )
+        .replace(/(?<=<x:Anchor>)[^<]*/, anchor);
+    },
+  );
 }

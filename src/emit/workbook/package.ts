@@ -11,7 +11,18 @@ export const HEADING_STYLE = {
   alignment: { vertical: 'middle', wrapText: true },
 } as const;
 
-const WRAPPED_STYLE = { alignment: { vertical: 'top', wrapText: true } };
+const filled = (argb: string): object => ({
+  numFmt: '@',
+  fill: { type: 'pattern', pattern: 'solid', fgColor: { argb } },
+});
+
+const STYLES: Record<keyof SheetStyles, object> = {
+  heading: HEADING_STYLE,
+  wrapped: { alignment: { vertical: 'top', wrapText: true } },
+  text: { numFmt: '@' },
+  error: filled('FFFFC7CE'),
+  warning: filled('FFFFEB9C'),
+};
 
 const PARTS = [
   'ContentTypes',
@@ -84,7 +95,7 @@ const packedSheets = new WeakMap<TextSheet, Packed>();
 const LONGEST_CACHED_PART = 10_000;
 
 /**
- * Readies a workbook for writing. Our two styles are registered first, so they have the same
+ * Readies a workbook for writing. Our styles are registered first, so they have the same
  * numbers in every one.
  */
 function prepare(
@@ -92,13 +103,14 @@ function prepare(
   writer: PartWriter,
 ): { model: WorkbookModel; styles: SheetStyles } {
   let registry: StyleRegistry | undefined;
-  const styles = { heading: 0, wrapped: 0 };
+  const styles = {} as SheetStyles;
   const model = Object.defineProperty(workbook.model, 'styles', {
     get: () => registry,
     set: (made: StyleRegistry) => {
       registry = made;
-      styles.heading = made.addStyleModel(HEADING_STYLE);
-      styles.wrapped = made.addStyleModel(WRAPPED_STYLE);
+      for (const [name, style] of Object.entries(STYLES)) {
+        styles[name as keyof SheetStyles] = made.addStyleModel(style);
+      }
     },
   });
 
@@ -115,11 +127,17 @@ export async function packWorkbook(
   // exceljs lists an empty sheet for each, and its part is then replaced.
   const textParts = new Map<string, TextSheet>();
   for (const sheet of sheets) {
-    const { id } = workbook.addWorksheet(sheet.name, {
+    const listed = workbook.addWorksheet(sheet.name, {
       state: sheet.hidden ? 'hidden' : 'visible',
     });
 
-    textParts.set(`xl/worksheets/sheet${id}.xml`, sheet);
+    for (const [address, { note }] of sheet.special ?? []) {
+      if (note) {
+        Object.assign(listed.getCell(address), { value: '', note: cellSafe(note) });
+      }
+    }
+
+    textParts.set(`xl/worksheets/sheet${listed.id}.xml`, sheet);
   }
 
   const writer = workbook.xlsx as unknown as PartWriter;
@@ -128,7 +146,9 @@ export async function packWorkbook(
   function packPart(name: string, xml: string): Packed {
     const sheet = textParts.get(name);
     if (sheet) {
-      return getOrCreate(packedSheets, sheet, () => pack(sheetXml(sheet, styles)));
+      return getOrCreate(packedSheets, sheet, () =>
+        pack(sheetXml(sheet, styles, /<legacyDrawing [^>]*>/.exec(xml)?.[0])),
+      );
     }
 
     return xml.length < LONGEST_CACHED_PART ? getOrCreate(cache, xml, () => pack(xml)) : pack(xml);
@@ -136,9 +156,10 @@ export async function packWorkbook(
 
   const parts: [string, Packed][] = [];
   const append = (xml: string, { name }: { name: string }): void => {
+    const drawn = /vmlDrawing(\d+)\.vml$/.exec(name)?.[1];
     parts.push([
       name,
-      packPart(name, name.endsWith('.vml') ? withRoomForNotes(xml, workbook) : xml),
+      packPart(name, drawn ? withRoomForNotes(xml, workbook.getWorksheet(Number(drawn))) : xml),
     ]);
   };
 

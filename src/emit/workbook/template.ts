@@ -68,7 +68,7 @@ interface Template {
 }
 
 /** The type whose values a column's dropdown offers. */
-function listedType({ types }: FieldDefinition): ValueType | undefined {
+export function listedType({ types }: FieldDefinition): ValueType | undefined {
   return types.find(
     ({ vocabulary, datatype, constraints }) =>
       vocabulary ?? (datatype === 'boolean' || (datatype === 'string' && choicesIn(constraints))),

@@ -4,6 +4,12 @@ import { LIMITS } from '../../source/limits.ts';
 import type { TextRows } from '../csv-text.ts';
 import { columnLetters } from './columns.ts';
 
+export interface SpecialCell {
+  isNumber?: boolean;
+  mark?: 'error' | 'warning';
+  note?: string;
+}
+
 /** A sheet of text alone: a heading row and rows under it. */
 export interface TextSheet {
   name: string;
@@ -14,6 +20,8 @@ export interface TextSheet {
   wrap?: boolean;
   hidden?: boolean;
   hidesLastColumn?: boolean;
+  /** For a sheet of users' data: its cells keep their text as it is typed, but for these. */
+  special?: Map<string, SpecialCell>;
 }
 
 /** Text that a cell can hold: XML has no control characters. */
@@ -27,11 +35,8 @@ const ROW_POINTS = 16;
 
 const XML_ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
-/** The numbers of two styles in the workbook's list of styles. */
-export interface SheetStyles {
-  heading: number;
-  wrapped: number;
-}
+/** The numbers of our styles in the workbook's list of styles. */
+export type SheetStyles = Record<'heading' | 'wrapped' | 'text' | 'error' | 'warning', number>;
 
 const TALLEST_ROW_POINTS = 409;
 
@@ -58,20 +63,28 @@ function heightAttributes(cells: string[], widths: number[]): string {
 function rowXml(
   cells: string[],
   row: number,
-  { widths, wrap, heading = 0 }: TextSheet,
+  { widths, wrap, heading = 0, special }: TextSheet,
   styles: SheetStyles,
 ): string {
   const isWrapped = wrap && row > heading;
   const bodyStyle = isWrapped ? styles.wrapped : undefined;
   const style = row === heading ? styles.heading : bodyStyle;
 
-  const xml = cells.map(
-    (text, column) => text && cellXml(`${columnLetters(column)}${row + 1}`, text, style),
-  );
+  const xml = cells.map((text, column) => {
+    const address = `${columnLetters(column)}${row + 1}`;
+    const { isNumber, mark } = special?.get(address) ?? {};
+    const own = mark ? styles[mark] : (style ?? (special && styles.text));
+    if (isNumber) {
+      return `<c r="${address}"${mark ? ` s="${own}"` : ''}><v>${Number(text)}</v></c>`;
+    }
+
+    return text ? cellXml(address, text, own) : mark && `<c r="${address}" s="${own}"/>`;
+  });
   return `<row r="${row + 1}"${isWrapped ? heightAttributes(cells, widths) : ''}>${xml.join('')}</row>`;
 }
 
-export function sheetXml(sheet: TextSheet, styles: SheetStyles): string {
+/** `drawing` is the element that links the sheet's notes. */
+export function sheetXml(sheet: TextSheet, styles: SheetStyles, drawing = ''): string {
   const { rows, widths, heading = 0 } = sheet;
   const frozen =
     heading === 0
@@ -79,16 +92,20 @@ export function sheetXml(sheet: TextSheet, styles: SheetStyles): string {
       : '';
   const columns = widths.map(
     (width, index) =>
-      `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"${sheet.hidesLastColumn && index === widths.length - 1 ? ' hidden="1"' : ''}/>`,
+      `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"${sheet.special ? ` style="${styles.text}"` : ''}${sheet.hidesLastColumn && index === widths.length - 1 ? ' hidden="1"' : ''}/>`,
   );
 
   return [
     '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n',
-    '<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">',
+    '<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"',
+    drawing
+      ? ' xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">'
+      : '>',
     `<sheetViews><sheetView workbookViewId="0">${frozen}</sheetView></sheetViews>`,
     `<sheetFormatPr defaultRowHeight="${ROW_POINTS}"/>`,
     `<cols>${columns.join('')}</cols>`,
     `<sheetData>${rows.map((cells, row) => rowXml(cells, row, sheet, styles)).join('')}</sheetData>`,
+    drawing,
     '</worksheet>',
   ].join('');
 }

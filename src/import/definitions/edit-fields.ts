@@ -8,9 +8,8 @@ import { allFieldsOf, declaredTypes, isRecordKey, vocabularyIn } from '../../mod
 import { termsNamed } from '../../model/lookup.ts';
 import type { Concept, Property } from '../../model/model.ts';
 import { groupBy } from '../../source/collections.ts';
-import { itemsOf, type Json, type JsonObject } from '../../source/json.ts';
+import { itemsOf, scalarText, type Json, type JsonObject } from '../../source/json.ts';
 import { safeId } from '../ids.ts';
-import { scalarText } from '../json-schema/node.ts';
 import { fieldOfRow, rowsByField, type DictionaryScope } from '../tables/dictionary.ts';
 import {
   constraintsInCell,

@@ -2,12 +2,11 @@
 import { message } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';
 import { groupBy } from '../../source/collections.ts';
-import { childOf, type Json, type JsonObject } from '../../source/json.ts';
+import { childOf, scalarText, type Json, type JsonObject } from '../../source/json.ts';
 import type { Batch } from '../batches.ts';
 import type { ImportContext } from '../context.ts';
 import type { ParsedDocument } from '../document.ts';
 import { objectsIn, textOrNothing } from '../draft.ts';
-import { scalarText } from '../json-schema/node.ts';
 import { importCodeSystem } from './code-system.ts';
 import { importConceptMaps } from './concept-map.ts';
 import { importValueSet } from './value-set.ts';

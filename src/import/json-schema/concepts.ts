@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { message } from '../../messages/message.ts';
 import { difference, getOrCreate } from '../../source/collections.ts';
-import { itemsOf, plainJson, type JsonObject } from '../../source/json.ts';
+import { itemsOf, plainJson, scalarText, type JsonObject } from '../../source/json.ts';
 import type { ImportContext } from '../context.ts';
 import { kebabCase, orNothing, pascalCase } from '../draft.ts';
 import { refinementBetween, type ConceptDraft } from '../place-fields.ts';
@@ -22,7 +22,6 @@ import {
   identityOfNode,
   positionIn,
   requiredIn,
-  scalarText,
   type SchemaNode,
 } from './node.ts';
 import type { ConceptRegistry, SchemaConcept } from './registry.ts';

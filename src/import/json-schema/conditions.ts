@@ -1,5 +1,12 @@
 // Says what a schema demands of an object as the condition of a rule, where a condition can.
-import { isObject, itemsOf, plainJson, type Json, type JsonObject } from '../../source/json.ts';
+import {
+  isObject,
+  itemsOf,
+  plainJson,
+  scalarText,
+  type Json,
+  type JsonObject,
+} from '../../source/json.ts';
 import { canBeCode, objectsIn, onlyTexts, orNothing } from '../draft.ts';
 import { alternativesOf } from './alternatives.ts';
 import { choicesOf, type Choice } from './choices.ts';
@@ -11,7 +18,7 @@ import {
   STRING_KEYWORDS,
 } from './keywords.ts';
 import { impliedKinds, kindsIn, plainNegation } from './kinds.ts';
-import { childNode, childNodes, hasAny, requiredIn, scalarText, type SchemaNode } from './node.ts';
+import { childNode, childNodes, hasAny, requiredIn, type SchemaNode } from './node.ts';
 import {
   leavesRoom,
   lowerLimit,

@@ -1,6 +1,6 @@
 // Which kinds of JSON value, and which values, some schemas allow together.
 import { isDeepStrictEqual } from 'node:util';
-import { itemsOf, jsonTypeOf, type Json } from '../../source/json.ts';
+import { itemsOf, jsonTypeOf, scalarText, type Json } from '../../source/json.ts';
 import { orNothing } from '../draft.ts';
 import {
   decidingKeywords,
@@ -10,7 +10,7 @@ import {
   OTHER_KEY_KEYWORDS,
   STRING_KEYWORDS,
 } from './keywords.ts';
-import { childNode, hasAny, scalarText, type SchemaNode } from './node.ts';
+import { childNode, hasAny, type SchemaNode } from './node.ts';
 
 /** `fraction` is a number that is not whole. */
 export const KINDS = [

@@ -7,6 +7,7 @@ import {
   childOf,
   isObject,
   pointerTo,
+  scalarText,
   type Json,
   type JsonObject,
 } from '../../source/json.ts';
@@ -206,7 +207,3 @@ export const requiredIn = (parts: SchemaNode[]): Set<string> =>
       Array.isArray(schema.required) ? schema.required.map(scalarText) : [],
     ),
   );
-
-/** YAML reads a key such as 200 as a number where it is an item of a list. */
-export const scalarText = (value: Json): string =>
-  typeof value === 'string' ? value : JSON.stringify(value);

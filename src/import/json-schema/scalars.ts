@@ -6,13 +6,13 @@ import { DATATYPES, type DatatypeName } from '../../model/datatypes.ts';
 import type { ValueType } from '../../model/field-types.ts';
 import { contradictionsIn } from '../../model/satisfiable.ts';
 import { valueCheck } from '../../records/check/check-value.ts';
-import { plainJson, pointerTo, type Json, type JsonObject } from '../../source/json.ts';
+import { plainJson, pointerTo, scalarText, type Json, type JsonObject } from '../../source/json.ts';
 import { portablePattern } from '../../source/linkml/patterns.ts';
 import type { ImportContext } from '../context.ts';
 import { textOrNothing } from '../draft.ts';
 import { decidingKeywords, reportUnchecked } from './keywords.ts';
 import { valuesIn } from './kinds.ts';
-import { childNode, derivedNode, hasAny, positionIn, scalarText, type SchemaNode } from './node.ts';
+import { childNode, derivedNode, hasAny, positionIn, type SchemaNode } from './node.ts';
 
 const OCTET = '(25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])';
 const HOST_LABEL = '[A-Za-z0-9]([A-Za-z0-9-]{0,61}[A-Za-z0-9])?';

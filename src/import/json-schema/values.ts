@@ -8,6 +8,7 @@ import {
   itemsOf,
   plainJson,
   pointerTo,
+  scalarText,
   type Json,
   type JsonObject,
 } from '../../source/json.ts';
@@ -18,7 +19,7 @@ import { alternativesOf, isOnlyObjects, type Alternative } from './alternatives.
 import { hasStructure, noObjectFits } from './choices.ts';
 import { decidingKeywords, LIST_KEYWORDS, reportUnchecked } from './keywords.ts';
 import { impliedKinds, KINDS, kindsIn, plainNegation, valuesIn, type Kind } from './kinds.ts';
-import { childNode, derivedNode, hasAny, positionIn, scalarText, type SchemaNode } from './node.ts';
+import { childNode, derivedNode, hasAny, positionIn, type SchemaNode } from './node.ts';
 import {
   allPatterns,
   barredPattern,

@@ -1,4 +1,5 @@
 // Turns the choices that no rule can say into subtypes, one for each way through them.
+import { scalarText } from '../../source/json.ts';
 import { textOrNothing } from '../draft.ts';
 import {
   BRANCHES_AT_MOST,
@@ -9,7 +10,7 @@ import {
 } from './choices.ts';
 import { reportUnchecked } from './keywords.ts';
 import { kindsIn, listedIn } from './kinds.ts';
-import { childNodes, identityOfNode, scalarText, type SchemaNode } from './node.ts';
+import { childNodes, identityOfNode, type SchemaNode } from './node.ts';
 import type { SchemaConcept } from './registry.ts';
 import type { SchemaSet } from './schema-set.ts';
 

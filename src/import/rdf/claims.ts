@@ -3,10 +3,9 @@ import { message } from '../../messages/message.ts';
 import type { Limit } from '../../model/constraint-row.ts';
 import { CONSTRAINT_KINDS, suitsType } from '../../model/constraints.ts';
 import type { DatatypeName } from '../../model/datatypes.ts';
-import { itemsOf, plainJson, type Json, type JsonObject } from '../../source/json.ts';
+import { itemsOf, plainJson, scalarText, type Json, type JsonObject } from '../../source/json.ts';
 import type { ImportContext } from '../context.ts';
 import { textOrNothing } from '../draft.ts';
-import { scalarText } from '../json-schema/node.ts';
 import { withLimits, type Claim, type Ranges } from './ranges.ts';
 
 function isNarrower(type: Json | undefined, other: Json | undefined, { classes }: Ranges): boolean {

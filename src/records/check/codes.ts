@@ -143,7 +143,7 @@ export class CodeReader {
   }
 
   /** The one code that starts with the text, or else the one with a spelling near it. */
-  #nearestCode(vocabulary: Vocabulary, text: string): Code | undefined {
+  nearestCode(vocabulary: Vocabulary, text: string): Code | undefined {
     const starting = [...vocabulary.codes.values()].filter(
       ({ code }) => text.length >= 3 && loose(code).startsWith(loose(text)),
     );
@@ -167,7 +167,7 @@ export class CodeReader {
       });
     }
 
-    const code = meant[0] ?? this.#nearestCode(vocabulary, text);
+    const code = meant[0] ?? this.nearestCode(vocabulary, text);
     if (!code) {
       return message('record.theCodes', { codes: shortList([...vocabulary.codes.keys()]) });
     }

@@ -1,14 +1,16 @@
 // Takes an entry as it was read to a valid record in the vocabulary's own fields and codes, or says
 // why not.
+import type { DiagnosticCode } from '../../messages/codes.ts';
 import { message, type Message } from '../../messages/message.ts';
 import { typeNameOf, type Concept, type Model } from '../../model/model.ts';
 import type { FieldMap, System } from '../../model/system-types.ts';
 import { isObject, type Json, type JsonObject } from '../../source/json.ts';
 import { followMatches, fromSystemCodes } from '../map/codes.ts';
-import { fieldMapFor, fromSystemFields, recogniseRecord } from '../map/fields.ts';
+import { fieldMapFor, recogniseRecord } from '../map/fields.ts';
+import { FieldReader } from '../map/read-fields.ts';
 import { rewriteValues, type Rewrite } from '../map/rewrite.ts';
 import { isError, type Problem } from '../problem.ts';
-import type { Entry, RecordSource } from '../read/entries.ts';
+import type { Entry, ReadOptions, RecordSource } from '../read/entries.ts';
 import { RecordChecker } from './check-record.ts';
 import type { CodeReader } from './codes.ts';
 import type { FieldIndex } from './field-index.ts';
@@ -26,6 +28,8 @@ export interface EntryCheckerOptions {
   /** The system whose fields and codes the entries have. */
   system?: System;
   strict?: boolean;
+  /** How to read the values of a system's record. */
+  reading?: ReadOptions;
   /** Replaces local codes by the codes that they point at. */
   followsMatches: boolean;
   language?: string;
@@ -43,6 +47,14 @@ export function outsideProfile(
 
   return message('project.outsideProfile', { profile: edition.profile.id, concept: concept.key });
 }
+
+/** What a record gets if its keys are not the vocabulary's. */
+const OTHER_FIELDS: DiagnosticCode[] = [
+  'unknown-property',
+  'unknown-column',
+  'wrong-type',
+  'missing-property',
+];
 
 /** A value that could not be read or translated is not also reported as invalid. */
 function addUnreported(problems: Problem[], found: Problem[]): void {
@@ -108,6 +120,18 @@ export class EntryChecker {
       found.push({ code: 'wrong-type', path: ['type'], message: outside });
     }
 
+    const isInOtherFields =
+      system?.fieldMaps.length === 0 &&
+      !this.#options.reading?.map &&
+      [...found, ...problems].some(({ code }) => OTHER_FIELDS.includes(code));
+    if (isInOtherFields) {
+      problems.push({
+        code: 'codes-only',
+        path: [],
+        message: message('map.codesOnly', { system: system.name }),
+      });
+    }
+
     addUnreported(problems, found);
     const acrossRecords =
       concept && isObject(record) ? this.#observe(record, concept, position, sheet) : undefined;
@@ -140,13 +164,13 @@ export class EntryChecker {
   }
 
   #fromSystem(record: JsonObject, system: System, problems: Problem[]): JsonObject {
-    const { source, codes } = this.#options;
+    const { source, codes, reading = {} } = this.#options;
     const map = this.#fieldMapOf(record, system);
     const concept = source.concept ?? map?.concept;
     const renamed = map &&
       concept && {
         [concept.typeKey]: typeNameOf(concept),
-        ...fromSystemFields(record, map, system, problems),
+        ...new FieldReader(system, reading, problems).read(record, map, reading.map?.ignoredPaths),
       };
     return this.#rewrite(renamed ?? record, fromSystemCodes(system, codes, problems));
   }

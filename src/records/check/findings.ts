@@ -10,6 +10,8 @@ import { severityOf, worded, type EarlierPlace, type Problem } from '../problem.
  * does.
  */
 export interface Place {
+  /** Set if it is in the file of a form's repeat. */
+  file?: string;
   line: number;
   column: number;
   sheet?: string;
@@ -27,7 +29,7 @@ export interface Place {
  * const { diagnostics } = await validateData(file, model);
  * for (const { cell, message, count } of diagnostics) console.log(cell, message, count);
  */
-export interface Finding extends Diagnostic, Place {
+export interface Finding extends Diagnostic, Omit<Place, 'file'> {
   value?: Json;
   expected?: string;
   /** The id of the rule that is broken. */

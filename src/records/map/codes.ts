@@ -16,7 +16,8 @@ import type { Rewrite } from './rewrite.ts';
 export function mappingOf(field: FieldDefinition, system: System): Mapping | undefined {
   const find = (mappings: Mapping[] = []): Mapping | undefined =>
     mappings.find((mapping) => mapping.system === system);
-  return find(field.mappings) ?? find(vocabularyIn(field)?.mappings);
+  const ofMap = system.mappings.find(({ isPartial, term }) => isPartial && term.iri === field.iri);
+  return ofMap ?? find(field.mappings) ?? find(vocabularyIn(field)?.mappings);
 }
 
 /** What became of one value. Without `result`, it stays as it was. */
@@ -57,7 +58,7 @@ function reporting(
 }
 
 /** A mapping's target is text, but the field may take a number or a boolean. */
-function asFieldValue(text: string, { datatype }: FieldDefinition): Json {
+export function asFieldValue(text: string, { datatype }: FieldDefinition): Json {
   const parsed = cellReaderFor(datatype)(text);
   if ('value' in parsed) {
     return parsed.value;
@@ -70,7 +71,7 @@ function asFieldValue(text: string, { datatype }: FieldDefinition): Json {
  * The system's value with this code, or else the only one that has it as a code or label in any
  * case.
  */
-function findValue({ values }: Mapping, text: string): MappedValue | undefined {
+export function findValue({ values }: Mapping, text: string): MappedValue | undefined {
   if (values.has(text)) {
     return values.get(text);
   }
@@ -107,19 +108,20 @@ function fromSystemCode(text: string, field: FieldDefinition, mapping: Mapping):
   const merged: Remark = ['lossy-value', message('map.merged', { ...named, target })];
   return {
     result: asFieldValue(target, field),
-    remarks: isMerged(mapping, mapped) ? [merged] : [],
+    remarks: !mapping.isPartial && isMerged(mapping, mapped) ? [merged] : [],
   };
 }
 
 export function fromSystemCodes(system: System, codes: CodeReader, problems: Problem[]): Rewrite {
   return reporting(problems, (text, field) => {
     const mapping = mappingOf(field, system);
-    if (mapping) {
+    if (mapping && (!mapping.isPartial || findValue(mapping, text))) {
       return fromSystemCode(text, field, mapping);
     }
 
     const [only, other] = field.vocabulary ? codes.meanings(field.vocabulary, text) : [];
-    return { result: other ? undefined : only?.code };
+    const meant = other ? undefined : only?.code;
+    return { result: mapping && !field.vocabulary ? asFieldValue(text, field) : meant };
   });
 }
 
@@ -127,6 +129,13 @@ function toMappedCode(code: string, mapping: Mapping): Translated {
   const named = { code, system: mapping.system.name };
   const options = valuesFor(mapping, code);
   const [only, other] = options;
+  const wider = only
+    ? undefined
+    : [...mapping.values.values()].find(({ writtenFor }) => writtenFor.includes(code));
+  if (wider) {
+    const values = { code, target: quotedValue(wider.code), others: wider.targets.join(', ') };
+    return { result: wider.code, remarks: [['lossy-value', message('map.coarser', values)]] };
+  }
   if (!only) {
     return refused('unmapped-value', message('map.noSystemCode', named));
   }

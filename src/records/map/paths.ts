@@ -1,14 +1,22 @@
 // Reads and writes values at the paths that a system's field map names.
+import type { Step } from '../../messages/diagnostic.ts';
 import type { PathStep } from '../../model/field-path.ts';
 import { getOrCreate } from '../../source/collections.ts';
-import { isObject, type Json, type JsonObject } from '../../source/json.ts';
+import { childOf, isObject, type Json, type JsonObject } from '../../source/json.ts';
 
 /** Which keys of which objects a field map has read. */
 export type Consumed = Map<JsonObject, Set<string>>;
 
+export const isSamePath = (one: PathStep[], other: PathStep[]): boolean =>
+  JSON.stringify(one) === JSON.stringify(other);
+
 function consume(consumed: Consumed, object: JsonObject, key: string): void {
   getOrCreate(consumed, object, () => new Set()).add(key);
 }
+
+/** Systems write an empty or blank text where they have no value. */
+const isNothing = (value: Json | undefined): boolean =>
+  value === null || value === undefined || (typeof value === 'string' && value.trim() === '');
 
 const isSelected = (
   item: Json,
@@ -33,7 +41,7 @@ function pickItems(items: Json[], select: PathStep['select'], consumed: Consumed
 
 /** Every value at a path. With `whole`, they count as read; else only the way to them does. */
 export function readPath(
-  record: JsonObject,
+  record: Json,
   steps: PathStep[],
   consumed: Consumed,
   whole = true,
@@ -45,9 +53,10 @@ export function readPath(
         return [];
       }
 
-      const items = [object[key] ?? []].flat().filter((item) => item !== null);
+      const items = [object[key] ?? []].flat().filter((item) => !isNothing(item));
       const picked = pickItems(items, select, consumed);
-      if (whole && depth === steps.length - 1 && picked.length === items.length) {
+      const isHolder = picked.some(isObject) && !whole;
+      if (!isHolder && depth === steps.length - 1 && picked.length === items.length) {
         consume(consumed, object, key);
       }
 
@@ -64,7 +73,7 @@ export function unreadFields(value: Json | undefined, consumed: Consumed, name =
     return [...new Set(value.flatMap((item) => unreadFields(item, consumed, name)))];
   }
   if (!isObject(value)) {
-    return value === null || value === undefined ? [] : [name];
+    return isNothing(value) ? [] : [name];
   }
 
   const names = Object.entries(value).flatMap(([key, item]) =>
@@ -145,4 +154,28 @@ export function writePath(
   } else {
     writeValue(record, steps, isList ? values : (values[0] ?? null), 0);
   }
+}
+
+/** Each value at a path, with the way to it. Nothing if the path is not there at all. */
+export function valuesAt(
+  value: Json | undefined,
+  [step, ...rest]: PathStep[],
+  path: Step[] = [],
+): { value: Json; path: Step[] }[] | undefined {
+  if (!step || value === undefined) {
+    return value === undefined ? undefined : [{ value, path }];
+  }
+
+  const held = isObject(value) ? childOf(value, step.key) : undefined;
+  if (!Array.isArray(held)) {
+    return held === null ? undefined : valuesAt(held, rest, [...path, step.key]);
+  }
+
+  const picked = new Set(pickItems(held, step.select, new Map()));
+  const found = held.map((item, index) =>
+    picked.has(item) ? valuesAt(item, rest, [...path, step.key, index]) : undefined,
+  );
+  return held.length > 0 && found.every((values) => !values)
+    ? undefined
+    : found.flatMap((values) => values ?? []);
 }

@@ -14,6 +14,8 @@ export interface DataFile {
   size: number;
   /** A chunk is good only until the next is asked for. */
   open: () => AsyncIterable<Uint8Array>;
+  /** The files that hold the repeats of the form that this one is an export of. */
+  repeats?: DataFile[];
 }
 
 /**

@@ -3,8 +3,10 @@ import type { Wording } from '../../messages/message.ts';
 import type { Concept } from '../../model/model.ts';
 import type { Json } from '../../source/json.ts';
 import type { Place } from '../check/findings.ts';
+import type { DataMap } from '../map/data-map.ts';
 import type { Migration } from '../migration.ts';
 import type { Problem } from '../problem.ts';
+import type { Table } from './tables/table.ts';
 
 /** One record as read, before it is checked. */
 export interface Entry<Words = Wording> {
@@ -37,6 +39,9 @@ export interface RecordSource<Words = Wording> {
   /** Set for a table. */
   headings?: string[];
   sheet?: string;
+  /** The tables that are read, child sheets included, and what their file says about itself. */
+  tables?: Table[];
+  metadata?: ReadonlyMap<string, string[]>;
   /** The line of the record at a position, where positions are not lines themselves. */
   lineOf?: (position: number) => number | undefined;
 }
@@ -72,6 +77,8 @@ export interface ReadOptions {
   missing?: string[];
   /** Reads another system's fields and codes. */
   fromSystem?: string;
+  /** Reads one's own headings and codes. The other options come before those that it has. */
+  map?: DataMap;
   /** The records are those of an earlier release, to be carried forward. */
   migration?: Migration;
   /** Told the version of a template that is not the one that it is read with. */

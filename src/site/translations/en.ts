@@ -157,6 +157,7 @@ export const ENGLISH_INTERFACE = {
   'system.field': 'In the system',
   'system.term': 'Term',
   'system.matches': 'Reviewed matches',
+  'system.commit': 'Checked against commit',
 
   'crosswalk.text':
     'Translate the codes of one system into another’s, by way of the canonical codes.',

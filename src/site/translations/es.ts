@@ -161,6 +161,7 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'system.field': 'En el sistema',
   'system.term': 'Término',
   'system.matches': 'Correspondencias revisadas',
+  'system.commit': 'Comprobado con el commit',
 
   'crosswalk.text':
     'Traduzca los códigos de un sistema a los de otro, pasando por los códigos canónicos.',

@@ -160,6 +160,7 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'system.field': 'Dans le système',
   'system.term': 'Terme',
   'system.matches': 'Correspondances examinées',
+  'system.commit': 'Vérifié sur le commit',
 
   'crosswalk.text':
     'Traduisez les codes d’un système dans ceux d’un autre, en passant par les codes canoniques.',

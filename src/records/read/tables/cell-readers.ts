@@ -39,7 +39,7 @@ export const cellReaderFor = (datatype: DatatypeName): CellReader =>
  * The value that a convention picks among a cell's readings. Without one, there must be only one
  * reading.
  */
-function settled(
+export function settled(
   parsed: ParsedCell,
   { dateOrder, decimalMark }: ReadOptions,
 ): ParsedCell | undefined {

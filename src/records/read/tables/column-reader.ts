@@ -3,8 +3,8 @@ import { unguardFormula } from '../../../emit/csv-text.ts';
 import type { Column } from '../../../emit/workbook/columns.ts';
 import { message, type Message } from '../../../messages/message.ts';
 import { DATATYPES, type CellKind } from '../../../model/datatypes.ts';
-import type { FieldDefinition } from '../../../model/field-types.ts';
-import { vocabularyIn } from '../../../model/fields.ts';
+import type { FieldDefinition, ValueType } from '../../../model/field-types.ts';
+import { valuesOf, vocabularyIn } from '../../../model/fields.ts';
 import { defaultText } from '../../../model/text.ts';
 import { itemsOf, type Json } from '../../../source/json.ts';
 import { LIMITS } from '../../../source/limits.ts';
@@ -22,6 +22,7 @@ import {
   type Convention,
   type ParsedCell,
 } from './cells.ts';
+import { formGeometry } from './form-exports.ts';
 import { rawText, trimmed, type RawCell, type ShownNumber } from './grid.ts';
 
 const KNOWN_AT_MOST = 10_000;
@@ -50,6 +51,18 @@ function jsonIn(cell: string): Json {
   return value;
 }
 
+/** A column that holds part of a value has a yes or no for its code, or a number for its axis. */
+function fieldInCells({ leaf, part }: Column): FieldDefinition | undefined {
+  if (typeof leaf === 'string' || !part) {
+    return typeof leaf === 'string' ? undefined : leaf;
+  }
+
+  const types: ValueType[] = [
+    { datatype: 'code' in part ? 'boolean' : 'decimal', constraints: [] },
+  ];
+  return { ...leaf, ...valuesOf({ types, multiple: false, listConstraints: [] }) };
+}
+
 export class ColumnReader {
   readonly column: Column;
   /** The order of day and month, or the decimal mark. */
@@ -58,6 +71,8 @@ export class ColumnReader {
   readonly needsSurvey: boolean;
   /** Why the value that was last read may not be what was meant. */
   doubt: Message | undefined;
+  /** Set once a cell has been read in the way that forms write it. */
+  formReading: Message | undefined;
   readonly #kind: CellKind;
   readonly #missing: ReadonlySet<string> | undefined;
   readonly #field: FieldDefinition | undefined;
@@ -69,7 +84,7 @@ export class ColumnReader {
 
   /** Without `codes`, the column holds another system's codes, which stay as they are. */
   constructor(column: Column, options: ReadOptions, codes: CodeReader | undefined) {
-    const field = typeof column.leaf === 'string' ? undefined : column.leaf;
+    const field = fieldInCells(column);
     this.column = column;
     this.#field = field;
     this.#codes = codes;
@@ -80,7 +95,7 @@ export class ColumnReader {
     this.#kind = kind;
     this.#missing = options.missing?.length ? new Set(options.missing.map(trimmed)) : undefined;
     if (kind === 'number') {
-      this.convention = options.decimalMark;
+      this.convention = options.decimalMark ?? (column.part && 'point');
     }
 
     const isDate = kind === 'date' || kind === 'partialDate';
@@ -106,6 +121,15 @@ export class ColumnReader {
       return { value: meant && !other ? meant.code : String(cell) };
     }
 
+    const geometry =
+      field.datatype === 'geojson_geometry' && typeof cell === 'string'
+        ? formGeometry(cell)
+        : undefined;
+    if (geometry) {
+      this.formReading = message('cell.formGeometry');
+      return { value: geometry };
+    }
+
     const readCell = cellReaderFor(field.datatype);
     const hasDigits = typeof cell === 'string' && this.#kind !== 'text' && this.#kind !== 'json';
     const parsed = readCell(hasDigits ? withAsciiDigits(cell) : cell);
@@ -127,9 +151,19 @@ export class ColumnReader {
     }
 
     const vocabulary = vocabularyIn(this.#field);
-    return vocabulary && this.#codes?.meanings(vocabulary, cell).length === 1
-      ? [cell]
-      : cell.split(LIST_SEPARATOR).map(trimmed).filter(Boolean);
+    const isCode = (text: string): boolean =>
+      !!vocabulary && this.#codes?.meanings(vocabulary, text).length === 1;
+    if (isCode(cell)) {
+      return [cell];
+    }
+
+    const words = cell.split(' ');
+    if (words.length > 1 && words.every(isCode)) {
+      this.formReading = message('cell.formCodes');
+      return words;
+    }
+
+    return cell.split(LIST_SEPARATOR).map(trimmed).filter(Boolean);
   }
 
   #contentOf(raw: RawCell): Cell {

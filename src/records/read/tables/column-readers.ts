@@ -26,6 +26,8 @@ export interface TableContext {
   system?: System;
   codes: CodeReader;
   options: ReadOptions;
+  /** The file comes from KoboToolbox or ODK. */
+  isFormExport?: boolean;
 }
 
 /**
@@ -43,6 +45,14 @@ export function ignoredAmong(headings: string[], { ignoreColumns = [] }: ReadOpt
       : headings.filter((heading) => heading !== '' && folded(heading) === folded(ignored));
   return new Set([REASONS_HEADING, ...ignoreColumns.flatMap(meantBy)]);
 }
+
+export const ignoring = (headings: string[], context: TableContext): TableContext => ({
+  ...context,
+  options: {
+    ...context.options,
+    ignoreColumns: [...(context.options.ignoreColumns ?? []), ...headings],
+  },
+});
 
 /** For each column, by its place, a reader for each version of its field. */
 function readersFor(
@@ -115,6 +125,7 @@ export class ColumnReaders {
       table,
       headings,
       ignoredAmong(table.headings, context.options),
+      context.isFormExport ?? false,
     );
 
     this.notes = notes;
@@ -128,6 +139,8 @@ export class ColumnReaders {
       for (const { column } of readers) {
         const { leaf, through } = column;
         this.indexById.set(columnId(column), place);
+        // A finding about a value that is spread over columns stands at the first of them.
+        getOrCreate(this.indexById, columnId({ through, leaf }), () => place);
         if (typeof leaf === 'string' && this.#index.typeKeys.includes(leaf)) {
           this.#typeColumns.push({ place, key: leaf, holder: columnId({ through, leaf: 'id' }) });
         }

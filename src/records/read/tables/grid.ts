@@ -23,6 +23,8 @@ export interface Row {
 
 /** One way to see a file as rows: a sheet of a workbook, or text split at one delimiter. */
 export interface Grid {
+  /** Set for the file of a form's repeat. Its name is then its `sheet` too. */
+  isFile?: boolean;
   sheet?: string;
   isHidden?: boolean;
   delimiter?: string;
@@ -79,3 +81,6 @@ export function isFooter({ cells }: Row): boolean {
     text.includes('`') || (others.length > 0 && others.every((cell) => /^[-+\d\s.,']+$/.test(cell)))
   );
 }
+
+export const textsOf = (row: Row | undefined): string[] =>
+  Array.from(row?.cells ?? [], (cell) => trimmed(rawText(cell)));

@@ -1,10 +1,16 @@
 // Reads headings: ids, aliases, or labels in any language, in any case or spacing.
-import { columnId, type Column, type Embedding } from '../../../emit/workbook/columns.ts';
+import {
+  AXES,
+  columnId,
+  FORM_STEP,
+  type Column,
+  type Embedding,
+} from '../../../emit/workbook/columns.ts';
 import type { Message } from '../../../messages/message.ts';
 import { likelyMeant } from '../../../messages/wording.ts';
 import type { Field, FieldDefinition } from '../../../model/field-types.ts';
 import { embeddableIn, fieldsOf, isRecordKey, keysOf } from '../../../model/fields.ts';
-import type { Concept } from '../../../model/model.ts';
+import type { Code, Concept } from '../../../model/model.ts';
 import { getOrCreate, indexBy } from '../../../source/collections.ts';
 import { folded } from '../../../source/encoding.ts';
 import { LIMITS } from '../../../source/limits.ts';
@@ -65,19 +71,51 @@ function indexHeadings(concepts: Concept[]): HeadingIndex {
   };
 }
 
+export interface HeadingOptions {
+  /** The field names of another system, or of a map. */
+  named?: Map<string, Column>;
+  /** The groups of a form may then also end in a hyphen. */
+  isFormExport?: boolean;
+  /** A field whose record's keys need no prefix, as a member's do on a sheet of memberships. */
+  implied?: Field;
+}
+
+const STEPS_AT_MOST = 12;
+
+/** The column that holds one code of a list, or one axis of a point. */
+function partOf(column: Column, name: string): Column[] {
+  const field = typeof column.leaf === 'object' ? column.leaf : undefined;
+  const axis = AXES.findIndex((one) => one === name);
+  if (field?.datatype === 'geojson_geometry' && !field.multiple && axis >= 0) {
+    return [{ ...column, part: { axis: axis as 0 | 1 | 2 } }];
+  }
+
+  const codes = field?.multiple ? field.vocabulary?.codes : undefined;
+  const isMeant = ({ code, label }: Code): boolean =>
+    [code, ...Object.values(label)].some((text) => folded(text) === folded(name));
+  const [only, other] = codes?.has(name)
+    ? [name]
+    : [...(codes?.values() ?? [])].filter(isMeant).map(({ code }) => code);
+  return only === undefined || other ? [] : [{ ...column, part: { code: only } }];
+}
+
 export class Headings {
   readonly #concepts: Concept[];
   readonly #families = new Map<FieldDefinition, Concept[]>();
   readonly #named: Map<string, Column>;
+  readonly #separator: RegExp;
+  readonly #implied: Field | undefined;
   readonly #indexes = new Map<Concept[], HeadingIndex>();
 
-  /**
-   * `concepts` are those that a row may be of, the most likely first. `named` are another system's
-   * field names.
-   */
-  constructor(concepts: Concept[], named = new Map<string, Column>()) {
+  /** `concepts` are those that a row may be of, the most likely first. */
+  constructor(
+    concepts: Concept[],
+    { named = new Map<string, Column>(), isFormExport = false, implied }: HeadingOptions = {},
+  ) {
     this.#concepts = concepts;
     this.#named = named;
+    this.#separator = isFormExport ? /[-/]/ : /\//;
+    this.#implied = implied;
   }
 
   /**
@@ -97,6 +135,46 @@ export class Headings {
     return [...new Set(exact.has(name) ? matched : namesakes)];
   }
 
+  #familyOf(field: FieldDefinition): Concept[] {
+    return getOrCreate(this.#families, field, () => embeddableIn(field));
+  }
+
+  /** A form's path to a question. A group that is no field only arranges the form. */
+  #formColumns(concepts: Concept[], steps: string[], through: Embedding[]): Column[] {
+    const [first = '', ...rest] = steps;
+    const whole = this.#leaves(concepts, steps.join(' ')).map((leaf) => ({ through, leaf }));
+    if (whole.length > 0 || rest.length === 0) {
+      return whole;
+    }
+
+    const fields = this.#leaves(concepts, first).filter((leaf) => typeof leaf === 'object');
+    if (fields.length === 0) {
+      return this.#formColumns(concepts, rest, through);
+    }
+
+    return fields.flatMap((field) =>
+      this.#familyOf(field).length > 0
+        ? this.#formColumns(this.#familyOf(field), rest, [...through, { field, index: 0 }])
+        : partOf({ through, leaf: field }, rest.join('-')),
+    );
+  }
+
+  #ownColumns(concepts: Concept[], heading: string, through: Embedding[]): Column[] {
+    const columns = this.#columns(concepts, heading, through);
+    if (columns.length > 0) {
+      return columns;
+    }
+
+    // The questions of our own forms have their whole path in their names.
+    const groups = heading.split(this.#separator);
+    const own = groups.findLastIndex((name) => name.includes(FORM_STEP));
+    const steps =
+      own < 0 ? groups : [...(groups[own] ?? '').split(FORM_STEP), ...groups.slice(own + 1)];
+    return steps.length > 1 && steps.length <= STEPS_AT_MOST
+      ? this.#formColumns(concepts, steps, through)
+      : [];
+  }
+
   #embeddedColumns(concepts: Concept[], heading: string, through: Embedding[]): Column[] {
     const [, outer = '', number = '1', inner = ''] = NESTED_HEADING.exec(heading) ?? [];
     const index = Number(number) - 1;
@@ -110,7 +188,7 @@ export class Headings {
       }
 
       const room = field.multiple ? LIMITS.listColumns : 1;
-      const family = getOrCreate(this.#families, field, () => embeddableIn(field));
+      const family = this.#familyOf(field);
       return index < room && family.length > 0
         ? this.#columns(family, inner, [...through, { field, index }])
         : [];
@@ -134,7 +212,19 @@ export class Headings {
       return [named];
     }
 
-    return heading.length > LONGEST_HEADING ? [] : this.#columns(this.#concepts, heading, []);
+    if (heading.length > LONGEST_HEADING) {
+      return [];
+    }
+
+    const field = this.#implied;
+    const own = this.#ownColumns(this.#concepts, heading, []);
+    // The record's own `id` and `type` are those of the implied one.
+    const isOwn = own.some(({ leaf, through }) => typeof leaf === 'object' || through.length > 0);
+    const implied =
+      field && !isOwn
+        ? this.#ownColumns(this.#familyOf(field), heading, [{ field, index: 0 }])
+        : [];
+    return implied.length > 0 ? implied : own;
   }
 
   recognise = (heading: string): string | undefined => {
@@ -145,11 +235,21 @@ export class Headings {
   /** Whether a heading is an id, an alias or a system's own name, and so needs no guess. */
   isExact(heading: string): boolean {
     const [column] = this.meanings(heading);
+    const id = heading.replaceAll('.1.', '.');
     const alias = typeof column?.leaf === 'object' ? column.leaf.alias : undefined;
     return (
       this.#named.has(heading) ||
       heading === alias ||
-      (column !== undefined && heading.replaceAll('.1.', '.') === columnId(column))
+      (column !== undefined && [id, `${this.#implied?.name}.${id}`].includes(columnId(column)))
+    );
+  }
+
+  /** Whether a heading has its meaning only once the groups of a form are taken off. */
+  hasGroups(heading: string): boolean {
+    return (
+      !this.#named.has(heading) &&
+      !this.#implied &&
+      this.#columns(this.#concepts, heading, []).length === 0
     );
   }
 

@@ -1,22 +1,32 @@
 // Puts the rows of child sheets into the records of their parent sheet.
 import type { Step } from '../../../messages/diagnostic.ts';
 import { message } from '../../../messages/message.ts';
+import type { Field } from '../../../model/field-types.ts';
 import { getOrCreate } from '../../../source/collections.ts';
 import { isObject, itemsOf, type JsonObject } from '../../../source/json.ts';
 import type { Place } from '../../check/findings.ts';
 import type { Problem } from '../../problem.ts';
 import type { Entry } from '../entries.ts';
-import type { TableContext } from './column-readers.ts';
+import type { ChildSheet } from './child-sheets.ts';
+import { ignoring, type TableContext } from './column-readers.ts';
 import { trimmed } from './grid.ts';
+import { asRecord } from './record-builder.ts';
 import { SheetReader } from './sheet-reader.ts';
-import { LINK_HEADINGS, type ChildSheet } from './sheets.ts';
 import type { Table, TableFile } from './table.ts';
 
 interface Member {
   /** Where its record stands in its parent's. */
   path: Step[];
   entry: Entry;
+  child: Child;
+}
+
+interface Child {
+  sheet: ChildSheet;
   reader: SheetReader;
+  /** The sheets that join this one. */
+  joined: JoinedSheets;
+  waiting: Map<string, Entry[]>;
 }
 
 const textAt = (entry: Entry, { headings }: Table, heading: string): string => {
@@ -24,32 +34,57 @@ const textAt = (entry: Entry, { headings }: Table, heading: string): string => {
   return typeof text === 'string' ? trimmed(text) : '';
 };
 
+function holderIn(record: JsonObject, within: Field | undefined): JsonObject {
+  if (!within) {
+    return record;
+  }
+
+  const holder = asRecord(record[within.name], within);
+  record[within.name] = holder;
+  return holder;
+}
+
 export class JoinedSheets {
-  readonly #children: { sheet: ChildSheet; reader: SheetReader; waiting: Map<string, Entry[]> }[];
+  readonly #children: Child[];
+  readonly #within: Field | undefined;
   readonly #members = new WeakMap<JsonObject, Member[]>();
 
-  constructor(file: TableFile, sheets: ChildSheet[], context: TableContext) {
-    this.#children = sheets.map((sheet) => ({
-      sheet,
-      reader: new SheetReader(
-        file,
-        sheet.table,
-        sheet.headings,
-        withoutLinks({ ...context, concept: sheet.concept }, sheet.table),
-      ),
-      waiting: new Map(),
-    }));
+  /** `within` is the key of a parent's record that has the lists, if they are not its own. */
+  constructor(file: TableFile, sheets: ChildSheet[], context: TableContext, within?: Field) {
+    this.#within = within;
+    this.#children = sheets.map((sheet) => {
+      const { table, headings, list, implied, link, children } = sheet;
+      const links = [
+        link.child,
+        ...children
+          .map((child) => child.link.parent)
+          .filter((heading) => !headings.recognise(heading)),
+      ];
+      return {
+        sheet,
+        reader: new SheetReader(
+          file,
+          table,
+          headings,
+          ignoring(links, { ...context, concept: list.range }),
+        ),
+        joined: new JoinedSheets(file, children, context, implied),
+        waiting: new Map(),
+      };
+    });
   }
 
   get readers(): SheetReader[] {
-    return this.#children.map(({ reader }) => reader);
+    return this.#children.flatMap(({ reader, joined }) => [reader, ...joined.readers]);
   }
 
   /** The child sheets are held in memory until their parents come. */
   async load(): Promise<void> {
-    for (const { sheet, reader, waiting } of this.#children) {
+    for (const { sheet, reader, joined, waiting } of this.#children) {
+      await joined.load();
       for await (const entries of reader.batches()) {
         for (const entry of entries) {
+          joined.join(entry, sheet.table);
           getOrCreate(waiting, textAt(entry, sheet.table, sheet.link.child), () => []).push(entry);
         }
       }
@@ -64,14 +99,12 @@ export class JoinedSheets {
 
     const members: Member[] = [];
 
-    for (const {
-      sheet: {
-        through: [list, inner],
-        link,
-      },
-      reader,
-      waiting,
-    } of this.#children) {
+    const outer = this.#within ? [this.#within.name] : [];
+    for (const child of this.#children) {
+      const {
+        sheet: { list, link },
+        waiting,
+      } = child;
       const key = textAt(parent, table, link.parent);
       const entries = (key !== '' && waiting.get(key)) || [];
       if (entries.length === 0) {
@@ -79,17 +112,18 @@ export class JoinedSheets {
       }
 
       waiting.delete(key);
-      const items = [...itemsOf(record[list.name])];
+      const holder = holderIn(record, this.#within);
+      const items = [...itemsOf(holder[list.name])];
       for (const entry of entries) {
-        const path = [list.name, items.length, ...(inner ? [inner.name] : [])];
-        items.push(inner ? { [inner.name]: entry.record } : (entry.record ?? null));
-        members.push({ path, entry, reader });
+        const path = [...outer, list.name, items.length];
+        items.push(entry.record ?? null);
+        members.push({ path, entry, child });
         problems.push(
           ...entry.problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] })),
         );
       }
 
-      record[list.name] = items;
+      holder[list.name] = items;
     }
 
     this.#members.set(record, members);
@@ -97,7 +131,7 @@ export class JoinedSheets {
 
   /** The rows that no parent has claimed, each as an entry that cannot be read. */
   orphans(): Entry[] {
-    return this.#children.flatMap(({ sheet: { table, link }, waiting }) =>
+    const own = this.#children.flatMap(({ sheet: { table, link }, waiting }) =>
       [...waiting].flatMap(([key, entries]) => {
         const problem: Problem = {
           code: 'dangling-reference',
@@ -108,6 +142,7 @@ export class JoinedSheets {
         return entries.map((entry) => ({ ...entry, record: undefined, problems: [problem] }));
       }),
     );
+    return [...own, ...this.#children.flatMap(({ joined }) => joined.orphans())];
   }
 
   /** Nothing if the problem is in the parent's own row. */
@@ -115,18 +150,11 @@ export class JoinedSheets {
     const member = (isObject(record) ? this.#members.get(record) : undefined)?.find((one) =>
       one.path.every((step, index) => path[index] === step),
     );
-    return member?.reader.place(member.entry, { column, path: path.slice(member.path.length) });
+    const inner = { column, path: path.slice(member?.path.length) };
+    return (
+      member &&
+      (member.child.joined.place(member.entry, inner) ??
+        member.child.reader.place(member.entry, inner))
+    );
   }
-}
-
-/** The columns that only link two sheets are no values. */
-export function withoutLinks(context: TableContext, { headings }: Table): TableContext {
-  const links = LINK_HEADINGS.filter((heading) => headings.includes(heading));
-  return {
-    ...context,
-    options: {
-      ...context.options,
-      ignoreColumns: [...(context.options.ignoreColumns ?? []), ...links],
-    },
-  };
 }

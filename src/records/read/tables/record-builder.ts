@@ -10,7 +10,7 @@ import { UnreadableCell } from './column-reader.ts';
 /**
  * A reference in the field's own column becomes the id of the record that other columns fill in.
  */
-function asRecord(value: Json | undefined, { range }: FieldDefinition): JsonObject {
+export function asRecord(value: Json | undefined, { range }: FieldDefinition): JsonObject {
   if (value === undefined) {
     return {};
   }
@@ -25,6 +25,9 @@ export class RecordBuilder {
   prefixes: Map<Json, string> | undefined;
 
   #dictionaries: [parent: JsonObject, key: string, dictionary: Dictionary][] | undefined;
+  /** The lists that columns of 0 and 1 have made. */
+  #ticked: Set<Json> | undefined;
+
   #embedded(parent: JsonObject, { field, index }: Embedding): JsonObject {
     this.prefixes ??= new Map();
     const number = index > 0 ? `${index + 1}.` : '';
@@ -56,13 +59,52 @@ export class RecordBuilder {
     return this.record;
   }
 
-  set({ through, leaf }: Column, value: Json): void {
+  /** A 0 or a 1 for a code. Where another column has the whole list, the two must agree. */
+  #setCode(target: JsonObject, key: string, code: string, isChosen: Json): void {
+    const list = itemsOf(target[key]);
+    const isWhole = list.length > 0 && !this.#ticked?.has(list);
+    if (typeof isChosen !== 'boolean' || (isWhole && list.includes(code) !== isChosen)) {
+      throw new UnreadableCell(message(isWhole ? 'cell.otherChoice' : 'cell.notTick', { key }));
+    }
+    if (isChosen && !isWhole) {
+      list.push(code);
+      target[key] = list;
+      this.#ticked = (this.#ticked ?? new Set<Json>()).add(list);
+    }
+  }
+
+  set({ through, leaf, part }: Column, value: Json): void {
+    // A box that is not ticked starts no embedded record.
+    if (
+      value === false &&
+      part &&
+      through[0] &&
+      childOf(this.record, through[0].field.name) === undefined
+    ) {
+      return;
+    }
+
     let target = this.record;
     for (const step of through) {
       target = this.#embedded(target, step);
     }
 
     const key = typeof leaf === 'string' ? leaf : leaf.name;
+    if (part && 'code' in part) {
+      return this.#setCode(target, key, part.code, value);
+    }
+    if (part) {
+      const given = itemsOf(childOf(target[key], 'coordinates'));
+      const isUnknownAltitude = part.axis === 2 && value === 0;
+      const coordinates = Object.assign(
+        [null, null],
+        given,
+        isUnknownAltitude ? {} : { [part.axis]: value },
+      );
+
+      target[key] = { type: 'Point', coordinates };
+      return;
+    }
     if (through.length > 0 && childOf(target, key) !== undefined && target[key] !== value) {
       throw new UnreadableCell(
         message('cell.givenTwice', { key, value: quotedValue(target[key]) }),

@@ -245,7 +245,22 @@ export class RowReader {
 
   /** What is known of the unknown columns once every row has been read. */
   columnNotes(): FileNote[] {
-    return [...this.#emptyColumnNotes(), ...this.#keptColumns.values()];
+    const { headings, headingRow } = this.#table;
+    const ofForms = this.readers.versions.flatMap(([reader], index): FileNote[] => {
+      const reading = reader?.formReading;
+      const wording = reading && message('map.inField', { key: headings[index], reason: reading });
+      return wording
+        ? [
+            {
+              code: 'assumed-convention',
+              path: [],
+              message: wording,
+              place: placeIn(this.#table, headingRow, index),
+            },
+          ]
+        : [];
+    });
+    return [...this.#emptyColumnNotes(), ...this.#keptColumns.values(), ...ofForms];
   }
 
   /** A note for each unknown heading under which no row has had a value. */

@@ -1,11 +1,14 @@
 // Reads the rows of one table as entries.
 import { columnId } from '../../../emit/workbook/columns.ts';
 import { message } from '../../../messages/message.ts';
+import { shortList } from '../../../messages/wording.ts';
+import { difference } from '../../../source/collections.ts';
 import type { Place } from '../../check/findings.ts';
 import type { Problem } from '../../problem.ts';
 import type { Entry } from '../entries.ts';
-import type { TableContext } from './column-readers.ts';
+import { ignoring, type TableContext } from './column-readers.ts';
 import { needsConventions, settleConventions } from './conventions.ts';
+import { FORM_LINKS, isFormMetadata } from './form-exports.ts';
 import { rawText, trimmed, type Row } from './grid.ts';
 import type { Headings } from './headings.ts';
 import { RowReader } from './row-reader.ts';
@@ -25,7 +28,29 @@ export class SheetReader {
   constructor(file: TableFile, table: Table, headings: Headings, context: TableContext) {
     this.table = table;
     this.#file = file;
-    this.#rows = new RowReader(file.name, table, headings, context);
+    const metadata = context.isFormExport
+      ? table.headings.filter((heading) => isFormMetadata(heading) && !headings.isExact(heading))
+      : [];
+
+    this.#rows = new RowReader(file.name, table, headings, ignoring(metadata, context));
+
+    const unmentioned = difference(
+      metadata,
+      new Set([
+        ...FORM_LINKS.flatMap(({ parent, child }) => [parent, child]),
+        '_parent_table_name',
+        ...(context.options.ignoreColumns ?? []),
+      ]),
+    );
+    if (unmentioned.length > 0 && !file.notes.some(({ code }) => code === 'form-metadata')) {
+      const place = placeIn(table, table.headingRow, undefined);
+      file.notes.push({
+        code: 'form-metadata',
+        path: [],
+        place,
+        message: message('table.formMetadata', { columns: shortList(unmentioned, 20) }),
+      });
+    }
   }
 
   /** The id of the column at an index, or else its heading. */

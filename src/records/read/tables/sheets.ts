@@ -1,147 +1,61 @@
-// Decides which sheets of a workbook hold records, and which hold the members of another's.
-import { message } from '../../../messages/message.ts';
-import type { Field } from '../../../model/field-types.ts';
-import { embeddableIn } from '../../../model/fields.ts';
-import type { Concept } from '../../../model/model.ts';
-import { folded } from '../../../source/encoding.ts';
-import type { FileNote, ReadOptions } from '../entries.ts';
+// Decides which sheets of a workbook hold the records of a concept.
+import { difference, groupBy } from '../../../source/collections.ts';
+import type { ReadOptions } from '../entries.ts';
+import { ChildFinder, type Candidate, type ChildSheet } from './child-sheets.ts';
 import { ignoredAmong, type TableContext } from './column-readers.ts';
-import type { Grid } from './grid.ts';
-import { Headings } from './headings.ts';
-import {
-  noteAt,
-  tableIn,
-  unreadSheets,
-  visibleGrids,
-  type Table,
-  type TableFile,
-} from './table.ts';
+import { FORM_LINKS, isFormMetadata } from './form-exports.ts';
+import type { Headings } from './headings.ts';
+import { tableIn, visibleGrids, type Table, type TableFile } from './table.ts';
 
-/** A sheet whose rows are embedded in the records of another. */
-export interface ChildSheet {
-  table: Table;
-  headings: Headings;
-  concept: Concept;
-  /**
-   * The list that gets a record for each row, and then the key in that record, if there is one
-   * between.
-   */
-  through: [Field] | [Field, Field];
-  /** The headings that link the two sheets. */
-  link: { parent: string; child: string };
+export interface FoundTables {
+  main: Table;
+  tables: Table[];
+  children: ChildSheet[];
 }
 
-/** How KoboToolbox and ODK link a repeated group to its form. */
-const LINKS = [
-  { parent: '_index', child: '_parent_index' },
-  { parent: 'KEY', child: 'PARENT_KEY' },
-];
-
-export const LINK_HEADINGS = [
-  ...LINKS.flatMap(({ parent, child }) => [parent, child]),
-  '_parent_table_name',
-];
-
-const knownIn = (table: Table, { recognise }: Headings): number =>
+export const knownIn = (table: Table, { recognise }: Headings): number =>
   table.headings.filter(recognise).length;
 
-function ownHeadings({ headings }: Table, options: ReadOptions): string[] {
-  const ignored = ignoredAmong(headings, options);
-  return headings.filter(
-    (heading) => heading && !ignored.has(heading) && !LINK_HEADINGS.includes(heading),
+/** Most of its own headings are known. */
+export function fits(table: Table, headings: Headings, options: ReadOptions): boolean {
+  const ignored = ignoredAmong(table.headings, options);
+  const own = table.headings.filter(
+    (heading) => heading && !ignored.has(heading) && !isFormMetadata(heading),
   );
+  return own.filter(headings.recognise).length * 2 > own.length;
 }
 
-/** Most of its headings are known. */
-const fits = (table: Table, headings: Headings, options: ReadOptions): boolean =>
-  knownIn(table, headings) * 2 > ownHeadings(table, options).length;
-
-function pathsIn(concept: Concept): ChildSheet['through'][] {
-  const lists = concept.fields.filter(
-    (field) => field.multiple && !field.dictionary && embeddableIn(field).length > 0,
-  );
-  return lists.flatMap((list): ChildSheet['through'][] => [
-    [list],
-    ...(list.range?.fields ?? [])
-      .filter((inner) => !inner.multiple && embeddableIn(inner).length > 0)
-      .map((inner): [Field, Field] => [list, inner]),
-  ]);
-}
+export const candidatesIn = (file: TableFile): Candidate[] => [
+  ...groupBy(visibleGrids(file), ({ sheet }) => sheet).values(),
+];
 
 /**
- * The way into the concept that a sheet fits best: by its headings, its name, and then the
- * narrowest concept.
- */
-function childSheet(
-  grid: Grid,
-  parent: Table,
-  concept: Concept,
-  file: TableFile,
-  options: ReadOptions,
-): ChildSheet | undefined {
-  const name = folded(grid.sheet ?? '');
-  const candidates = pathsIn(concept).flatMap((through) => {
-    const last = through[1] ?? through[0];
-    const family = embeddableIn(last);
-    const headings = new Headings(family);
-    const notes: FileNote[] = [];
-    const table = tableIn([grid], headings.recognise, false, notes);
-    const link = LINKS.find(
-      (one) => table?.headings.includes(one.child) && parent.headings.includes(one.parent),
-    );
-    if (!table || !link || !last.range || !fits(table, headings, options)) {
-      return [];
-    }
-
-    const isNamed = [through[0].name, ...Object.values(through[0].label)].some((text) =>
-      folded(text).startsWith(name),
-    );
-    const rank =
-      knownIn(table, headings) * 1e6 + Number(isNamed) * 1e5 - through.length * 1e4 - family.length;
-    return { child: { table, headings, concept: last.range, through, link }, notes, rank };
-  });
-
-  const [best, second] = candidates.sort((a, b) => b.rank - a.rank);
-  if (!best || best.rank === second?.rank) {
-    return undefined;
-  }
-
-  const into = best.child.through.map((field) => field.name).join('.');
-  const joining = message('workbook.joined', {
-    sheet: grid.sheet,
-    parent: parent.sheet,
-    into,
-    heading: best.child.link.child,
-  });
-
-  file.notes.push(...best.notes, {
-    ...noteAt(grid.sheet, best.child.table.headingRow, joining),
-    code: 'joined-sheet',
-  });
-  return best.child;
-}
-
-/**
- * Every visible sheet that fits, in the workbook's order, and the sheets that join the best of
- * them.
+ * Every sheet that fits, in the workbook's order, and the sheets that join the best of them. Those
+ * of `ofOthers` fit another concept better, so they can only join.
  */
 export function findTables(
   file: TableFile,
+  candidates: Candidate[],
   headings: Headings,
-  { concept, options }: TableContext,
-): { main: Table; tables: Table[]; children: ChildSheet[] } | undefined {
-  const visible = visibleGrids(file);
-  const isText = visible.some(({ sheet }) => sheet === undefined);
-  const found = (isText ? [visible] : visible.map((grid) => [grid])).flatMap((grids) => {
+  context: TableContext,
+  ofOthers: ReadonlySet<Candidate> = new Set(),
+): FoundTables | undefined {
+  const { concept, options } = context;
+  const found = difference(candidates, ofOthers).flatMap((grids) => {
     // Only the tables that are chosen get their notes.
     const table = tableIn(grids, headings.recognise, file.metadata.size > 0, []);
-    return table ? { grids, table } : [];
+    return table && !table.grid.isFile ? { grids, table } : [];
   });
 
   const isChild = ({ headings: texts }: Table): boolean =>
-    LINKS.some(({ child }) => texts.includes(child));
+    FORM_LINKS.some(({ child }) => texts.includes(child));
+  const hasParent = found.some(
+    ({ table }) =>
+      table.headings.includes('_index') && !isChild(table) && fits(table, headings, options),
+  );
   const rankOf = (table: Table): number =>
-    knownIn(table, headings) + (fits(table, headings, options) ? 1e6 : 0);
+    knownIn(table, headings) +
+    (fits(table, headings, options) && !(hasParent && isChild(table)) ? 1e6 : 0);
   const [best] = found.toSorted((a, b) => rankOf(b.table) - rankOf(a.table));
   if (!best) {
     return undefined;
@@ -159,12 +73,10 @@ export function findTables(
   );
   const main = tables[chosen.indexOf(best)] ?? best.table;
 
-  const others = visible.filter((grid) => !tables.some(({ sheet }) => sheet === grid.sheet));
+  const others = difference(candidates, new Set(chosen.map(({ grids }) => grids)));
   const children =
     concept && tables.length === 1
-      ? others.flatMap((grid) => childSheet(grid, main, concept, file, options) ?? [])
+      ? new ChildFinder(file, others, context).childrenOf(main, concept)
       : [];
-
-  file.notes.push(...unreadSheets(file, [...tables, ...children.map(({ table }) => table)]));
   return { main, tables, children };
 }

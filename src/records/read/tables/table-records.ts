@@ -1,84 +1,17 @@
 // Reads a table file as records of a concept.
-import { inEnglish, message } from '../../../messages/message.ts';
-import { Refusal } from '../../../messages/refusal.ts';
-import { shortList } from '../../../messages/wording.ts';
-import type { Concept } from '../../../model/model.ts';
+import { message } from '../../../messages/message.ts';
+import { didYouMean } from '../../../messages/wording.ts';
+import { typeNameOf, type Concept } from '../../../model/model.ts';
 import { getOrCreate } from '../../../source/collections.ts';
-import { itemsOf, type Json } from '../../../source/json.ts';
-import { systemColumns } from '../../map/fields.ts';
-import type { Entry, RecordSource } from '../entries.ts';
-import type { TableContext } from './column-readers.ts';
-import { rawText } from './grid.ts';
-import { Headings } from './headings.ts';
-import { JoinedSheets, withoutLinks } from './joined-sheets.ts';
+import { isObject, itemsOf, type Json } from '../../../source/json.ts';
+import { quotedValue } from '../../problem.ts';
+import type { Entry, ReadOptions, RecordSource } from '../entries.ts';
+import { ignoring, type TableContext } from './column-readers.ts';
+import { findConceptTables, tablesIn, type ConceptTables } from './concept-tables.ts';
+import { isFormExport } from './form-exports.ts';
+import { JoinedSheets } from './joined-sheets.ts';
 import { SheetReader } from './sheet-reader.ts';
-import { findTables, type ChildSheet } from './sheets.ts';
-import { visibleGrids, type Table, type TableFile } from './table.ts';
-
-function noHeadings(file: TableFile, headings: Headings, concept: Concept | undefined): Refusal {
-  const hidden = file.grids.filter(({ isHidden }) => isHidden).map(({ sheet }) => sheet ?? '');
-  const first = visibleGrids(file)[0]?.head[0]?.cells.map(rawText).filter(Boolean) ?? [];
-  const list = shortList(first);
-  const reason = message('table.noHeadings', {
-    file: file.name,
-    concept: concept?.name ?? message('table.anyConcept'),
-    start: inEnglish(list).length > 200 ? inEnglish(list).slice(0, 200) : list,
-  });
-  const ofHidden =
-    hidden.length > 0 ? message('workbook.onlyHidden', { sheets: shortList(hidden) }) : undefined;
-  return new Refusal(
-    reason,
-    first.map((heading) => headings.suggest(heading)).find(Boolean) ?? ofHidden,
-  );
-}
-
-/** The concept that knows the most of a table's headings. */
-function likeliestConcept(table: Table, concepts: Concept[]): Concept | undefined {
-  const scored = concepts.map((concept) => ({
-    concept,
-    known: table.headings.filter(new Headings([concept]).recognise).length,
-  }));
-  return scored.sort((a, b) => b.known - a.known)[0]?.concept;
-}
-
-function findConceptTables(
-  file: TableFile,
-  context: TableContext,
-): { tables: Table[]; children: ChildSheet[]; headings: Headings } {
-  const { model, concept, system } = context;
-  const concepts = concept?.family ?? [...model.concepts.values()];
-  const systemHeadings = system && concept ? systemColumns(system, concept) : [];
-  const headings = new Headings(
-    concepts,
-    new Map(systemHeadings.map(({ heading, column }) => [heading, column])),
-  );
-
-  const found = findTables(file, headings, context);
-  if (!found) {
-    throw noHeadings(file, headings, concept);
-  }
-
-  const table = found.main;
-
-  const hasTypeColumn = table.headings.some((heading) =>
-    headings
-      .meanings(heading)
-      .some(
-        ({ through, leaf }) =>
-          through.length === 0 && concepts.some(({ typeKey }) => typeKey === leaf),
-      ),
-  );
-  if (!concept && !hasTypeColumn) {
-    throw new Refusal(
-      message('table.noConcept', {
-        file: file.name,
-        concept: likeliestConcept(table, concepts)?.key,
-      }),
-    );
-  }
-
-  return { ...found, headings };
-}
+import { unreadSheets, type Table, type TableFile } from './table.ts';
 
 /** The headings of several sheets as one row, and for each sheet, where its columns are in that. */
 function sharedHeadings(readers: SheetReader[]): {
@@ -114,19 +47,48 @@ function inSharedOrder(entry: Entry, places: number[], width: number): Entry {
   return { ...entry, original };
 }
 
-export function tableRecords(file: TableFile, context: TableContext): RecordSource {
-  const { tables, children, headings } = findConceptTables(file, context);
-  const readers = tables.map(
-    (table) =>
-      new SheetReader(
-        file,
-        table,
-        headings,
-        children.length > 0 ? withoutLinks(context, table) : context,
-      ),
-  );
-  const joined = new JoinedSheets(file, children, context);
-  const all = [...readers, ...joined.readers];
+/** The readers of one concept's tables. */
+interface Group {
+  readers: SheetReader[];
+  joined: JoinedSheets;
+  concept?: Concept;
+}
+
+function groupOf(file: TableFile, { tables, children, headings, context }: ConceptTables): Group {
+  const links = children
+    .map(({ link }) => link.parent)
+    .filter((heading) => !headings.recognise(heading));
+  return {
+    readers: tables.map(
+      (table) => new SheetReader(file, table, headings, ignoring(links, context)),
+    ),
+    joined: new JoinedSheets(file, children, context),
+    concept: context.concept,
+  };
+}
+
+function noteAbsentColumns(file: TableFile, tables: Table[], { map }: ReadOptions): void {
+  const present = new Set(tables.flatMap(({ headings }) => headings));
+  for (const [heading, column] of map?.columns ?? []) {
+    if (column && !present.has(heading)) {
+      file.notes.push({
+        code: 'skipped-content',
+        path: [],
+        message: message('map.absentColumn', { heading: quotedValue(heading) }),
+        hint: didYouMean(heading, present),
+      });
+    }
+  }
+}
+
+export function tableRecords(file: TableFile, given: TableContext): RecordSource {
+  const found = findConceptTables(file, { ...given, isFormExport: isFormExport(file.grids) });
+  const tables = found.flatMap(tablesIn);
+  file.notes.push(...unreadSheets(file, tables));
+  noteAbsentColumns(file, tables, given.options);
+
+  const groups = found.map((one) => groupOf(file, one));
+  const all = groups.flatMap(({ readers, joined }) => [...readers, ...joined.readers]);
   const shared = sharedHeadings(all);
   const readerOf = (entry: Entry): SheetReader | undefined =>
     all.find(({ table }) => table.sheet === entry.sheet);
@@ -139,11 +101,16 @@ export function tableRecords(file: TableFile, context: TableContext): RecordSour
       : entries.map((entry) => inSharedOrder(entry, placesOf(entry), shared.headings.length));
   }
 
-  async function* batches(): AsyncIterable<Entry[]> {
+  async function* batchesOf({ readers, joined, concept }: Group): AsyncIterable<Entry[]> {
     await joined.load();
     for (const reader of readers) {
       for await (const entries of reader.batches()) {
         for (const entry of entries) {
+          // Among the records of several concepts, each must say which it is.
+          if (groups.length > 1 && concept && isObject(entry.record)) {
+            entry.record = { [concept.typeKey]: typeNameOf(concept), ...entry.record };
+          }
+
           joined.join(entry, reader.table);
         }
 
@@ -154,14 +121,22 @@ export function tableRecords(file: TableFile, context: TableContext): RecordSour
     yield aligned(joined.orphans());
   }
 
+  async function* batches(): AsyncIterable<Entry[]> {
+    for (const group of groups) {
+      yield* batchesOf(group);
+    }
+  }
+
   return {
     batches: batches(),
     notes: file.notes,
-    concept: context.concept,
+    concept: groups.length === 1 ? groups[0]?.concept : undefined,
     headings: shared.headings,
     sheet: tables[0]?.sheet,
+    tables,
+    metadata: file.metadata,
     place: (entry, problem) =>
-      joined.place(entry, problem) ??
+      groups.map(({ joined }) => joined.place(entry, problem)).find(Boolean) ??
       readerOf(entry)?.place(entry, problem) ?? { line: entry.position, column: 1 },
   };
 }

@@ -11,7 +11,8 @@ import { openText } from '../text-file.ts';
 import { openWorkbook, type OpenWorkbook } from '../workbooks/workbook.ts';
 import { areHxlTags } from './cell-marks.ts';
 import { delimitedGrids } from './delimited.ts';
-import { isBlank, isFooter, rawText, trimmed, type Grid, type Row } from './grid.ts';
+import { isBlank, isFooter, textsOf, type Grid, type Row } from './grid.ts';
+import { tieredHeadings } from './tiered-headings.ts';
 
 /** A table file, opened but not yet understood. */
 export interface TableFile extends OpenWorkbook {
@@ -26,12 +27,15 @@ export async function openTableFile(
   const { name } = file;
   if ((await formatOf(file)) !== 'workbook') {
     const text = await openText(file, encoding);
-    return {
-      name,
-      grids: await delimitedGrids(name, text),
-      metadata: new Map(),
-      notes: [...text.notes],
-    };
+    const grids = await delimitedGrids(name, text);
+    const notes = [...text.notes];
+    for (const repeat of file.repeats ?? []) {
+      const opened = await openTableFile(repeat, { encoding });
+      grids.push(...opened.grids.map((grid) => ({ ...grid, sheet: repeat.name, isFile: true })));
+      notes.push(...opened.notes);
+    }
+
+    return { name, grids, metadata: new Map(), notes };
   }
 
   const workbook = await openWorkbook(file);
@@ -58,6 +62,7 @@ export async function openTableFile(
 }
 
 export interface Table {
+  grid: Grid;
   sheet?: string;
   delimiter?: string;
   headings: string[];
@@ -71,9 +76,6 @@ export interface Table {
  * unknown one.
  */
 export type Recognise = (heading: string) => string | undefined;
-
-const textsOf = (row: Row | undefined): string[] =>
-  Array.from(row?.cells ?? [], (cell) => trimmed(rawText(cell)));
 
 /** Whether a row gives again, by their ids, the columns that the row above names by label. */
 function repeatsAsIds(
@@ -158,13 +160,20 @@ function recordRows(grid: Grid, headingRow: number, notes: FileNote[]): Table['r
 
 /** A place in a table. Without `index`, it is a whole row. */
 export function placeIn(
-  { sheet, headings }: Table,
+  { sheet, headings, grid }: Table,
   line: number,
   index: number | undefined,
 ): Place {
+  const within = grid.isFile ? { file: sheet } : { sheet };
   return index === undefined
-    ? { sheet, line, column: 1 }
-    : { sheet, line, column: index + 1, cell: columnLetters(index) + line, path: headings[index] };
+    ? { ...within, line, column: 1 }
+    : {
+        ...within,
+        line,
+        column: index + 1,
+        cell: columnLetters(index) + line,
+        path: headings[index],
+      };
 }
 
 /** The likeliest table among some grids. What is passed over in it is added to `notes`. */
@@ -179,7 +188,9 @@ export function tableIn(
     return undefined;
   }
 
-  const { head, sheet, delimiter } = best.grid;
+  const { grid } = best;
+  const { head, sheet, delimiter } = grid;
+  const tiered = tieredHeadings(head, best.index, recognise);
 
   function hasIdsBelow(index: number): boolean {
     const [above, below] = index < 0 ? [] : head.slice(index, index + 2);
@@ -189,14 +200,16 @@ export function tableIn(
     );
   }
 
-  const index = hasIdsBelow(best.index) ? best.index + 1 : best.index;
-  const hasLabels = hasIdsBelow(index - 1);
+  const index = tiered?.index ?? best.index + Number(hasIdsBelow(best.index));
+  const hasLabels = tiered !== undefined || hasIdsBelow(index - 1);
   const labels = hasLabels ? textsOf(head[index - 1]) : [];
   const ids = textsOf(head[index]);
-  const headings = Array.from(
-    { length: Math.max(ids.length, labels.length) },
-    (_, column) => ids[column] || labels[column] || '',
-  );
+  const headings =
+    tiered?.headings ??
+    Array.from(
+      { length: Math.max(ids.length, labels.length) },
+      (_, column) => ids[column] || labels[column] || '',
+    );
 
   notes.push(
     ...head.slice(0, hasLabels ? index - 1 : index).map((row) => noteRowAbove(row, sheet)),
@@ -209,6 +222,7 @@ export function tableIn(
   }
 
   return {
+    grid,
     sheet,
     delimiter,
     headings,
@@ -219,7 +233,7 @@ export function tableIn(
 
 /** A note for each sheet that is none of those that are read. */
 export function unreadSheets({ name, grids }: TableFile, read: Table[]): FileNote[] {
-  return grids
+  return [...new Map(grids.map((grid) => [grid.sheet, grid])).values()]
     .filter((grid) => !read.some(({ sheet }) => sheet === grid.sheet))
     .map(({ sheet, isHidden }) =>
       noteAt(
