@@ -49,7 +49,7 @@ function write(
         name: standard,
         notes: 'Names from Unicode CLDR, copyright Unicode, Inc., under the Unicode License v3.',
       },
-      ...(id === 'country' && { same_standard_systems: ['openspp'] }),
+      ...(id === 'country' && { same_standard_systems: ['openspp', 'dci'] }),
       external_equivalents: {
         publicschema: {
           vocabulary: 'PublicSchema',

@@ -14,6 +14,7 @@ standard:
   notes: Names from Unicode CLDR, copyright Unicode, Inc., under the Unicode License v3.
 same_standard_systems:
   - openspp
+  - dci
 external_equivalents:
   publicschema:
     vocabulary: PublicSchema

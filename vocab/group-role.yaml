@@ -51,11 +51,15 @@ system_mappings:
       - {code: NOT RELATED, label: Not Related, maps_to: non_relative}
     unmapped_canonical: [dependent, owner, operator, worker]
   openspp:
-    vocabulary_name: urn:openspp:vocab:relationship
+    vocabulary_name: urn:openspp:vocab:group-membership-type
     values:
       - {code: head, label: Head, maps_to: head}
-      - {code: spouse, label: Spouse, maps_to: spouse}
+      - {code: spouse, label: Spouse, maps_to: spouse, read_only: true, note: It is a relationship there and no type of membership.}
     unmapped_canonical: [child, dependent, parent, sibling, grandparent, grandchild, other_relative, non_relative, owner, operator, worker]
+  dci:
+    vocabulary_name: Member.relationship_head
+    values:
+      - {code: self, maps_to: head, note: Its source lists no codes; this one is in its samples.}
 external_equivalents:
   publicschema:
     vocabulary: PublicSchema

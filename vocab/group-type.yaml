@@ -21,12 +21,13 @@ values:
     label: {en: Other, fr: Autre, es: Otro}
 system_mappings:
   openspp:
-    vocabulary_name: Group.type (API v2)
+    vocabulary_name: Group.groupType (API v2)
     values:
       - {code: household, label: Household, maps_to: household}
       - {code: family, label: Family, maps_to: family}
       - {code: organization, label: Organization, maps_to: null}
-    unmapped_canonical: [farm, case, other]
+      - {code: other, label: Other, maps_to: other, written_for: [farm, case]}
+    unmapped_canonical: [farm, case]
   openimis:
     vocabulary_name: FamilyType
     values:
@@ -38,10 +39,12 @@ system_mappings:
       - {code: G, label: Group, maps_to: other}
     unmapped_canonical: [farm, case]
   dci:
-    vocabulary_name: AssistanceUnitEnum
+    vocabulary_name: Group.group_type, and AssistanceUnitEnum
     values:
-      - {code: "2", label: Household, maps_to: household}
-      - {code: "3", label: Family, maps_to: family}
+      - {code: household, maps_to: household}
+      - {code: family, maps_to: family}
+      - {code: "2", label: Household, maps_to: household, read_only: true}
+      - {code: "3", label: Family, maps_to: family, read_only: true}
       - {code: "1", label: Member (Person/Individual), maps_to: null}
     unmapped_canonical: [farm, case, other]
   datacollect:

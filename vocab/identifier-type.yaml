@@ -59,7 +59,8 @@ system_mappings:
       - {code: passport, label: Passport, maps_to: passport_number}
       - {code: tax_id, label: Tax ID, maps_to: tax_id_number}
       - {code: birth_certificate, label: Birth Certificate, maps_to: birth_registration_number}
-    unmapped_canonical: [social_security_number, program_id_number, household_id_number, drivers_license_number, voter_id_number, marriage_registration_number, death_registration_number, country_code, subdivision_code, postal_code, p_code, fips_code, hasc_code, un_locode, transaction_reference, system_id, other]
+      - {code: household_id, label: Household ID, maps_to: household_id_number, note: Its group service expects it; a deployment has to add the code.}
+    unmapped_canonical: [social_security_number, program_id_number, drivers_license_number, voter_id_number, marriage_registration_number, death_registration_number, country_code, subdivision_code, postal_code, p_code, fips_code, hasc_code, un_locode, transaction_reference, system_id, other]
   openimis:
     values:
       - {code: "N", label: National ID, maps_to: national_id_number}
@@ -93,6 +94,7 @@ system_mappings:
     vocabulary_name: IdentifierTypeEnum
     values:
       - {code: UIN, label: Unique Identification Number, maps_to: national_id_number}
+      - {code: NID, label: NationalID, maps_to: national_id_number, read_only: true, note: Only its samples have this.}
       - {code: BRN, label: Birth Registration Number, maps_to: birth_registration_number}
       - {code: MRN, label: Marriage Registration Number, maps_to: marriage_registration_number}
       - {code: DRN, label: Death Registration Number, maps_to: death_registration_number}

@@ -36,6 +36,8 @@ system_mappings:
       - {code: female, label: Female, maps_to: female}
       - {code: other, label: Others, maps_to: null}
       - {code: unknown, label: Unknown, maps_to: not_known}
+      - {code: M, maps_to: male, read_only: true, note: Only its samples have this.}
+      - {code: F, maps_to: female, read_only: true, note: Only its samples have this.}
     unmapped_canonical: [not_applicable]
   fhir_r4:
     vocabulary_name: AdministrativeGender

@@ -50,11 +50,15 @@ system_mappings:
   openspp:
     vocabulary_name: ProgramMembership.status (API v2)
     values:
-      - {code: enrolled, label: Enrolled, maps_to: pending_verification, note: In API v2 this is the stage before benefits begin.}
-      - {code: active, label: Active, maps_to: active}
-      - {code: suspended, label: Suspended, maps_to: suspended}
-      - {code: graduated, label: Graduated, maps_to: graduated}
-      - {code: exited, label: Exited, maps_to: closed}
+      - {code: draft, label: Draft, maps_to: pending_verification, written_for: [waitlisted]}
+      - {code: enrolled, label: Enrolled, maps_to: active}
+      - {code: paused, label: Paused, maps_to: suspended}
+      - {code: exited, label: Exited, maps_to: closed, preferred: true, written_for: [graduated]}
+      - {code: not_eligible, label: Not eligible, maps_to: closed}
+      - {code: duplicated, label: Duplicated, maps_to: closed}
+      - {code: active, label: Active, maps_to: active, read_only: true, note: Only its documentation has this.}
+      - {code: suspended, label: Suspended, maps_to: suspended, read_only: true, note: Only its documentation has this.}
+      - {code: graduated, label: Graduated, maps_to: graduated, read_only: true, note: Only its documentation has this.}
     unmapped_canonical: [waitlisted]
   openimis:
     vocabulary_name: BeneficiaryStatus
