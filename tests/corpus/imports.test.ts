@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { dataFromPath, importData, init, loadModel } from '../../src/index.ts';
+import { convert } from '../support/data.ts';
 import { fieldOf, verdictsOf } from '../support/importing.ts';
-import { built, errorsOf, SHARED, tempFolder } from '../support/projects.ts';
+import { built, errorsOf, read, ROOT, SHARED, tempFolder } from '../support/projects.ts';
 
 async function importAndBuild(...names) {
   const project = tempFolder();
@@ -71,3 +72,18 @@ it('DCI’s OpenAPI document imports and builds', async () => {
   expect(fieldOf(model, 'SearchRequest', 'transaction_id').required).toBe(true);
   expect(existsSync(join(out, 'schemas/SearchRequest.schema.json'))).toBe(true);
 });
+
+it.each([
+  [
+    'processflow1-1res.json',
+    { type: 'Household', memberships: [{ role: 'head', person: { sex: 'female' } }] },
+  ],
+  [
+    'processflow2res.json',
+    { type: 'Person', family_name: 'Phumchai', date_of_birth: '1995-09-21' },
+  ],
+])("DCI's sample response %s converts", async (name, record) =>
+  expect(
+    await convert(loadModel(ROOT), name, read(SHARED, 'corpora/dci', name), { fromSystem: 'dci' }),
+  ).toMatchObject({ invalid: 0, output: [record] }),
+);

@@ -28,13 +28,14 @@ it.each([
 });
 
 it('a refusal is translated too, and names no flag in a browser', async () => {
-  await expect(validate(model, 'a.csv', TABLE, { language: 'fr' })).rejects.toMatchObject({
+  const unknown = 'outcome,a,b\nok,1,2';
+  await expect(validate(model, 'a.csv', unknown, { language: 'fr' })).rejects.toMatchObject({
     name: 'Refusal',
     message: 'a.csv ne dit pas quel concept il contient',
     hint: expect.stringContaining('--concept Visit'),
   });
   await expect(
-    validate(model, 'a.csv', TABLE, { language: 'fr', inBrowser: true }),
+    validate(model, 'a.csv', unknown, { language: 'fr', inBrowser: true }),
   ).rejects.toMatchObject({
     hint: expect.stringMatching(/^choisissez le concept[^-]*ci-dessus \(Visit/),
   });

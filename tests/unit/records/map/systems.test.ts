@@ -8,7 +8,7 @@ const model = bundledWithoutWarnings();
 describe('between systems', () => {
   const gender = (code) => ({ coding: [{ system: 'urn:iso:std:iso:5218', code }] });
   const individual = {
-    resourceType: 'Individual',
+    type: 'Individual',
     identifier: [{ system: 'urn:x:id', value: '007' }],
     name: { given: 'Awa', family: 'Ndour' },
     birthDate: '1990-07-02',
@@ -47,6 +47,8 @@ describe('between systems', () => {
         family_name: 'Ndour',
         date_of_birth: '1990-07-02',
         gender: 'female',
+        phone_number: '+221',
+        email_address: 'a@example.org',
         identifiers: [{ identifier_scheme_id: 'urn:x:id', identifier_value: '007' }],
       },
     });
@@ -99,7 +101,7 @@ describe('between systems', () => {
           { ...individual, telecom: [individual.telecom[0], individual.telecom[0]] },
         ]),
       ),
-    ).toEqual([0, 'one-to-many 1']);
+    ).toEqual([1, 'lossy-value 1']);
     const roles = (text, options) =>
       convert(model, 'a.csv', `role\n${text}`, { concept: 'GroupMembership', ...options });
 

@@ -10,7 +10,7 @@ describe('what is ambiguous or unreadable is refused', () => {
     ['payment_amount\n1.234', payment, /1\.234 in row 2/, /--decimal-mark point/],
     ['given_name,givenName\na,b', person, /A and B both hold given_name/, /keep one/],
     ['given_name\n"open\nnext\n', person, /row 2 has a quotation mark/, /quotes/],
-    ['given_name,gender\na,male', {}, /which concept/, /--concept Person/],
+    ['name\na', {}, /which concept/, /--concept \w+/],
     [Buffer.from('given_name\n\xb4\xa2\xba\xd6\n', 'latin1'), person, /not UTF-8/, /--encoding/],
     [
       `date_of_birth\n${'1990-01-02\n'.repeat(50_000)}01/02/1990`,
