@@ -67,7 +67,9 @@ export function codeTableIn(
   languages: string[],
 ): CodeTable | undefined {
   const known = new Headings(CODE_WORDS, languages);
+  // A title above the headings must not pass for a group of them, as in "Hazards › Name".
   const isLikely = (heading: string): boolean =>
+    !heading.includes(' › ') &&
     [...LIKE_CODE, LIKE_LABEL].some((pattern) => pattern.test(folded(heading)));
   const table = tableIn(
     grids,

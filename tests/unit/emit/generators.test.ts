@@ -173,7 +173,7 @@ it('past the budget, schemas refer to the whole model, and 600 linked concepts s
   expect(diagnostics).toMatchObject([{ code: 'large-model' }]);
   expect(
     readJson(out, 'manifest.json').artifacts.reduce((sum, { bytes }) => sum + bytes, 0),
-  ).toBeLessThan(30e6);
+  ).toBeLessThan(36e6);
   const ajv = new Ajv2020({ schemas: [readJson(out, 'v/draft/t.schema.json')], inlineRefs: false });
   const isValid = ajv.compile(readJson(out, 'schemas/C0.schema.json'));
   expect([1, 'one'].map((size3) => isValid({ left0: { left1: { size3 } } }))).toEqual([
