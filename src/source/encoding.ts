@@ -1,4 +1,4 @@
-// Decodes text files, and evens out text so that it can be compared.
+// Decodes text files.
 import { message, type Message } from '../messages/message.ts';
 
 export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32';
@@ -48,16 +48,3 @@ export function decodeUnicode(bytes: Uint8Array): Decoded {
 }
 
 export const normalized = (text: string): string => text.replace(/\r\n?/g, '\n').normalize('NFC');
-
-export const unaccented = (text: string): string =>
-  text
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, '');
-
-/** Text without case, accents, spacing or punctuation, for comparing what people typed. */
-export const folded = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]|[^\p{L}\p{M}\p{N}]/gu, '');

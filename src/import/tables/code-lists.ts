@@ -5,7 +5,7 @@ import { Refusal } from '../../messages/refusal.ts';
 import { didYouMean } from '../../messages/wording.ts';
 import { termsNamed } from '../../model/lookup.ts';
 import { getOrCreate } from '../../source/collections.ts';
-import { folded } from '../../source/encoding.ts';
+import { folded } from '../../source/folding.ts';
 import type { JsonObject } from '../../source/json.ts';
 import { stemOfImport, type ImportContext, type Naming } from '../context.ts';
 import { kebabCase } from '../draft.ts';

@@ -7,7 +7,7 @@ import type { FileNote } from '../../records/read/entries.ts';
 import type { Grid } from '../../records/read/tables/grid.ts';
 import { tableIn, visibleGrids, type TableFile } from '../../records/read/tables/table.ts';
 import { groupBy } from '../../source/collections.ts';
-import { folded } from '../../source/encoding.ts';
+import { folded } from '../../source/folding.ts';
 import { childOf, isObject, type Json, type JsonObject } from '../../source/json.ts';
 import type { ImportContext } from '../context.ts';
 import { objectsIn, orNothing } from '../draft.ts';

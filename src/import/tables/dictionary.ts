@@ -6,7 +6,7 @@ import type { FileNote } from '../../records/read/entries.ts';
 import type { Grid } from '../../records/read/tables/grid.ts';
 import { tableIn } from '../../records/read/tables/table.ts';
 import { getOrCreate, groupBy } from '../../source/collections.ts';
-import { folded } from '../../source/encoding.ts';
+import { folded } from '../../source/folding.ts';
 import { itemsOf, plainJson, type JsonObject } from '../../source/json.ts';
 import type { ImportContext } from '../context.ts';
 import { pascalCase } from '../draft.ts';

@@ -3,8 +3,8 @@ import { message } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';
 import { didYouMean } from '../../messages/wording.ts';
 import { PLAIN_TYPES } from '../../model/datatypes.ts';
-import { folded } from '../../source/encoding.ts';
 import { CONSTRAINT_KEYS } from '../../source/field-schemas.ts';
+import { folded } from '../../source/folding.ts';
 import { plainJson, type Json, type JsonObject } from '../../source/json.ts';
 import { listInCell, yesOrNo, type TableRow } from './rows.ts';
 

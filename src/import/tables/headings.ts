@@ -1,6 +1,6 @@
 // What the headings of a table to import mean, in the words that people use.
 import { getOrCreate, withFewest } from '../../source/collections.ts';
-import { folded } from '../../source/encoding.ts';
+import { folded } from '../../source/folding.ts';
 import { canonicalTag } from '../draft.ts';
 
 /** The words for each meaning, the surest first. */

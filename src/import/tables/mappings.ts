@@ -6,7 +6,7 @@ import type { Equivalence, Model } from '../../model/model.ts';
 import type { FileNote } from '../../records/read/entries.ts';
 import type { Grid } from '../../records/read/tables/grid.ts';
 import { tableIn } from '../../records/read/tables/table.ts';
-import { folded } from '../../source/encoding.ts';
+import { folded } from '../../source/folding.ts';
 import type { ImportContext } from '../context.ts';
 import { draftMatches, type MappedCode, type MappingRow } from '../matches.ts';
 import { Headings, type HeadingWords } from './headings.ts';

@@ -5,7 +5,7 @@ import { namespaceIri, standardCodesOf } from '../../model/codes.ts';
 import type { Code, Equivalence, Model, Vocabulary } from '../../model/model.ts';
 import { textIn } from '../../model/text.ts';
 import { getOrCreate, indexBy } from '../../source/collections.ts';
-import { unaccented } from '../../source/encoding.ts';
+import { unaccented } from '../../source/folding.ts';
 
 type Index<T> = Map<string, Set<T>>;
 

@@ -1,5 +1,5 @@
 // Narrows the rows of a table as the reader types or chooses.
-import { unaccented } from '../../source/encoding.ts';
+import { unaccented } from '../../source/folding.ts';
 import { fieldsOf, filled, find } from './dom.ts';
 
 export function enableFilter(form: HTMLFormElement): void {

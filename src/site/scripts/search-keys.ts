@@ -1,5 +1,5 @@
 // The forms in which names are indexed and looked up.
-import { unaccented } from '../../source/encoding.ts';
+import { unaccented } from '../../source/folding.ts';
 
 /** The words of a label or an id: `birthDate` and `birth_date` have the same. */
 export const searchWords = (text: string): string[] =>

@@ -2,7 +2,7 @@
 import type { FieldDefinition } from '../../../model/field-types.ts';
 import type { Code, Vocabulary } from '../../../model/model.ts';
 import { withFewest } from '../../../source/collections.ts';
-import { folded } from '../../../source/encoding.ts';
+import { folded } from '../../../source/folding.ts';
 import type { CodeReader } from '../../check/codes.ts';
 import { looksMissing } from '../../read/tables/cell-marks.ts';
 import { LIST_SEPARATOR } from '../../read/tables/cells.ts';

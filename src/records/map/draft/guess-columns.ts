@@ -6,7 +6,7 @@ import type { Field, FieldDefinition } from '../../../model/field-types.ts';
 import { keysOf } from '../../../model/fields.ts';
 import type { Concept } from '../../../model/model.ts';
 import { indexBy, withFewest } from '../../../source/collections.ts';
-import { folded } from '../../../source/encoding.ts';
+import { folded } from '../../../source/folding.ts';
 import type { CodeReader } from '../../check/codes.ts';
 import { readDate } from '../../read/tables/cell-dates.ts';
 import { formGeometry } from '../../read/tables/form-exports.ts';

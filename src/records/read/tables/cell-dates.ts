@@ -1,7 +1,7 @@
 // Reads dates and times as people type them.
 import { MISTAKEN_FOR_DATES } from '../../../emit/workbook/columns.ts';
 import { message } from '../../../messages/message.ts';
-import { folded } from '../../../source/encoding.ts';
+import { folded } from '../../../source/folding.ts';
 import { cellText, type CellReader, type ParsedCell } from './cells.ts';
 
 const MONTHS = [

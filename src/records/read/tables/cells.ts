@@ -1,6 +1,6 @@
 // Reads a cell of a table as a value of some type.
 import { message, type Message } from '../../../messages/message.ts';
-import { folded } from '../../../source/encoding.ts';
+import { folded } from '../../../source/folding.ts';
 import type { Json } from '../../../source/json.ts';
 
 /** A date that a workbook holds as a date. It has no time zone. */

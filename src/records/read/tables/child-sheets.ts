@@ -5,7 +5,7 @@ import { message } from '../../../messages/message.ts';
 import type { Field } from '../../../model/field-types.ts';
 import { embeddableIn } from '../../../model/fields.ts';
 import type { Concept } from '../../../model/model.ts';
-import { folded } from '../../../source/encoding.ts';
+import { folded } from '../../../source/folding.ts';
 import type { FileNote } from '../entries.ts';
 import type { TableContext } from './column-readers.ts';
 import { FORM_LINKS, isRepeatOf } from './form-exports.ts';

@@ -8,7 +8,7 @@ import { definitionKey, isA } from '../../../model/fields.ts';
 import type { Concept, Model } from '../../../model/model.ts';
 import type { System } from '../../../model/system-types.ts';
 import { getOrCreate } from '../../../source/collections.ts';
-import { folded } from '../../../source/encoding.ts';
+import { folded } from '../../../source/folding.ts';
 import { RecordChecker } from '../../check/check-record.ts';
 import type { CodeReader } from '../../check/codes.ts';
 import type { FieldIndex } from '../../check/field-index.ts';

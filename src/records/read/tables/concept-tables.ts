@@ -5,7 +5,7 @@ import { Refusal } from '../../../messages/refusal.ts';
 import { shortList } from '../../../messages/wording.ts';
 import { isInstantiable, typeNameOf, type Concept, type Model } from '../../../model/model.ts';
 import { withFewest } from '../../../source/collections.ts';
-import { folded } from '../../../source/encoding.ts';
+import { folded } from '../../../source/folding.ts';
 import { systemColumns } from '../../map/fields.ts';
 import type { FileNote } from '../entries.ts';
 import { withDescendants, type Candidate } from './child-sheets.ts';

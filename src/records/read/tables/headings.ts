@@ -12,7 +12,7 @@ import type { Field, FieldDefinition } from '../../../model/field-types.ts';
 import { embeddableIn, fieldsOf, isRecordKey, keysOf } from '../../../model/fields.ts';
 import type { Code, Concept } from '../../../model/model.ts';
 import { getOrCreate, indexBy } from '../../../source/collections.ts';
-import { folded } from '../../../source/encoding.ts';
+import { folded } from '../../../source/folding.ts';
 import { LIMITS } from '../../../source/limits.ts';
 
 type Leaf = Column['leaf'];
