@@ -26,6 +26,7 @@ nav.more: More
 nav.language: Language
 nav.contents: On this page
 nav.license: Licence
+nav.builtOn: Built on
 search.placeholder: Search terms and codes
 search.found: "Results: {count}"
 search.failed: The search index could not be loaded.
@@ -68,6 +69,7 @@ term.equivalent: Equivalent
 term.match: Match
 term.note: Note
 term.usedBy: Used by
+term.owner: Defined by
 maturity.draft: Draft
 maturity.candidate: Candidate
 maturity.normative: Normative
@@ -200,6 +202,8 @@ file.turtle: Turtle
 use.turtle: The same graph, for RDF tools
 file.model: Model as JSON
 use.model: Every term, code and mapping
+file.source: Sources
+use.source: Build another standard on this one
 file.declarations: TypeScript types
 use.declarations: Check records at compile time
 file.codeSystem: FHIR CodeSystem

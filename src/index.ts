@@ -20,7 +20,7 @@ export type { Field } from './model/field-types.ts';
 export { loadModel, type LoadOptions } from './model/project.ts';
 export { build, type BuildOptions, type BuildResult } from './pipeline/build.ts';
 export { check } from './pipeline/check.ts';
-export { init } from './pipeline/init.ts';
+export { init, type InitOptions } from './pipeline/init.ts';
 export { release } from './pipeline/release.ts';
 export type { Finding } from './records/check/findings.ts';
 export { convertData } from './records/convert-in-node.ts';

@@ -47,7 +47,7 @@ function writtenOf(term: Term): object {
     maturity: term.maturity,
     // `subtypes` only repeats what the supertypes of other concepts say.
     subtypes: undefined,
-    ...(term.kind === 'property' && { references: term.target?.key }),
+    ...(term.kind === 'property' && { references: (term.target ?? term.range)?.key }),
     values,
     properties,
   };

@@ -22,6 +22,7 @@ const EDITORIAL_KEYS = [
   'description',
   'notice',
   'prefixes',
+  'extends',
   'categories',
   'bibliography',
   'systems',
@@ -37,6 +38,7 @@ function descriptionOf({ settings, categories, references, systems, source }: Mo
   );
   return {
     ...settings,
+    extends: settings.bases,
     code_pages_up_to: settings.codePagesUpTo,
     source_url: source.settings[0]?.data.source_url,
     matchings: source.matching.map(({ data }) => data),

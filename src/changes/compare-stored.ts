@@ -1,8 +1,8 @@
 // Compares what two sides store beside their sources: releases, guides and public files.
-import { sha256 } from '../emit/manifest.ts';
 import type { DiagnosticCode } from '../messages/codes.ts';
 import type { Diagnostic } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
+import { sha256 } from '../source/hash.ts';
 import { PUBLIC_FOLDER } from '../source/layout.ts';
 import {
   changeRecorder,

@@ -1,12 +1,12 @@
 // Reads the releases that a project has stored, and checks them against their hashes.
 import compareVersions from 'semver/functions/compare.js';
-import { sha256 } from '../emit/manifest.ts';
 import { topOf, type Report } from '../messages/diagnostic.ts';
 import { hintFor, message, type Message } from '../messages/message.ts';
 import { messageOf, Refusal } from '../messages/refusal.ts';
 import type { ManifestEntry, Release } from '../model/history.ts';
 import type { Model } from '../model/model.ts';
 import { frozenContext, releaseFolder } from '../model/urls.ts';
+import { sha256 } from '../source/hash.ts';
 import { childOf, isObject, type Json } from '../source/json.ts';
 import { emptySource, type ProjectSource } from '../source/schemas.ts';
 import type { Contexts } from './published/contexts.ts';

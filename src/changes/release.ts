@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { frozenArtifactsOf } from '../emit/artifacts.ts';
 import type { Emitter } from '../emit/emitter.ts';
 import { jsonText } from '../emit/json-text.ts';
-import { manifestEntry, sha256 } from '../emit/manifest.ts';
+import { manifestEntry } from '../emit/manifest.ts';
 import { checkPluginPaths } from '../emit/plugins.ts';
 import { hintFor, inEnglish, message, type Message } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
@@ -12,6 +12,7 @@ import type { Release, ReleasedChange } from '../model/history.ts';
 import type { Model, Settings } from '../model/model.ts';
 import { resolveModel, withSettings } from '../model/resolve.ts';
 import { isRunning, replaceFiles, STAGING_NAME, stagingPath, writeInto } from '../source/files.ts';
+import { sha256 } from '../source/hash.ts';
 import { editYaml, yamlNode } from '../source/yaml-edit.ts';
 import { reviewRelease, type ReleaseInputs } from './release-checks.ts';
 import {

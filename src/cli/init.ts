@@ -1,15 +1,17 @@
 // termpress init
 import type { Command } from 'commander';
 import { english, message } from '../messages/message.ts';
+import type { InitOptions } from '../pipeline/init.ts';
 import { withExample } from './options.ts';
 
 export function addInit(program: Command): void {
   withExample(program.command('init'), 'init my-terms')
     .description('write a small working project; overwrites nothing')
     .argument('<dir>', 'its folder')
-    .action(async (folder: string) => {
+    .option('--extends <path>', 'build on the standard in this folder, package or source.json')
+    .action(async (folder: string, options: InitOptions) => {
       const { init } = await import('../pipeline/init.ts');
-      const { written, kept } = init(folder);
+      const { written, kept } = init(folder, options);
       for (const path of kept) {
         console.log(english('cli.kept', { path }));
       }

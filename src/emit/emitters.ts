@@ -11,6 +11,7 @@ import { modelEmitter } from './model-json.ts';
 import { jsonLdEmitter } from './rdf/json-ld.ts';
 import { turtleEmitter } from './rdf/turtle.ts';
 import { shapesEmitter } from './shapes/shapes.ts';
+import { sourceEmitter } from './source-json.ts';
 import { sssomEmitter } from './sssom.ts';
 import { csvEmitter } from './tables.ts';
 import { definitionEmitter } from './workbook/definition.ts';
@@ -23,6 +24,7 @@ export const BUILT_IN_EMITTERS: readonly Emitter[] = [
   jsonLdEmitter,
   turtleEmitter,
   modelEmitter,
+  sourceEmitter,
   declarationsEmitter,
   fhirEmitter,
   sssomEmitter,

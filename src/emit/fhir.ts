@@ -5,6 +5,7 @@ import type { System } from '../model/system-types.ts';
 import { defaultText } from '../model/text.ts';
 import { absolute, artifactPaths } from '../model/urls.ts';
 import { getOrCreate, groupBy } from '../source/collections.ts';
+import { sha256 } from '../source/hash.ts';
 import {
   pointsAtStandard,
   standardCorrespondences,
@@ -13,7 +14,6 @@ import {
 } from './correspondences.ts';
 import type { EmittedFile, Emitter } from './emitter.ts';
 import { jsonText } from './json-text.ts';
-import { sha256 } from './manifest.ts';
 
 const PROPERTIES = 'http://hl7.org/fhir/concept-properties';
 
@@ -61,12 +61,14 @@ function header(
 ): object {
   const { settings } = model;
   const id = resourceId(model, `${vocabulary.key} ${suffix}`.trim());
+  // A base's code system is only repeated here.
+  const owner = (url === vocabulary.iri && vocabulary.borrowedFrom) || settings;
   return {
     resourceType,
     id,
     language: settings.languages[0],
     url,
-    version: settings.version,
+    version: owner.version,
     name: id
       .split('-')
       .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
@@ -74,9 +76,9 @@ function header(
       .replace(/^\d/, 'V$&'),
     title: defaultText(vocabulary.label),
     status: statusOf(vocabulary),
-    publisher: settings.name,
+    publisher: owner.name,
     description: defaultText(vocabulary.definition) || undefined,
-    copyright: settings.license,
+    copyright: owner.license,
   };
 }
 

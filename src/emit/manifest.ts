@@ -1,14 +1,11 @@
 // manifest.json: every artifact with its size and hash.
-import { createHash } from 'node:crypto';
 import type { ManifestEntry } from '../model/history.ts';
 import type { Model } from '../model/model.ts';
 import { byCodeUnit } from '../source/collections.ts';
+import { sha256 } from '../source/hash.ts';
 import type { Artifact } from './artifacts.ts';
 import type { Content } from './emitter.ts';
 import { jsonText } from './json-text.ts';
-
-export const sha256 = (content: Content): string =>
-  createHash('sha256').update(content).digest('hex');
 
 export function manifestEntry(
   { path, term, mediaType }: Pick<Artifact, 'path' | 'term' | 'mediaType'>,

@@ -69,6 +69,7 @@ function termJson(term: Term): object {
     ...term.source,
     domain: term.domain ?? null,
     uri: term.iri,
+    base: term.borrowedFrom?.baseUri,
     path: `/${term.path}`,
     page: `/${term.location}/`,
     term: term.name,
@@ -203,7 +204,16 @@ function systemJson({ id, name, version, origin }: System, { source }: Model): o
 export function modelJson(model: Model): object {
   const { id, name, baseUri, version, maturity, languages, license = null } = model.settings;
   return {
-    meta: { id, name, base_uri: baseUri, version, maturity, languages, license },
+    meta: {
+      id,
+      name,
+      base_uri: baseUri,
+      version,
+      maturity,
+      languages,
+      license,
+      extends: model.source.bases,
+    },
     concepts: termsJson(model.concepts, conceptJson),
     properties: termsJson(model.properties, propertyJson, entryKey),
     vocabularies: termsJson(model.vocabularies, vocabularyJson),

@@ -4,6 +4,7 @@ import { message } from '../messages/message.ts';
 import { termsNamed } from '../model/lookup.ts';
 import type { Model, Term } from '../model/model.ts';
 import type { Project } from '../model/project.ts';
+import { isBorrowed } from '../source/bases/borrowed.ts';
 import type { SourceFiles } from '../source/folder.ts';
 import { isObject, plainJson, type Json, type JsonObject } from '../source/json.ts';
 import { folderFor, kindOf, layoutOf, stemOf, type WrittenKind } from '../source/layout.ts';
@@ -92,6 +93,14 @@ export class ImportPlan {
     const recordKey = existing?.key
       ? `${draft.part ?? draft.kind} ${existing.key}`
       : recordKeyOf(draft);
+
+    if (existing && isBorrowed(existing)) {
+      const place = this.#project.locate({ file: existing.file, path: ['id'] });
+      this.conflicts.push(
+        diagnostic('import-conflict', place, message('import.baseTerm', { term: recordKey })),
+      );
+      return;
+    }
 
     let isBrought = draft.part !== 'edit';
     if (existing) {

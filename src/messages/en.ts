@@ -736,6 +736,7 @@ export const ENGLISH_ONLY = {
   'mapping.addGaps': 'add {codes}',
   'mapping.removeGaps': 'remove {codes}',
   'mapping.addAndRemove': '{add}; {remove}',
+  'mapping.termTwice': 'the codes of {system} for {key} are given twice',
 
   'name.unsafe': '{name} is not safe in a path',
   'name.unsafe.hint':
@@ -882,6 +883,9 @@ export const ENGLISH_ONLY = {
   'import.profileWorkbook.hint': "edit the concept's own workbook",
   'import.wouldBeFaulty': '{term} would have an error: {reason} ({line})',
   'import.inFile': '{place}: {reason}',
+  'import.baseTerm': '{term} belongs to a base, so what the file says of it is left out',
+  'import.baseTerm.hint':
+    "translate it in content/<language>/terms.yaml, narrow it in a profile, or map codes to it in a system's file",
 
   'change.edited': '{name}: {keys} edited',
   'change.added': 'the {kind} {key} is added',
@@ -1109,6 +1113,8 @@ export const ENGLISH_ONLY = {
 
   'init.alreadyProject': '{folder} is already a project: it has {settings}',
   'init.alreadyProject.hint': 'nothing was changed',
+  'init.schemaAndBase':
+    'this folder holds the LinkML schema {schema}; start a project that extends another in a folder of its own',
 
   'dev.hasErrors': 'The sources have errors',
 
@@ -1345,6 +1351,8 @@ export const ENGLISH_ONLY = {
     one: '{side} has {count} more error, whose place is not compared',
     other: '{side} has {count} more errors, whose places are not compared',
   },
+  'diff.unpinnedBase':
+    'the base {from} is not pinned and not in the repository, so {side} was read with the base as it is now, and what changed in the base is not compared',
 
   'acknowledgement.unmatched': 'the acknowledgement {change} matches no breaking change',
   'acknowledgement.unmatched.hint': 'correct it to the id that diff prints, or remove it',
@@ -1372,4 +1380,48 @@ export const ENGLISH_ONLY = {
     'FHIR does not allow the code {code}, so a server will refuse the files that hold it',
   'fhir.badCode.hint':
     'use single spaces and none at either end, or put fhir under omit in the settings',
+
+  'base.hasText': 'the base already has this in {language}, as "{text}", and that is kept',
+  'base.ownTerm': "{key} is this project's own term, so its translations go in {file}",
+  'base.newerFormat': '{file} was written by a newer Termpress',
+  'base.notSource': '{file} is not a source.json that Termpress published',
+  'base.altered': '{file} does not match its hash: it was changed after it was published',
+  'base.unreadable': 'cannot read {file}: {reason}',
+  'base.loosened': 'in {keys}, this allows what {base} does not allow for {key} ({place})',
+  'base.madeOptional': '{base} requires {name} of {key} ({place}), so it cannot be optional here',
+  'base.otherKey': 'a subtype cannot change the {setting} that {base} gives {key} ({place})',
+  'base.redefined': '{base} already defines the {kind} {key} ({place})',
+  'base.redefined.hint':
+    'use it as it is, narrow it in a subtype or a profile, or give yours another name',
+  'base.newSupertype': '{key} belongs to {base} ({place}), so it cannot be given a supertype here',
+  'base.noNull': '{base} does not allow null, so a project that extends it cannot',
+  'base.otherPrefix':
+    '{base} uses the prefix {prefix} for {namespace}, and it cannot also stand for something else',
+  'base.domainTwice': 'the domain {domain} would be a prefix for both {first} and {second}',
+  'base.hasErrors': {
+    one: 'the base {from} has an error: {first}',
+    other: 'the base {from} has {count} errors; the first is {first}',
+  },
+  'base.noVersion': 'the base {from} has no release {version}; its sources are at {found}',
+  'base.otherHash': 'the base {from} is not what was pinned: its hash is {found}',
+  'base.otherHash.hint': 'restore the base, or change sha256 if you mean to move the pin',
+  'base.notFetched': '{from} is an address, and Termpress fetches nothing',
+  'base.notFetched.hint': "download the base's v/<version>/source.json and give its path",
+  'base.missing': 'there is no folder, file or installed package {from}',
+  'base.cycle': 'the bases go round in a circle at {from}',
+  'base.unreleased':
+    'the base {from} has no stored release {version}, so its working sources are used, and nothing verifies them',
+  'base.unreleased.hint': 'add sha256: {hash}',
+  'base.sameUri':
+    "{base} has the same base_uri as this project, {uri}; a project's own terms need an address of their own",
+  'base.twoVersions':
+    '{base} is needed at both {first} and {second}, and a project can hold only one version of it',
+  'base.twoEditions': 'two bases hold {base} {version} with different content',
+  'base.bothDefine':
+    'two bases define the {kind} {key}: {base} ({place}) and {other} ({otherPlace})',
+  'base.untranslated': {
+    one: 'one text of the bases has no {language}: {terms}',
+    other: '{count} texts of the bases have no {language}: {terms}',
+  },
+  'base.untranslated.hint': 'add them to content/{language}/terms.yaml',
 } as const;

@@ -25,6 +25,11 @@ export class Refusal extends Error {
     this.#advice = hint;
   }
 
+  /** What it says, before that is put in a language. */
+  get wording(): Wording {
+    return this.#reason;
+  }
+
   /** The same refusal with another way out. */
   withHint(hint: Wording): Refusal {
     return new Refusal(this.#reason, hint);

@@ -25,14 +25,14 @@ export const SHARED_WITH_CREDENTIALS: ReadonlyMap<string, string> = new Map([
 
 const isPrefixed = ({ name, id, domain }: Term): boolean => name === `${domain}:${id}`;
 
-/** The domains that serve as a prefix, as in `crvs:Person`. */
+/** The terms that go by their domain too, as `crvs:Person` does. */
+export function prefixedTerms({ concepts, properties, credentials }: Model): Term[] {
+  return [...concepts.values(), ...properties.values(), ...credentials.values()].filter(isPrefixed);
+}
+
+/** The domains that serve as a prefix. */
 export function prefixDomains(model: Model): string[] {
-  const named = [
-    ...model.concepts.values(),
-    ...model.properties.values(),
-    ...model.credentials.values(),
-  ];
-  return [...new Set(named.filter(isPrefixed).flatMap(({ domain }) => domain ?? []))];
+  return [...new Set(prefixedTerms(model).flatMap(({ domain }) => domain ?? []))];
 }
 
 export const prefixOfCode = (code: string): string | undefined => /^([^:/]+):/.exec(code)?.[1];

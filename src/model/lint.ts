@@ -3,6 +3,7 @@ import { at, type Origin, type Report } from '../messages/diagnostic.ts';
 import { bestLanguage } from '../messages/languages.ts';
 import { message } from '../messages/message.ts';
 import { shortList } from '../messages/wording.ts';
+import { isBorrowed } from '../source/bases/borrowed.ts';
 import { groupBy } from '../source/collections.ts';
 import type { Field } from './field-types.ts';
 import { allFieldsOf, termsInValues } from './fields.ts';
@@ -60,9 +61,7 @@ function demandWordingsOf({ concepts }: Model): WordedPlace[] {
   });
 }
 
-function reportMissingTranslations(model: Model, report: Report): void {
-  const wordings = [...wordingsOf(model), ...demandWordingsOf(model)];
-
+function reportMissingTranslations(model: Model, wordings: WordedPlace[], report: Report): void {
   for (const language of model.settings.languages) {
     const missing = wordings.filter(
       ({ text }) => !(language in text) && !bestLanguage(language, Object.keys(text)),
@@ -76,11 +75,16 @@ function reportMissingTranslations(model: Model, report: Report): void {
       ([, a], [, b]) => b.length - a.length,
     );
     const terms = shortList(perTerm.map(([term, texts]) => `${term} (${texts.length})`));
-    report(
-      'missing-translation',
-      first.origin,
-      message('lint.untranslated', { language, count: missing.length, terms }),
-    );
+    const names = { language, count: missing.length, terms };
+    if (isBorrowed(first.origin)) {
+      report(
+        'missing-translation',
+        at(model.settings.origin, 'extends'),
+        message('base.untranslated', names),
+      );
+    } else {
+      report('missing-translation', first.origin, message('lint.untranslated', names));
+    }
   }
 }
 
@@ -159,7 +163,15 @@ function reportDraftFoundations(model: Model, report: Report): void {
 }
 
 export function lintModel(model: Model, report: Report): void {
-  reportMissingTranslations(model, report);
+  const wordings = wordingsOf(model);
+  const isOwn = ({ origin }: WordedPlace): boolean => !isBorrowed(origin);
+
+  reportMissingTranslations(model, [...wordings, ...demandWordingsOf(model)].filter(isOwn), report);
+  reportMissingTranslations(
+    model,
+    wordings.filter((wording) => !isOwn(wording)),
+    report,
+  );
   reportDeprecatedUse(model, report);
   reportDraftFoundations(model, report);
   // What uses a term may be in a file that could not be read.

@@ -2,6 +2,7 @@
 import { at, type Origin, type Report } from '../messages/diagnostic.ts';
 import { message, type Message } from '../messages/message.ts';
 import { didYouMean, joined } from '../messages/wording.ts';
+import { isBorrowed } from '../source/bases/borrowed.ts';
 import type { Field } from './field-types.ts';
 import type { Code, Term, Vocabulary } from './model.ts';
 
@@ -43,7 +44,10 @@ export class Lookup {
     place: Origin,
     domain?: string,
   ): T | undefined {
-    const found = termsNamed(terms, name);
+    // A base knows nothing of the terms that were added to it.
+    const found = termsNamed(terms, name).filter(
+      ({ borrowedFrom }) => borrowedFrom || !isBorrowed(place),
+    );
     const term =
       found.length === 1 ? found[0] : found.find((candidate) => candidate.domain === domain);
     if (term) {

@@ -16,6 +16,18 @@ import type { Synonyms, Text } from './text.ts';
 export type Maturity = (typeof MATURITIES)[number];
 export type Equivalence = (typeof EQUIVALENCES)[number];
 
+/** A standard that the project builds on. */
+export interface BaseStandard {
+  id: string;
+  name: string;
+  baseUri: string;
+  version: string;
+  license?: string;
+  notice: Text;
+  /** The hash of its sources, if it is pinned. */
+  sha256?: string;
+}
+
 export interface Settings {
   id: string;
   name: string;
@@ -37,6 +49,8 @@ export interface Settings {
   allowNull: boolean;
   /** Others' prefixed codes, and the terms of a record's own context, only warn. */
   allowExtensions: boolean;
+  /** The standards that it builds on, with those that they build on. */
+  bases: BaseStandard[];
   origin: Origin;
 }
 
@@ -64,6 +78,8 @@ export interface TermBase {
   replacedBy?: Term;
   equivalents: Equivalent[];
   references: Reference[];
+  /** The standard that owns it, if that is not this one. */
+  borrowedFrom?: BaseStandard;
   origin: Origin;
 }
 

@@ -5,6 +5,7 @@ import { Refusal } from '../messages/refusal.ts';
 import { byCodeUnit } from '../source/collections.ts';
 import { readFolder, type SourceFiles } from '../source/folder.ts';
 import { loadSource, type LoadedSource } from '../source/load.ts';
+import { resolveOnBases } from './bases/extend.ts';
 import { lintModel } from './lint.ts';
 import type { Model } from './model.ts';
 import { resolveModel, withSettings } from './resolve.ts';
@@ -27,19 +28,24 @@ export interface LoadOptions {
   baseUri?: string;
 }
 
+/** `trail` holds the bases that led to this project. */
+function resolveProject(files: SourceFiles, trail: string[], baseUri?: string): Project {
+  const { source: given, ...loaded } = loadSource(files);
+  const source = baseUri ? withSettings(given, { base_uri: baseUri }) : given;
+  const resolved = source.settings[0]?.data.extends?.length
+    ? resolveOnBases({ ...loaded, source }, { files, trail, load: resolveProject })
+    : { ...loaded, model: resolveModel(source, loaded.report) };
+  return { ...resolved, isBareSchema: files.schema !== undefined };
+}
+
 export function projectFrom(files: SourceFiles, { baseUri }: LoadOptions = {}): Project {
   if (baseUri !== undefined && !(/^https?:\/\/[^\s?#]+$/.test(baseUri) && URL.canParse(baseUri))) {
     throw new Refusal(message('settings.badBaseOption', { baseUri }));
   }
 
-  const { source, ...loaded } = loadSource(files);
-  const model = resolveModel(
-    baseUri ? withSettings(source, { base_uri: baseUri }) : source,
-    loaded.report,
-  );
-
-  lintModel(model, loaded.report);
-  return { ...loaded, model, isBareSchema: files.schema !== undefined };
+  const project = resolveProject(files, [], baseUri);
+  lintModel(project.model, project.report);
+  return project;
 }
 
 export const loadProject = (folder: string, options?: LoadOptions): Project =>

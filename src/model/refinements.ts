@@ -21,6 +21,13 @@ function sourceFor(field: Field, source: RefinementSource): RefinementSource {
   return isRecordKey(field) && source.type !== 'uri' ? { ...source, type: undefined } : source;
 }
 
+/** Whether a base of the concept's standard has a say in what a field takes. */
+function isFromBase({ property, refinements }: Field, { borrowedFrom }: Concept): boolean {
+  return [property, ...refinements.map(({ by }) => by)].some(
+    (term) => term.kind !== 'profile' && term.borrowedFrom && term.borrowedFrom !== borrowedFrom,
+  );
+}
+
 export function refined(field: Field, refinement: Refinement, model: Model, lookup: Lookup): Field {
   const { by, source, origin } = refinement;
   const { languages } = model.settings;
@@ -29,7 +36,7 @@ export function refined(field: Field, refinement: Refinement, model: Model, look
     model,
     lookup,
     domain: by.kind === 'concept' ? by.domain : undefined,
-    keepsPatterns: by.kind === 'profile',
+    keepsPatterns: by.kind === 'profile' || isFromBase(field, by),
   };
   const values = resolveValues(field, sourceFor(field, source), scope);
   checkSatisfiable(values, source, origin, lookup.report);
@@ -139,7 +146,10 @@ export function checkLoosening(
   { origin, source }: Refinement,
   report: Report,
 ): void {
-  for (const supertype of concept.supertypes) {
+  // Against a base it is an error, which bases/conformance.ts reports.
+  const ownSupertypes = concept.supertypes.filter(({ borrowedFrom }) => !borrowedFrom);
+
+  for (const supertype of ownSupertypes) {
     const inherited = allFieldsOf(supertype).find(
       ({ property }) => property.key === field.property.key,
     );

@@ -35,7 +35,8 @@ function demandsOf(
       name: after.name,
       concept: concept.key,
     });
-    if (keys[0]) {
+    // bases/conformance.ts reports a base's concept, and names its place too.
+    if (keys[0] && !concept.borrowedFrom) {
       lookup.report('loosened-by-profile', at(origin, keys[0]), loosened);
     }
   });

@@ -20,6 +20,7 @@ export function resolveSettings(source: ProjectSource, report: Report): Settings
     data: { name: 'Terms', base_uri: 'https://example.org/' },
   };
   const origin: Origin = { file, path: [] };
+  const { bases = [] } = source;
   const [first = 'en', ...others] = new Set(data.languages?.filter(Boolean));
   const languages: Settings['languages'] = [first, ...others];
   const id = data.id ?? idFromName(data.name);
@@ -50,7 +51,18 @@ export function resolveSettings(source: ProjectSource, report: Report): Settings
     description: resolveText(data.description, languages),
     notice: resolveText(data.notice, languages),
     omit: data.omit ?? [],
-    prefixes: data.prefixes ?? {},
+    prefixes: Object.fromEntries(
+      [...bases, data].flatMap(({ prefixes = {} }) => Object.entries(prefixes)),
+    ),
+    bases: bases.map(({ id, name, base_uri, version, license, notice, sha256 }) => ({
+      id,
+      name,
+      version,
+      license,
+      sha256,
+      baseUri: base_uri,
+      notice: resolveText(notice, languages),
+    })),
     allowNull: data.allow_null ?? false,
     allowExtensions: data.allow_extensions ?? true,
   };

@@ -2,7 +2,7 @@
 import { at, atKey, type Origin, type Report } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { shortList } from '../messages/wording.ts';
-import { byCodeUnit, difference, getOrCreate } from '../source/collections.ts';
+import { byCodeUnit, difference, getOrCreate, groupBy } from '../source/collections.ts';
 import { stemOf } from '../source/layout.ts';
 import type { MappingSource } from '../source/system-schemas.ts';
 import type { Lookup } from './lookup.ts';
@@ -126,6 +126,66 @@ function mentionSystem(
   return system;
 }
 
+interface WrittenMapping {
+  /** The system's. */
+  id: string;
+  term: Vocabulary | Property;
+  source: MappingSource;
+  origin: Origin;
+}
+
+/** A system's own file can map its codes too, which is the only way for a base's terms. */
+function mappingsInSystemFiles(model: Model, lookup: Lookup): WrittenMapping[] {
+  const sections = [
+    ['vocabularies', 'vocabulary'],
+    ['properties', 'property'],
+  ] as const;
+  return model.source.system.flatMap(({ file, data }) =>
+    sections.flatMap(([section, kind]) =>
+      Object.entries(data[section] ?? {}).flatMap(([name, source]) => {
+        const origin = atKey({ file, path: [] }, section, name);
+        const term = lookup.term<Vocabulary | Property>(model[section], kind, name, origin);
+        return term ? [{ id: data.id ?? stemOf(file), term, source, origin }] : [];
+      }),
+    ),
+  );
+}
+
+function resolveMappings(
+  model: Model,
+  systemNamed: (id: string, origin: Origin) => System,
+  lookup: Lookup,
+): void {
+  const inSystemFiles = groupBy(mappingsInSystemFiles(model, lookup), ({ term }) => term);
+
+  for (const term of [...model.vocabularies.values(), ...model.properties.values()]) {
+    const written = [
+      ...Object.entries(term.source.system_mappings ?? {}).map(([id, source]) => ({
+        id,
+        source,
+        origin: atKey(term.origin, 'system_mappings', id),
+      })),
+      ...(inSystemFiles.get(term) ?? []),
+    ];
+
+    for (const { id, source, origin } of written.sort((a, b) => byCodeUnit(a.id, b.id))) {
+      const system = systemNamed(id, origin);
+      if (term.mappings.some((earlier) => earlier.system.id === id)) {
+        lookup.report(
+          'duplicate-id',
+          origin,
+          message('mapping.termTwice', { system: id, key: term.key }),
+        );
+        continue;
+      }
+
+      const mapping = resolveMapping(system, term, source, origin, lookup);
+      term.mappings.push(mapping);
+      system.mappings.push(mapping);
+    }
+  }
+}
+
 /** Every system that has a file of its own, a mapping or a matching report. */
 export function resolveSystems(model: Model, lookup: Lookup): System[] {
   const systems = new Map<string, System>();
@@ -156,16 +216,7 @@ export function resolveSystems(model: Model, lookup: Lookup): System[] {
     system.fieldMaps.push(...resolveFieldMaps(data, origin, model, lookup));
   }
 
-  for (const term of [...model.vocabularies.values(), ...model.properties.values()]) {
-    for (const [id, source] of Object.entries(term.source.system_mappings ?? {}).sort(([a], [b]) =>
-      byCodeUnit(a, b),
-    )) {
-      const origin = atKey(term.origin, 'system_mappings', id);
-      const mapping = resolveMapping(systemNamed(id, origin), term, source, origin, lookup);
-      term.mappings.push(mapping);
-      mapping.system.mappings.push(mapping);
-    }
-  }
+  resolveMappings(model, systemNamed, lookup);
 
   for (const { file, data } of model.source.matching) {
     const system = systemNamed(data.system, { file, path: ['system'] });

@@ -2,6 +2,7 @@
 import { at, type Origin, type Report, type Step } from '../messages/diagnostic.ts';
 import { message, type Message } from '../messages/message.ts';
 import { didYouMean } from '../messages/wording.ts';
+import { lenderOf } from '../source/bases/borrowed.ts';
 import { byCodeUnit, groupBy } from '../source/collections.ts';
 import { isSafeName } from '../source/names.ts';
 import { originOf, type TermSource } from '../source/schemas.ts';
@@ -88,12 +89,15 @@ export function resolveBase(
 
   const key = givenKey ?? (domain ? `${domain}/${data.id}` : data.id);
   const path = termPath(kind, key);
+  const lender = lenderOf(origin.file);
+  const borrowedFrom = settings.bases.find(({ baseUri }) => baseUri === lender);
   return {
     id: data.id,
     key,
     domain,
     path,
-    iri: givenIri(data.iri, origin, settings, report) ?? settings.baseUri + path,
+    iri: givenIri(data.iri, origin, settings, report) ?? (borrowedFrom ?? settings).baseUri + path,
+    borrowedFrom,
     location: path,
     name: data.id,
     origin,
@@ -113,7 +117,7 @@ export function resolveBase(
 /** Makes the terms of one kind, in key order, without their references to each other. */
 export function createTerms<T extends Term>(
   kind: T['kind'],
-  files: { file: string; path?: Step[]; data: T['source'] }[],
+  files: { file: string; path?: Step[]; data: T['source']; isPrefixed?: boolean }[],
   settings: Settings,
   report: Report,
   complete: (base: TermBase, source: T['source'], settings: Settings) => T,
@@ -126,6 +130,10 @@ export function createTerms<T extends Term>(
       data,
       settings,
     );
+    if (file.isPrefixed) {
+      term.name = `${term.domain}:${term.id}`;
+    }
+
     const earlier = terms.get(term.key.toLowerCase());
     if (!earlier) {
       terms.set(term.key.toLowerCase(), term);
@@ -137,7 +145,8 @@ export function createTerms<T extends Term>(
   const sorted = [...terms.values()].sort((a, b) => byCodeUnit(a.key, b.key));
   for (const namesakes of groupBy(sorted, ({ id }) => id).values()) {
     for (const term of namesakes) {
-      if (namesakes.length > 1 && term.domain) {
+      // A borrowed term keeps the name that it has in its base.
+      if (namesakes.length > 1 && term.domain && !term.borrowedFrom) {
         term.name = `${term.domain}:${term.id}`;
       }
     }

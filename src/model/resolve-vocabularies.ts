@@ -8,12 +8,12 @@ import type { Lookup } from './lookup.ts';
 import type { Code, Model, Settings, TermBase, Vocabulary } from './model.ts';
 import { checkName, givenIri } from './resolve-terms.ts';
 import { resolveSynonyms, resolveText } from './text.ts';
-import { codeSegment, groupIri } from './urls.ts';
+import { codeSegment, groupIri, homeOf } from './urls.ts';
 
 export function createVocabulary(
   base: TermBase,
   source: SourceOf<'vocabulary'>,
-  { baseUri }: Settings,
+  settings: Settings,
 ): Vocabulary {
   return {
     ...base,
@@ -24,7 +24,7 @@ export function createVocabulary(
     mappings: [],
     open: source.open ?? source.fragment ?? false,
     allowExtensions: source.allow_extensions ?? true,
-    codeNamespace: `${baseUri}${base.path}/`,
+    codeNamespace: `${homeOf(base, settings)}/`,
     seeAlso: [],
     usedBy: [],
     literalCodes: false,

@@ -5,6 +5,7 @@ import { Refusal } from '../messages/refusal.ts';
 import { didYouMean } from '../messages/wording.ts';
 import { byCodeUnit, getOrCreate } from '../source/collections.ts';
 import { originOf, type ProjectSource, type SourceOf } from '../source/schemas.ts';
+import { translateBorrowedTerms } from './bases/translate-terms.ts';
 import { checkContextTerms } from './context-terms.ts';
 import { Lookup } from './lookup.ts';
 import {
@@ -198,6 +199,7 @@ export function resolveModel(source: ProjectSource, report: Report = () => undef
   }
 
   linkVocabularies(model, lookup);
+  translateBorrowedTerms(model, lookup);
   for (const property of model.properties.values()) {
     linkProperty(property, model, lookup);
   }

@@ -1,5 +1,16 @@
 // The URL table: the address of every page and artifact.
-import type { Code, Concept, Credential, Model, Settings, Term, Vocabulary } from './model.ts';
+import { lenderOf } from '../source/bases/borrowed.ts';
+import type {
+  BaseStandard,
+  Code,
+  Concept,
+  Credential,
+  Model,
+  Settings,
+  Term,
+  TermBase,
+  Vocabulary,
+} from './model.ts';
 import type { System } from './system-types.ts';
 
 /** The site's own pages. */
@@ -55,6 +66,10 @@ export function termPath(kind: Term['kind'], key: string): string {
 
   return kind === 'credential' ? `${ROUTES.credentials}/${key}` : key;
 }
+
+/** A term's address in the standard that owns it. */
+export const homeOf = ({ borrowedFrom, path }: TermBase, settings: Settings): string =>
+  (borrowedFrom ?? settings).baseUri + path;
 
 /** Gives each concept and property a location that no other file has, whatever the letter case. */
 export function placeTerms(terms: Term[], { languages }: Settings): void {
@@ -161,6 +176,7 @@ export interface ArtifactPaths {
   whole: (extension: 'jsonld' | 'ttl' | 'd.ts' | 'openapi.json' | 'zip') => string;
   shapes: string;
   model: string;
+  source: string;
   rdf: (term: Term, extension: 'jsonld' | 'ttl') => string;
   schema: (concept: Concept, open?: boolean) => string;
   schemaCopy: (concept: Concept) => string;
@@ -204,6 +220,7 @@ export function artifactPaths(model: Model): ArtifactPaths {
     whole: (extension) => `${whole}.${extension}`,
     shapes: `${whole}.shacl.ttl`,
     model: `${root}vocabulary.json`,
+    source: `${root || releaseFolder('draft')}source.json`,
     rdf: (term, extension) => `${root}${term.location}.${extension}`,
     schema: (concept, open) =>
       `${root}schemas/${concept.location}${open ? '.open' : ''}.schema.json`,
@@ -226,14 +243,16 @@ export function artifactPaths(model: Model): ArtifactPaths {
 
 /** The link behind "propose a change". */
 export function sourceLink({ sourceUrl }: Settings, file: string): string | undefined {
-  return sourceUrl && sourceUrl + file.split('/').map(encodeURIComponent).join('/');
+  return lenderOf(file)
+    ? undefined
+    : sourceUrl && sourceUrl + file.split('/').map(encodeURIComponent).join('/');
 }
 
 /** An author's URI, if it is safe to follow. */
 export const webLink = (uri: string | undefined): string | undefined =>
   uri && /^https?:\/\//i.test(uri) ? uri : undefined;
 
-export function licenseIri({ license }: Settings): string | undefined {
+export function licenseIri({ license }: Settings | BaseStandard): string | undefined {
   if (license === 'CC-BY-4.0') {
     return 'https://creativecommons.org/licenses/by/4.0/';
   }

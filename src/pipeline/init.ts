@@ -17,6 +17,7 @@ import {
 import { LAYOUTS } from '../source/layout.ts';
 import { editorSchema, type SourceKind } from '../source/schemas.ts';
 import { yamlText } from '../source/yaml-edit.ts';
+import { extensionFiles } from './init-extension.ts';
 import { translatableText } from './interface-text.ts';
 
 const PACKAGE = fileURLToPath(new URL('../..', import.meta.url));
@@ -32,6 +33,7 @@ const EDITED_FILES: Partial<Record<SourceKind, string[]>> = {
   system: ['vocab/systems/*'],
   profile: ['vocab/profiles/*'],
   acknowledgements: ['breaking-changes'],
+  wording: ['content/*/terms'],
 };
 
 /**
@@ -64,13 +66,27 @@ const linkmlSettings = (schema: string): string =>
   `# The name, version and address come from the schema. Set base_uri here to publish elsewhere.\n${yamlText({ format: 1, linkml: schema })}`;
 
 /**
+ * How to start a project.
+ *
+ * @example
+ * init('my-terms', { extends: '../core' });
+ */
+export interface InitOptions {
+  /** The standard to build on: a folder, an installed package, a LinkML file or a source.json. */
+  extends?: string;
+}
+
+/**
  * Writes a small working project, or beside a LinkML schema only its settings and workflows. A file
  * that is already there is kept as it is.
  *
  * @example
  * const { written, kept } = init('my-terms');
  */
-export function init(project: string): { written: string[]; kept: string[] } {
+export function init(
+  project: string,
+  { extends: base }: InitOptions = {},
+): { written: string[]; kept: string[] } {
   const folder = folderOfProject(project);
   const exists = (path: string): boolean =>
     lstatSync(join(folder, path), { throwIfNoEntry: false }) !== undefined;
@@ -87,7 +103,12 @@ export function init(project: string): { written: string[]; kept: string[] } {
   };
   const { schema } =
     (isFile(project) ? readFolder(project) : schemaSources(diskTree(folder), folder)) ?? {};
-  const isWanted = (path: string): boolean => schema === undefined || path.startsWith('_');
+  if (schema !== undefined && base !== undefined) {
+    throw new Refusal(message('init.schemaAndBase', { schema }));
+  }
+
+  const isWanted = (path: string): boolean =>
+    (schema ?? base) === undefined || path.startsWith('_');
   const files = new Map([
     // npm leaves some dot files out of a package, so the starter spells the dot as an underscore.
     ...listFiles(join(PACKAGE, 'starter'), '')
@@ -107,6 +128,7 @@ export function init(project: string): { written: string[]; kept: string[] } {
     ...(schema === undefined
       ? editorFiles()
       : [['termpress.yaml', linkmlSettings(schema)] as const]),
+    ...(base === undefined ? [] : extensionFiles(folder, base)),
   ]);
   const kept = [...files.keys()].filter(exists);
   for (const path of kept) {

@@ -125,10 +125,13 @@ export class LiveProject {
     return frozen && { content: frozen.bytes, mediaType: frozen.entry.media_type };
   }
 
-  /** The files of a LinkML schema, which can be anywhere, and those that it imports in vain. */
+  /**
+   * The files of a LinkML schema or a base, which can be anywhere, and those looked for in vain.
+   */
   get #sourcePaths(): string[] {
     const { model, paths } = this.#plan;
-    return model.source.settings[0]?.data.linkml === undefined
+    const settings = model.source.settings[0]?.data;
+    return (settings?.linkml ?? settings?.extends) === undefined
       ? []
       : paths.map((path) => resolve(folderOfProject(this.#folder), path));
   }

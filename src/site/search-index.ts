@@ -49,6 +49,7 @@ function describeTerm(term: Term, { t, language }: View): Described {
   const ids = term.kind === 'property' ? [term.id, ...keysOf(term)] : [term.id, term.key];
   const synonyms = synonymsIn(term.synonyms, language);
   const codes = term.kind === 'vocabulary' ? [...term.codes.values()] : [];
+  const base = term.borrowedFrom;
   const filters = {
     id: ids,
     name: [...ids, label, ...synonyms].map(searchKey),
@@ -67,7 +68,7 @@ function describeTerm(term: Term, { t, language }: View): Described {
     meta: {
       title: label,
       id: term.key,
-      kind: t(`kind.${term.kind}`),
+      kind: [t(`kind.${term.kind}`), ...(base ? [`${base.name} ${base.version}`] : [])].join(' · '),
       summary: summaryOf(definition),
     },
     filters: Object.fromEntries(

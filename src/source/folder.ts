@@ -5,6 +5,7 @@ import { diagnostic, topOf, type Diagnostic } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { messageOf, Refusal } from '../messages/refusal.ts';
 import { shortList } from '../messages/wording.ts';
+import { baseOnDisk, type FindBase } from './bases/find-base.ts';
 import { byCodeUnit } from './collections.ts';
 import { isLitter, kindOf, layoutOf } from './layout.ts';
 import { LIMITS, sourceTooLarge } from './limits.ts';
@@ -17,6 +18,7 @@ export interface SourceFiles {
   tree?: SourceTree;
   /** Set for a LinkML schema without settings: the path of its main file. */
   schema?: string;
+  findBase?: FindBase;
 }
 
 /** Reads further files of a project when they are needed, as a LinkML schema's imports are. */
@@ -156,7 +158,12 @@ export function readFolder(root: string): SourceFiles {
     return sources;
   }
 
-  const found: SourceFiles = { files: new Map(), diagnostics: [], tree };
+  const found: SourceFiles = {
+    files: new Map(),
+    diagnostics: [],
+    tree,
+    findBase: (from) => baseOnDisk(root, from),
+  };
   const unused = top.filter((name) => layout.unused.test(name));
   if (unused[0]) {
     found.diagnostics.push(

@@ -18,6 +18,7 @@ export interface Layout {
 const SHARED_KINDS: Layout['kinds'] = [
   [/^breaking-changes$/, 'acknowledgements'],
   [/^content\/[^/]+\/interface$/, 'translations'],
+  [/^content\/[^/]+\/terms$/, 'wording'],
 ];
 
 /** PublicSchema gives a property the domain that all the concepts listing it share. */

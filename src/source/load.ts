@@ -9,7 +9,7 @@ import {
   type Position,
   type Report,
 } from '../messages/diagnostic.ts';
-import { message, type MessageId } from '../messages/message.ts';
+import { message, type MessageId, type Wording } from '../messages/message.ts';
 import { checkShape } from './check-shape.ts';
 import { byCodeUnit } from './collections.ts';
 import { retypeExamples } from './examples.ts';
@@ -38,6 +38,9 @@ const CONTRADICTIONS: MessageId[] = [
   'constraint.noChoice',
   'constraint.tooFewChoices',
 ];
+
+export const isContradiction = (wording: Wording): boolean =>
+  typeof wording === 'object' && CONTRADICTIONS.includes(wording.id);
 
 /** For a schema that could not be read, so that its settings are not reported as missing too. */
 const PLACEHOLDER_SETTINGS = { name: 'Terms', base_uri: 'https://example.org/' };
@@ -97,10 +100,7 @@ class SourceLoader {
 
   report: Report = (code, place, wording, hint) => {
     const position = 'path' in place ? this.locate(place) : place;
-    const isTolerated =
-      this.#schemaFiles.has(position.file) &&
-      typeof wording === 'object' &&
-      CONTRADICTIONS.includes(wording.id);
+    const isTolerated = this.#schemaFiles.has(position.file) && isContradiction(wording);
 
     this.diagnostics.push({
       ...diagnostic(code, position, wording, hint),

@@ -1,5 +1,6 @@
 // The source format: the keys of each kind of file.
 import type { Origin, Step } from '../messages/diagnostic.ts';
+import { baseUriKey, extendsKey, termTranslations, type BaseRecord } from './bases/base-schemas.ts';
 import {
   DEMAND_KEYS,
   LANGUAGE_TAG,
@@ -134,7 +135,7 @@ export const SOURCE_SCHEMAS = {
   settings: object(
     {
       name: literal('The title of the site'),
-      base_uri: { ...uri, pattern: '^https?://[^\\s/?#]+(/[^\\s?#]*)?$' },
+      base_uri: baseUriKey,
     },
     {
       format: count('The version of the source format: 1'),
@@ -157,6 +158,7 @@ export const SOURCE_SCHEMAS = {
       ),
       default_concept: string('The concept of a record that names none'),
       linkml: string('The LinkML schema that holds the terms'),
+      extends: extendsKey,
       omit: names('Formats to leave out, by id, such as fhir'),
       code_pages_up_to: count("A vocabulary with more codes gets no page at each code's IRI"),
     },
@@ -287,6 +289,7 @@ export const SOURCE_SCHEMAS = {
     ),
   ),
   translations: mapOf(literal(), 'Interface text for one language'),
+  wording: termTranslations,
   acknowledgements: listOf(
     object(
       {
@@ -310,6 +313,8 @@ export interface SourceFile<K extends SourceKind> {
   file: string;
   path?: Step[];
   data: SourceOf<K>;
+  /** Set for a borrowed term that its base calls by its domain too, as in `crvs:Person`. */
+  isPrefixed?: boolean;
 }
 
 /** `path` is set where a file holds more than this one source. */
@@ -325,6 +330,8 @@ export const originOf = ({ file, path = [] }: { file: string; path?: Step[] }): 
 export type ProjectSource = { [K in SourceKind]: SourceFile<K>[] } & {
   /** Ids in files that could not be read, so that references to them are not reported as well. */
   unreadableIds: string[];
+  /** The standards that the borrowed sources come from. */
+  bases?: BaseRecord[];
 };
 
 export const emptySource = (): ProjectSource =>

@@ -109,6 +109,8 @@ export const system = object(
       fieldPath,
       listOf(fieldPath, "Where the records sit in the system's responses"),
     ),
+    vocabularies: mapOf(systemMapping, "The system's codes, by vocabulary"),
+    properties: mapOf(systemMapping, "The system's codes, by property"),
     concepts: mapOf(
       object(
         { fields: fieldMap(3) as Schema<FieldMapSource> },

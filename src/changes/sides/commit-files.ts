@@ -1,7 +1,8 @@
 // The files of a commit, with symbolic links followed as a checkout would follow them.
-import { posix } from 'node:path';
+import { join, posix } from 'node:path';
 import { message } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';
+import { baseOnDisk, type BasePlace } from '../../source/bases/find-base.ts';
 import { getOrCreate } from '../../source/collections.ts';
 import {
   isFile,
@@ -25,16 +26,24 @@ interface TreeEntry {
 export class CommitFiles implements FileStore {
   /** Links that lead out of the repository or to nothing, and submodules. */
   readonly unfollowed = new Set<string>();
+  /** The bases that were asked for and that the commit does not hold. */
+  readonly basesOnDisk = new Set<string>();
   readonly #folder: string;
+  readonly #commit: string;
+  readonly #within: string;
   /** The project's folder within the repository. */
   readonly #prefix: string;
   readonly #entries = new Map<string, TreeEntry>();
   readonly #children = new Map<string, Set<string>>();
   readonly #targets: Map<string, string>;
 
-  constructor(folder: string, commit: string) {
+  /** `within` leads from `folder` to the project, with its slash. */
+  constructor(folder: string, commit: string, within = '') {
     this.#folder = folder;
-    this.#prefix = git(folder, ['rev-parse', '--show-prefix'])?.toString().replace(/\n$/, '') ?? '';
+    this.#commit = commit;
+    this.#within = within;
+    this.#prefix =
+      (git(folder, ['rev-parse', '--show-prefix'])?.toString().replace(/\n$/, '') ?? '') + within;
 
     const listing = git(folder, ['ls-tree', '-r', '-z', '--full-tree', commit])?.toString() ?? '';
     for (const [, mode = '', id = '', path = ''] of listing.matchAll(
@@ -99,6 +108,24 @@ export class CommitFiles implements FileStore {
     );
   }
 
+  /** A base as the commit has it. One that is not in the repository is read where it is now. */
+  findBase(from: string, ref: string): BasePlace | undefined {
+    const identity = posix.isAbsolute(from) ? undefined : this.#resolve(from);
+    if (identity === undefined) {
+      this.unfollowed.delete(from);
+      this.basesOnDisk.add(from);
+      return baseOnDisk(join(this.#folder, this.#within), from);
+    }
+
+    const file = this.isFolder(from) ? undefined : posix.basename(from);
+    const folder = file ? posix.dirname(from) : from;
+    const files = new CommitFiles(this.#folder, this.#commit, `${this.#within}${folder}/`);
+    const { tree } = files;
+    const sources = (): SourceFiles =>
+      file ? namedSchemaSources(tree, file) : folderSourcesAt(files, from, ref);
+    return { identity, folder, file, tree, sources };
+  }
+
   isFolder(path: string): boolean {
     return this.#children.has(this.#resolve(path) ?? '');
   }
@@ -143,13 +170,8 @@ export class CommitFiles implements FileStore {
   }
 }
 
-/** A project's sources at a commit. `ref` is what the user called the commit. */
-export function sourcesAt(commit: CommitFiles, project: string, ref: string): SourceFiles {
+function folderSourcesAt(commit: CommitFiles, project: string, ref: string): SourceFiles {
   const { tree } = commit;
-  if (isFile(project)) {
-    return namedSchemaSources(tree, project);
-  }
-
   const top = commit.namesIn('');
   const layout = layoutOf(top);
   if (layout) {
@@ -158,6 +180,7 @@ export function sourcesAt(commit: CommitFiles, project: string, ref: string): So
       files: commit.read(paths.filter((path) => kindOf(layout, path))),
       diagnostics: [],
       tree,
+      findBase: (from) => commit.findBase(from, ref),
     };
   }
 
@@ -167,4 +190,11 @@ export function sourcesAt(commit: CommitFiles, project: string, ref: string): So
   }
 
   return sources;
+}
+
+/** A project's sources at a commit. `ref` is what the user called the commit. */
+export function sourcesAt(commit: CommitFiles, project: string, ref: string): SourceFiles {
+  return isFile(project)
+    ? namedSchemaSources(commit.tree, project)
+    : folderSourcesAt(commit, project, ref);
 }

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import compareVersions from 'semver/functions/compare.js';
 import {
+  at,
   diagnostic,
   hasErrors,
   topOf,
@@ -130,6 +131,28 @@ function warningsAbout(side: string, unfollowed: string[], errors: Diagnostic[])
   ];
 }
 
+/** Without a pin, a base outside the repository is the same on both sides, whatever it once was. */
+function warningsAboutBases(
+  side: string,
+  { store }: Opened,
+  { model, locate }: Project,
+): Diagnostic[] {
+  return (model.source.settings[0]?.data.extends ?? []).flatMap(
+    ({ from, version, sha256 }, index) =>
+      store instanceof CommitFiles &&
+      store.basesOnDisk.has(from) &&
+      (version ?? sha256) === undefined
+        ? [
+            diagnostic(
+              'not-compared',
+              locate(at(model.settings.origin, 'extends', index)),
+              message('diff.unpinnedBase', { from, side }),
+            ),
+          ]
+        : [],
+  );
+}
+
 /** Refs and releases are looked up in `home`. */
 export function loadSides(oldName: string, nextName: string, home: string): Sides {
   const old = open(oldName, home);
@@ -164,6 +187,7 @@ export function loadSides(oldName: string, nextName: string, home: string): Side
     repaired: [...new Set(errors.map(({ file }) => file))],
     warnings: [
       ...warningsAbout(oldName, old.unfollowed, errors),
+      ...warningsAboutBases(oldName, old, project),
       ...warningsAbout(nextName, next.unfollowed, []),
     ],
   };

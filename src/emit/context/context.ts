@@ -1,7 +1,7 @@
 // The JSON-LD contexts, which turn records into linked data.
 import {
   CREDENTIAL_TERMS,
-  prefixDomains,
+  prefixedTerms,
   SHARED_WITH_CREDENTIALS,
 } from '../../model/context-terms.ts';
 import { XSD } from '../../model/datatypes.ts';
@@ -23,8 +23,8 @@ function namesAndPrefixes(model: Model): Map<string, Json> {
     ['xsd', XSD],
   ]);
 
-  for (const domain of prefixDomains(model)) {
-    definitions.set(domain, `${settings.baseUri}${domain}/`);
+  for (const { domain = '', borrowedFrom } of prefixedTerms(model)) {
+    definitions.set(domain, `${(borrowedFrom ?? settings).baseUri}${domain}/`);
   }
 
   for (const [key, keyword] of [...model.concepts.values()].flatMap(keywordAliasesOf)) {

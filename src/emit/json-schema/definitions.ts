@@ -6,14 +6,14 @@ import { DATATYPES, PREFIXED_CODE, SPACE, type DatatypeName } from '../../model/
 import { constraintSentence } from '../../model/describe.ts';
 import type { Field, ValueType } from '../../model/field-types.ts';
 import { constraintsOf, definitionKey, embeddableIn, isScoped } from '../../model/fields.ts';
-import type { Model, Term, Vocabulary } from '../../model/model.ts';
+import type { Concept, Model, Term, Vocabulary } from '../../model/model.ts';
 import { defaultText, translatorFor } from '../../model/text.ts';
 import type { JsonObject } from '../../source/json.ts';
 import { geometrySchema } from '../geometry.ts';
 import { unstatedText } from '../unstated.ts';
 import { dictionarySchema } from './dictionary.ts';
 import { FamilySchemas } from './families.ts';
-import { RecordSchemas } from './records.ts';
+import { RecordSchemas, typesOf } from './records.ts';
 import { anyOf, constrained, hasSchemaForm, having, orNull, plainSchema } from './values.ts';
 
 /**
@@ -45,6 +45,7 @@ export class SchemaDefinitions {
   readonly language: string;
   readonly records = new RecordSchemas(this);
   readonly families = new FamilySchemas(this);
+  readonly #model: Model;
   readonly #t: Translator;
   readonly #referenceTo: (name: string) => string;
   readonly #wanted = new Map<string, () => JsonObject>();
@@ -55,6 +56,7 @@ export class SchemaDefinitions {
     referenceTo: (name: string) => string = inDefs,
   ) {
     this.#referenceTo = referenceTo;
+    this.#model = model;
     this.strictness = strictness;
     this.allowNull = model.settings.allowNull;
     this.language = model.settings.languages[0];
@@ -83,6 +85,22 @@ export class SchemaDefinitions {
   comment(unstated: Wording[]): JsonObject {
     const $comment = unstatedText(unstated, this.#t);
     return $comment ? { $comment } : {};
+  }
+
+  /**
+   * What a record's type may be. An open schema also takes a name that this standard does not
+   * have, since that may be a subtype in a standard that extends it.
+   */
+  typeAmong(concepts: Concept[]): JsonObject {
+    if (this.strictness !== 'open') {
+      return typesOf(concepts);
+    }
+
+    const otherType = this.refer('other.type', () => ({
+      type: 'string',
+      not: typesOf([...this.#model.concepts.values()]),
+    }));
+    return { anyOf: [typesOf(concepts), otherType] };
   }
 
   #codes(vocabulary: Vocabulary): JsonObject {

@@ -189,7 +189,10 @@ export class FamilySchemas {
     return {
       ...own,
       additionalProperties: undefined,
-      properties: { ...own.properties, type: records.nullable(typesOf(concept.family)) },
+      properties: {
+        ...own.properties,
+        type: records.nullable(this.#definitions.typeAmong(concept.family)),
+      },
       ...byType(subtypes, (subtype) => this.concept(subtype), untyped),
     };
   }

@@ -46,7 +46,7 @@ export class RecordSchemas {
         description: 'An IRI or a local identifier.',
         ...this.nullable(DATATYPES.identifier.schema),
       },
-      [typeKey]: this.nullable(typesOf(types)),
+      [typeKey]: this.nullable(this.#definitions.typeAmong(types)),
       ...(this.#definitions.strictness === 'disclosable' && { _sd: DIGESTS }),
     };
   }

@@ -6,6 +6,7 @@ import type { Field, Rule, UniqueKey, ValueType } from '../../model/field-types.
 import { fieldsOf } from '../../model/fields.ts';
 import {
   termsOf,
+  type BaseStandard,
   type Code,
   type Concept,
   type Equivalence,
@@ -17,7 +18,7 @@ import {
 import { isWithin } from '../../model/narrowing.ts';
 import { rdfMeaningOf } from '../../model/rdf-form.ts';
 import { translatorFor } from '../../model/text.ts';
-import { absolute, artifactPaths, licenseIri } from '../../model/urls.ts';
+import { absolute, artifactPaths, homeOf, licenseIri } from '../../model/urls.ts';
 import { byCodeUnit } from '../../source/collections.ts';
 import {
   entriesOf,
@@ -221,14 +222,16 @@ const TYPES = {
 /** A term, and after a vocabulary its collections and codes. */
 export function describeTerm(model: Model, term: Term): Resource[] {
   const address = model.settings.baseUri + term.path;
+  const owner = term.borrowedFrom ?? model.settings;
   const statements: Statements = {
     'rdf:type': iri(TYPES[term.kind]),
     'rdfs:label': tagged(term.label),
     'rdfs:comment': tagged(term.definition),
     'skos:altLabel': altLabels(term),
-    ...(term.iri === address
-      ? { 'rdfs:isDefinedBy': { iri: model.settings.baseUri } }
-      : { 'schema:mainEntityOfPage': { iri: address } }),
+    ...(term.iri === homeOf(term, model.settings) && {
+      'rdfs:isDefinedBy': { iri: owner.baseUri },
+    }),
+    ...(term.iri !== address && { 'schema:mainEntityOfPage': { iri: address } }),
     'vs:term_status': term.maturity,
     ...retirement(term),
     ...(term.kind === 'vocabulary' ? relatedSchemes(term) : matches(term.equivalents)),
@@ -256,6 +259,20 @@ function labelledOnce(resources: Resource[]): Resource[] {
   });
 }
 
+/** Credits a standard whose terms are repeated here. */
+function describeBase(base: BaseStandard): Resource {
+  const license = licenseIri(base);
+  return {
+    iri: base.baseUri,
+    statements: {
+      'dct:title': base.name,
+      'owl:versionInfo': base.version,
+      'dct:license': license ? iri(license) : base.license,
+      'dct:rights': tagged(base.notice),
+    },
+  };
+}
+
 export function describeModel(model: Model): Resource[] {
   const { settings } = model;
   const license = licenseIri(settings);
@@ -268,9 +285,11 @@ export function describeModel(model: Model): Resource[] {
     'owl:versionIRI': iri(absolute(settings, artifactPaths(model).whole('ttl'))),
     'dct:license': license ? iri(license) : settings.license,
     'vs:term_status': settings.maturity,
+    'dct:requires': settings.bases.map(({ baseUri }) => ({ iri: baseUri })),
   };
   return [
     { iri: settings.baseUri, statements: header },
+    ...settings.bases.map(describeBase),
     ...labelledOnce(
       termsOf(model)
         .sort(byIri)

@@ -30,6 +30,7 @@ export const ENGLISH_INTERFACE = {
   'nav.language': 'Language',
   'nav.contents': 'On this page',
   'nav.license': 'Licence',
+  'nav.builtOn': 'Built on',
 
   'search.placeholder': 'Search terms and codes',
   'search.found': 'Results: {count}',
@@ -79,6 +80,7 @@ export const ENGLISH_INTERFACE = {
   'term.match': 'Match',
   'term.note': 'Note',
   'term.usedBy': 'Used by',
+  'term.owner': 'Defined by',
 
   'maturity.draft': 'Draft',
   'maturity.candidate': 'Candidate',

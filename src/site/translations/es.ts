@@ -32,6 +32,7 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'nav.language': 'Idioma',
   'nav.contents': 'En esta página',
   'nav.license': 'Licencia',
+  'nav.builtOn': 'Basado en',
 
   'search.placeholder': 'Buscar términos y códigos',
   'search.found': 'Resultados: {count}',
@@ -83,6 +84,7 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'term.match': 'Correspondencia',
   'term.note': 'Nota',
   'term.usedBy': 'Usado por',
+  'term.owner': 'Definido por',
 
   'maturity.draft': 'Borrador',
   'maturity.candidate': 'Candidato',

@@ -32,6 +32,7 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'nav.language': 'Langue',
   'nav.contents': 'Sur cette page',
   'nav.license': 'Licence',
+  'nav.builtOn': 'Fondé sur',
 
   'search.placeholder': 'Chercher un terme, un code',
   'search.found': 'Résultats : {count}',
@@ -82,6 +83,7 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'term.match': 'Correspondance',
   'term.note': 'Note',
   'term.usedBy': 'Utilisé par',
+  'term.owner': 'Défini par',
 
   'maturity.draft': 'Brouillon',
   'maturity.candidate': 'Candidat',

@@ -1,0 +1,71 @@
+// Reads a base as `extends` asks for it: a stored release, a source.json, or working sources.
+import { posix } from 'node:path';
+import { message } from '../../messages/message.ts';
+import { Refusal } from '../../messages/refusal.ts';
+import type { SourceFiles } from '../folder.ts';
+import { sha256 } from '../hash.ts';
+import { childOf } from '../json.ts';
+import { layoutOf } from '../layout.ts';
+import type { ProjectSource } from '../schemas.ts';
+import type { BasePlace } from './find-base.ts';
+import { jsonIn, readPublishedSource, SOURCE_FILE, storedSourceIn } from './published-source.ts';
+
+export type BaseContent = { stored: ProjectSource; file: string } | { working: SourceFiles };
+
+function bytesIn({ tree, folder }: BasePlace, path: string): Uint8Array | undefined {
+  const read = tree.read(path);
+  if (read && !(read instanceof Uint8Array)) {
+    throw new Refusal(
+      message('base.unreadable', { file: posix.join(folder, path), reason: read.message }),
+    );
+  }
+
+  return read;
+}
+
+function releaseIn(place: BasePlace, version: string): BaseContent | undefined {
+  const folder = `releases/${version}`;
+  if (!place.tree.folders('releases').includes(version)) {
+    return undefined;
+  }
+
+  const file = posix.join(place.folder, folder, 'model.json');
+  const [record, model] = ['release.json', 'model.json'].map((name) =>
+    bytesIn(place, `${folder}/${name}`),
+  );
+  // Git may have converted the line end.
+  const text = model && new TextDecoder().decode(model).replaceAll('\r\n', '\n');
+  if (!record || !model || sha256(text ?? '') !== childOf(jsonIn(record), 'model_sha256')) {
+    throw new Refusal(message('base.altered', { file }));
+  }
+
+  const stored = storedSourceIn(jsonIn(model));
+  if (!stored) {
+    throw new Refusal(message('base.newerFormat', { file }));
+  }
+
+  return { stored, file };
+}
+
+function publishedIn(place: BasePlace): BaseContent | undefined {
+  const { file: name = SOURCE_FILE, tree, folder } = place;
+  const isProject = place.file ? /\.ya?ml$/i.test(name) : layoutOf(tree.list('')) !== undefined;
+  const bytes = isProject ? undefined : bytesIn(place, name);
+  if (!bytes) {
+    return undefined;
+  }
+
+  const file = posix.join(folder, name);
+  const stored = readPublishedSource(bytes, file);
+  if (!('settings' in stored)) {
+    throw new Refusal(stored);
+  }
+
+  return { stored, file };
+}
+
+/** Throws a `Refusal` if the place holds no sound base. */
+export function readBase(place: BasePlace, version: string | undefined): BaseContent {
+  const release = version === undefined ? undefined : releaseIn(place, version);
+  return publishedIn(place) ?? release ?? { working: place.sources() };
+}
