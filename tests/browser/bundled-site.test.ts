@@ -82,7 +82,7 @@ it('searches at the root of a host, guides too', async () => {
 describe('Check my data', () => {
   it("answers in the page's language, and names no flag", async () => {
     const page = await open(`${site}fr/check/`);
-    await page.locator('#pasted').fill('given_name,gender\nAwa,femal\n');
+    await page.locator('#pasted').fill('start_date,gender\n2025-01-31,femal\n');
     await page.getByRole('button', { name: 'Vérifier', exact: true }).click();
     await page.getByText('ne dit pas quel concept il contient').waitFor();
     expect(await page.locator('#verdict').textContent()).not.toContain('--');

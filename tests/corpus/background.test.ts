@@ -132,7 +132,7 @@ it("DataCollect's records, and the gender codes of two systems", async () => {
         toSystem: 'dci',
       })
     ).output,
-  ).toEqual([{ gender: '1' }, { gender: '2' }]);
+  ).toEqual(['1', '2'].map((gender) => ({ '@type': 'SRPerson', gender })));
 });
 
 it("OpenSPP's own sample of an Individual becomes a Person", async () => {

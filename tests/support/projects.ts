@@ -6,11 +6,11 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, expect } from 'vitest';
 import { stringify } from 'yaml';
 import { artifactsOf } from '../../src/emit/artifacts.ts';
-import { sha256 } from '../../src/emit/manifest.ts';
 import { loadModel, projectFrom } from '../../src/model/project.ts';
 import { resolveModel } from '../../src/model/resolve.ts';
 import { writeInto } from '../../src/source/files.ts';
 import { listFiles } from '../../src/source/folder.ts';
+import { sha256 } from '../../src/source/hash.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const SHARED = join(ROOT, '../shared');

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { sha256 } from '../../../src/emit/manifest.ts';
 import { codePages } from '../../../src/site/hosting.ts';
+import { sha256 } from '../../../src/source/hash.ts';
 import { releasedAs } from '../../support/changed-project.ts';
 import {
   built,
