@@ -1399,7 +1399,7 @@ export const ENGLISH_ONLY = {
     '{base} uses the prefix {prefix} for {namespace}, and it cannot also stand for something else',
   'base.domainTwice': 'the domain {domain} would be a prefix for both {first} and {second}',
   'base.hasErrors': {
-    one: 'the base {from} has an error: {first}',
+    one: 'the base {from} has {count} error: {first}',
     other: 'the base {from} has {count} errors; the first is {first}',
   },
   'base.noVersion': 'the base {from} has no release {version}; its sources are at {found}',
@@ -1420,7 +1420,7 @@ export const ENGLISH_ONLY = {
   'base.bothDefine':
     'two bases define the {kind} {key}: {base} ({place}) and {other} ({otherPlace})',
   'base.untranslated': {
-    one: 'one text of the bases has no {language}: {terms}',
+    one: '{count} text of the bases has no {language}: {terms}',
     other: '{count} texts of the bases have no {language}: {terms}',
   },
   'base.untranslated.hint': 'add them to content/{language}/terms.yaml',

@@ -22,9 +22,10 @@ it("a base's term names its owner and links home, and every page credits the bas
 
 it("search finds a base's term, with its owner", async () => {
   const page = await open(site);
-  await page.getByRole('combobox').fill('village');
+  await page.keyboard.press('/');
+  await page.keyboard.insertText('village');
 
-  expect(await page.getByRole('option').first().innerText()).toMatch(/Village.*Core 0.1.0/s);
+  expect(await page.locator('.results a').first().innerText()).toMatch(/Village.*Core 0.1.0/s);
 });
 
 it("the checker holds a record to the base's limits", async () => {

@@ -1,7 +1,6 @@
 // Turns the schemas of one key into the keys of a property.
 import { isDeepStrictEqual } from 'node:util';
 import { message, type Wording } from '../../messages/message.ts';
-import type { DatatypeName } from '../../model/datatypes.ts';
 import {
   canonicalJson,
   isObject,
@@ -9,10 +8,8 @@ import {
   plainJson,
   pointerTo,
   scalarText,
-  type Json,
   type JsonObject,
 } from '../../source/json.ts';
-import { literalPattern } from '../../source/linkml/patterns.ts';
 import type { ImportContext } from '../context.ts';
 import { orNothing } from '../draft.ts';
 import { alternativesOf, isOnlyObjects, type Alternative } from './alternatives.ts';
@@ -20,26 +17,18 @@ import { hasStructure, noObjectFits } from './choices.ts';
 import { decidingKeywords, LIST_KEYWORDS, reportUnchecked } from './keywords.ts';
 import { impliedKinds, KINDS, kindsIn, plainNegation, valuesIn, type Kind } from './kinds.ts';
 import { childNode, derivedNode, hasAny, positionIn, type SchemaNode } from './node.ts';
+import { asPattern, isUnlimited, listedValues, type Scalars } from './scalar-options.ts';
 import {
-  allPatterns,
   barredPattern,
   keepingTo,
   leavesRoom,
   lowerLimit,
   numberKeys,
-  patternsOfType,
   textKeys,
   upperLimit,
 } from './scalars.ts';
 import type { SchemaSet } from './schema-set.ts';
 import type { NameHint, SchemaVocabularies } from './vocabularies.ts';
-
-/** What one alternative allows of text or of numbers. */
-interface Scalars {
-  keys: JsonObject;
-  values?: Json[];
-  parts: SchemaNode[];
-}
 
 interface Allowed {
   parts: Alternative;
@@ -47,34 +36,6 @@ interface Allowed {
 }
 
 export type ConceptNamer = (parts: SchemaNode[], hint: NameHint) => string;
-
-const isUnlimited = ({ keys, values }: Scalars): boolean =>
-  !values && Object.keys(keys).length === 1;
-const listedValues = (options: Scalars[]): Json[] => [
-  ...new Set(options.flatMap(({ values }) => values ?? [])),
-];
-
-/** One pattern for the texts that an option allows, if a pattern can say it. */
-function asPattern({ keys, values }: Scalars): string {
-  if (values) {
-    return values.map((value) => literalPattern(scalarText(value))).join('|');
-  }
-
-  const {
-    type,
-    pattern,
-    min_length = 0,
-    max_length,
-  } = keys as { type: DatatypeName; pattern?: string; min_length?: number; max_length?: number };
-  const ofLength =
-    min_length > 0 || max_length !== undefined
-      ? `^[\\s\\S]{${min_length},${max_length ?? ''}}$`
-      : undefined;
-  return (
-    allPatterns([...patternsOfType(type), pattern, ofLength].filter((one) => one !== undefined)) ??
-    ''
-  );
-}
 
 export class SchemaValues {
   readonly #schemas: SchemaSet;
