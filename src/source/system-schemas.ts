@@ -132,7 +132,7 @@ export const MAP_SCHEMA = object(
     profile: string(),
     records: string('Where the records sit in a JSON document, such as data.items[]'),
     columns: mapOf(nullable(string()), 'The field of each heading or path; null leaves it out'),
-    codes: mapOf(mapOf(nullable(literal())), 'By field, what each of your values stands for'),
+    codes: mapOf(mapOf(nullable(string())), 'By field, what each of your values stands for'),
     missing: listOf(literal(), 'What stands where there is no value'),
     date_order: oneOf(['dmy', 'mdy']),
     decimal_mark: oneOf(['point', 'comma']),

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { readMap } from '../../../../src/records/map/data-map.ts';
 import { draftMap } from '../../../../src/records/map/draft/draft-map.ts';
+import { readMap } from '../../../../src/records/map/read-map.ts';
 import { editable } from '../../../../src/source/yaml-edit.ts';
 import { convert, fileOf } from '../../../support/data.ts';
 import {
@@ -127,4 +127,14 @@ it('the commands draft a map, keep one that exists, apply it and refuse a wrong 
     status: 2,
     stderr: expect.stringContaining('bad.yaml:1:10'),
   });
+});
+
+it('a draft with a value that it could not place is a sound map, and codes stay as typed', async () => {
+  const { output, invalid } = await throughDraft('a.csv', 'given_name,sex\nAwa,female\nBo,??\n');
+  const { map } = mapOf('concept: Person\ncodes: { given_name: { a: 01, b: true, c: 1.10 } }');
+
+  expect([output.length, invalid]).toEqual([1, 1]);
+  expect((await convert(model, 'a.csv', 'given_name\na\nb\nc', { map })).output).toEqual(
+    ['01', 'true', '1.10'].map((given_name) => ({ given_name })),
+  );
 });
