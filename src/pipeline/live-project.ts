@@ -13,7 +13,7 @@ import type { ManifestEntry } from '../model/history.ts';
 import { inReadingOrder } from '../model/project.ts';
 import { SITE_FILES } from '../model/urls.ts';
 import { checkerFiles } from '../site/checker-source.ts';
-import { searchFiles } from '../site/search-index.ts';
+import { searchFiles } from '../site/search/search-files.ts';
 import type { Site } from '../site/site.ts';
 import { folderOfProject } from '../source/folder.ts';
 import { isLitter, LAYOUTS, PUBLIC_FOLDER } from '../source/layout.ts';

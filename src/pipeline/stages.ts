@@ -80,7 +80,7 @@ export async function writeArtifacts(
 }
 
 export async function writeSearchIndex(tree: FileTree, { site }: Plan): Promise<void> {
-  const { searchFiles } = await import('../site/search-index.ts');
+  const { searchFiles } = await import('../site/search/search-files.ts');
   for (const [path, bytes] of await searchFiles(site)) {
     tree.write(path, bytes);
   }

@@ -1,6 +1,7 @@
 // The search box and its results.
 import { element, filled, find } from './dom.ts';
-import { query, type Hit } from './search-query.ts';
+import type { Hit } from './search-names.ts';
+import { query } from './search-query.ts';
 
 function resultItem({ url, meta }: Hit): HTMLElement {
   const heading = [
