@@ -52,7 +52,9 @@ export function exampleForms(model: Model, concept: Concept): Promise<ExampleFor
     forms: new Map(),
   }));
   const records = (): JsonObject[] =>
-    concept.examples.length > 0 ? concept.examples : [samples.madeUp(concept) ?? []].flat();
+    concept.examples.length > 0
+      ? concept.examples
+      : [samples.madeUp(concept) ?? []].flat().filter((record) => Object.keys(record).length > 0);
   return getOrCreate(forms, concept, () =>
     Promise.all(records().map((record) => formsOf(record, model, concept, expand))),
   );

@@ -1,14 +1,25 @@
 // Makes up valid records, for pages without an example and for the counter-examples of `diff`.
 import type { Field, Rule } from '../../model/field-types.ts';
-import { allFieldsOf, constraintsOf, fieldsOfRule, requiredOf } from '../../model/fields.ts';
+import {
+  allFieldsOf,
+  constraintsOf,
+  embeddableIn,
+  fieldsOfRule,
+  rangesOf,
+  requiredOf,
+} from '../../model/fields.ts';
 import { typeNameOf, type Concept, type Model } from '../../model/model.ts';
+import { defaultText } from '../../model/text.ts';
 import { getOrCreate } from '../../source/collections.ts';
-import type { Json, JsonObject } from '../../source/json.ts';
+import { itemsOf, type Json, type JsonObject } from '../../source/json.ts';
 import { RecordChecker } from '../check/check-record.ts';
 import { isError, type Problem } from '../problem.ts';
+import { isUnusual, likelyValues } from './likely-values.ts';
 import { sampleValues, valuesAround } from './values.ts';
 
 const FIELDS_SHOWN = 8;
+const FIELDS_SHOWN_EMBEDDED = 3;
+const RECORDS_EMBEDDED = 2;
 const VALUES_A_FIELD = 8;
 const RECORDS_TRIED = 5000;
 
@@ -134,22 +145,71 @@ export class SampleRecords {
     });
   }
 
+  /** Free text and links that say nothing of the field are left out, unless they are required. */
+  #likelyValue(field: Field, concept: Concept): Json | undefined {
+    const likely = likelyValues(field, concept);
+    const [value] = this.#valuesOf(field, concept, likely);
+    const isTelling =
+      field.vocabulary !== undefined ||
+      !['string', 'uri', 'concept', 'identifier', 'json', 'union'].includes(field.datatype) ||
+      itemsOf(value).some((item) => likely.includes(item));
+    if (isTelling) {
+      return value;
+    }
+
+    return field.required
+      ? this.#valuesOf(
+          field,
+          concept,
+          rangesOf(field).length > 0 ? [] : [defaultText(field.label)],
+        )[0]
+      : undefined;
+  }
+
+  #embeddedValue(field: Field, concept: Concept): Json | undefined {
+    const family = embeddableIn(field);
+    const member = family.find(({ source }) => !source.abstract);
+    const record = member && !field.dictionary ? this.madeUp(member, true) : undefined;
+    if (!member || !record || Object.keys(record).length === 0) {
+      return undefined;
+    }
+
+    const typed = family.length > 1 ? { [member.typeKey]: typeNameOf(member), ...record } : record;
+    const value = field.multiple ? [typed] : typed;
+    return this.#errors({ [field.name]: value }, concept).some(({ path }) => path[0] === field.name)
+      ? undefined
+      : value;
+  }
+
   /**
    * An example for a concept whose source has none, unless it requires something that cannot be
    * made up.
    */
-  madeUp(concept: Concept): JsonObject | undefined {
+  madeUp(concept: Concept, isEmbedded = false): JsonObject | undefined {
     if (concept.source.abstract || !requiredOf(concept).every(canBeMadeUp)) {
       return undefined;
     }
 
-    const shown = concept.fields.filter(canBeMadeUp).slice(0, FIELDS_SHOWN);
-    const values = shown.flatMap((field) =>
-      this.#valuesOf(field, concept)
-        .slice(0, 1)
-        .map((value) => [field.name, value] as const),
-    );
-    const record = this.mended({ ...Object.fromEntries(values), ...this.least(concept) }, concept);
-    return this.isValid(record, concept) ? record : undefined;
+    const shown: JsonObject = {};
+    let embeddingsLeft = isEmbedded ? 0 : RECORDS_EMBEDDED;
+    for (const field of concept.fields.filter(canBeMadeUp)) {
+      const hasRoom =
+        Object.keys(shown).length < (isEmbedded ? FIELDS_SHOWN_EMBEDDED : FIELDS_SHOWN);
+      if ((!hasRoom && !field.required) || isUnusual(field)) {
+        continue;
+      }
+
+      const embedded = embeddingsLeft > 0 ? this.#embeddedValue(field, concept) : undefined;
+      const value = embedded ?? this.#likelyValue(field, concept);
+      embeddingsLeft -= Number(embedded !== undefined);
+      if (value !== undefined) {
+        shown[field.name] = value;
+      }
+    }
+
+    // The likely values may break a rule that no small change mends.
+    return [{ ...shown, ...this.least(concept), ...shown }, this.least(concept)]
+      .map((record) => this.mended(record, concept))
+      .find((record) => this.isValid(record, concept));
   }
 }
