@@ -70,6 +70,7 @@ term.match: Match
 term.note: Note
 term.usedBy: Used by
 term.owner: Defined by
+term.history: History
 maturity.draft: Draft
 maturity.candidate: Candidate
 maturity.normative: Normative
@@ -91,7 +92,7 @@ concept.includes: includes
 concept.open: Its records may have other keys too.
 concept.rules: Rules
 concept.neighbours: Neighbours
-concept.legend: Supertypes stand above and subtypes below. Arrows show which records refer to which.
+concept.legend: An arrow leads from a concept to one that its property refers to, and a dashed arrow to its supertype.
 concept.example: Example
 concept.madeUp: This example is generated from the types of the properties.
 concept.referencedBy: Referenced by
@@ -157,6 +158,7 @@ downloads.file: File
 downloads.size: Size
 downloads.archives: Everything at once
 downloads.archivesText: One archive of all the machine-readable files, for the draft and for each release.
+downloads.more: More formats
 versions.text: A release never changes. The draft follows the sources, so sign and pin against a release.
 versions.first: The first release.
 versions.integrity: Integrity
@@ -167,7 +169,7 @@ impact.additive: Additive
 impact.editorial: Editorial
 check.private: "Your data never leaves this browser: it is checked on your own device, and nothing is uploaded."
 check.file: Drop files here, or choose them (Excel, .ods, CSV, JSON, YAML)
-check.paste: Or paste JSON
+check.paste: Or paste a table or JSON
 check.auto: As the file says
 check.dateOrder: Dates
 check.dmy: Day first (31/01)
@@ -187,9 +189,34 @@ check.fromVersion: Written for
 check.current: The current version
 check.olderTemplate: This template is from release {version}.
 check.carry: Carry its records forward
+check.example: Try an example
+check.more: More options
+check.savedMap: A map that you saved
+check.fromSystem: Exported from
+check.sheet: Sheet
+check.encoding: Encoding
+check.utcOffset: Time zone
+check.strict: Others’ codes and keys are errors
+check.progress: "Records read: {count}"
+check.cancel: Cancel
+check.cancelled: Cancelled.
+check.match: Match the columns myself
+check.guessed: The concept, the options above and the matches below are guesses. Look them over before you download.
+check.columns: Your columns
+check.leaveOut: (leave out)
+check.values: Your values
+check.valuesText: Say once what a value stands for, and every cell that has it is corrected.
+check.uncorrected: (not corrected)
+check.downloadAnnotated: Download your table with the findings (Excel)
+check.downloadMap: Download the map, for next time
 property.nullable: or null
 property.allowEmpty: may be empty
 concept.infersSubtype: A record that names no concept is of the subtype that it fits.
+concept.tree: By kind
+concept.pictures: The whole model
+concept.domainPicture: The domain {domain}
+concept.tooMany: There are too many concepts here for one picture. Each concept’s page shows its neighbours.
+concept.fit: Fit to the page
 file.context: JSON-LD context
 use.context: Turn records into linked data
 file.strictContext: Strict context
@@ -218,7 +245,7 @@ file.crosswalk: Crosswalk as CSV
 use.crosswalk: Load it into a pipeline
 file.schema: JSON Schema
 use.schema: Validate records; refuses unknown keys
-file.schemaCopy: JSON Schema (copy)
+file.schemaCopy: JSON Schema at the IRI
 use.schemaCopy: The same file, beside the term
 file.wholeSchema: JSON Schema of all concepts
 use.wholeSchema: Generate code
@@ -509,6 +536,9 @@ map.noConcept.hint: "add a line such as concept: Person"
 map.withSystem: a file is read with a map or as a system's, not both
 map.absentColumn: the map names the column {heading}, which the file does not have
 map.hasErrors: the map {file} has errors
+map.notAMap: "{file} is not a map that Termpress can read; see its line {line}"
+map.yours: your map
+map.fault: "{file}: {reason}"
 severity.error: error
 severity.warning: warning
 severity.note: note

@@ -23,6 +23,7 @@ const EDITORIAL_KEYS = [
   'notice',
   'prefixes',
   'extends',
+  'site',
   'categories',
   'bibliography',
   'systems',
@@ -39,6 +40,7 @@ function descriptionOf({ settings, categories, references, systems, source }: Mo
   return {
     ...settings,
     extends: settings.bases,
+    site: source.settings[0]?.data.site,
     code_pages_up_to: settings.codePagesUpTo,
     source_url: source.settings[0]?.data.source_url,
     matchings: source.matching.map(({ data }) => data),

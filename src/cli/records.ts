@@ -26,7 +26,7 @@ async function mapNamed(
   model: Model,
   t: Translator,
 ): Promise<DataMap> {
-  const { readMap } = await import('../records/map/data-map.ts');
+  const { readMap } = await import('../records/map/read-map.ts');
   const file = await dataFromPath(path);
   refuseLarger(file, LIMITS.sourceBytes, 'yaml.tooLarge');
 

@@ -1,6 +1,6 @@
 // Writes a zip file that has the same bytes for the same content, at any time or place.
-import { crc32 } from 'node:zlib';
 import { deflateSync, strToU8, Zip, type ZipInputFile } from 'fflate';
+import { crc32, joinedBytes } from '../source/bytes.ts';
 import type { Content } from './emitter.ts';
 
 export interface Packed {
@@ -42,5 +42,5 @@ export function zipped(parts: [name: string, packed: Packed][]): Uint8Array {
   }
 
   zip.end();
-  return Buffer.concat(chunks);
+  return joinedBytes(chunks);
 }

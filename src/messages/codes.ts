@@ -39,6 +39,7 @@ export const SEVERITIES = {
   'redefines-base': 'error',
   'loosens-base': 'error',
   'unverified-base': 'warning',
+  'low-contrast': 'warning',
   'bad-example': 'error',
   'bad-field-path': 'error',
   'path-clash': 'error',

@@ -319,6 +319,9 @@ export const TRANSLATED = {
   'map.withSystem': "a file is read with a map or as a system's, not both",
   'map.absentColumn': 'the map names the column {heading}, which the file does not have',
   'map.hasErrors': 'the map {file} has errors',
+  'map.notAMap': '{file} is not a map that Termpress can read; see its line {line}',
+  'map.yours': 'your map',
+  'map.fault': '{file}: {reason}',
 
   // Around findings
   'severity.error': 'error',
@@ -1424,4 +1427,9 @@ export const ENGLISH_ONLY = {
     other: '{count} texts of the bases have no {language}: {terms}',
   },
   'base.untranslated.hint': 'add them to content/{language}/terms.yaml',
+
+  'site.lowContrast':
+    'text in {accent} has a contrast of {ratio}:1 with the page, and needs 4.5:1 for everyone to read it',
+  'site.lowContrast.hint': 'the nearest shade that passes is {shade}',
+  'site.noFile': 'public/ has no file {file}',
 } as const;

@@ -330,6 +330,9 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
     'un archivo se lee con una correspondencia o como el de un sistema, no de ambas formas',
   'map.absentColumn': 'la correspondencia nombra la columna {heading}, que el archivo no tiene',
   'map.hasErrors': 'la correspondencia {file} tiene errores',
+  'map.notAMap': '{file} no es una correspondencia que Termpress pueda leer; vea su línea {line}',
+  'map.yours': 'su correspondencia',
+  'map.fault': '{file}: {reason}',
 
   // Around findings
   'severity.error': 'error',

@@ -334,6 +334,10 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
     'un fichier se lit avec une correspondance ou comme celui d’un système, pas les deux',
   'map.absentColumn': 'la correspondance nomme la colonne {heading}, que le fichier n’a pas',
   'map.hasErrors': 'la correspondance {file} contient des erreurs',
+  'map.notAMap':
+    '{file} n’est pas une correspondance que Termpress sait lire ; voyez sa ligne {line}',
+  'map.yours': 'votre correspondance',
+  'map.fault': '{file} : {reason}',
 
   // Around findings
   'severity.error': 'erreur',

@@ -1,4 +1,5 @@
 // What the releases of a project say about its terms: when each came, and when it went.
+import { getOrCreate, groupBy } from '../source/collections.ts';
 import type { ProjectSource } from '../source/schemas.ts';
 import { termsOf, type Model, type Term } from './model.ts';
 import { resolveModel } from './resolve.ts';
@@ -37,8 +38,31 @@ export interface History {
   /** Versions, by the term's path. */
   since: Map<string, string>;
   deprecatedIn: Map<string, string>;
+  /** What each release changed in a term, oldest first, by the term's path. */
+  changes: Map<string, { version: string; changes: ReleasedChange[] }[]>;
   /** Terms that were released and are gone, each as it last was. */
   removed: { term: Term; lastVersion: string }[];
+}
+
+/**
+ * A release names a change's term by its key alone, which a property and a vocabulary may share. Of
+ * such namesakes, the change is that of those whose source differs from the release before.
+ */
+function changesByTerm(
+  { changes }: Release,
+  terms: Term[],
+  earlier: (term: Term) => Term | undefined,
+): [Term, ReleasedChange[]][] {
+  const byKey = groupBy(terms, ({ key }) => key);
+  const differs = (term: Term): boolean =>
+    JSON.stringify(term.source) !== JSON.stringify(earlier(term)?.source);
+
+  return [...groupBy(changes, ({ term }) => term)].flatMap(([key, ofKey]) => {
+    const namesakes = byKey.get(key) ?? [];
+    return (namesakes.length > 1 ? namesakes.filter(differs) : namesakes).map(
+      (term): [Term, ReleasedChange[]] => [term, ofKey],
+    );
+  });
 }
 
 /** `releases` are oldest first. */
@@ -46,8 +70,16 @@ export function historyOf(releases: Release[], model: Model): History {
   const since = new Map<string, string>();
   const deprecatedIn = new Map<string, string>();
   const last = new Map<string, History['removed'][number]>();
-  for (const { version, source } of releases) {
-    for (const term of termsOf(resolveModel(source))) {
+  const changes: History['changes'] = new Map();
+
+  for (const release of releases) {
+    const { version, source } = release;
+    const terms = termsOf(resolveModel(source));
+    for (const [term, ofTerm] of changesByTerm(release, terms, (one) => last.get(one.path)?.term)) {
+      getOrCreate(changes, term.path, () => []).push({ version, changes: ofTerm });
+    }
+
+    for (const term of terms) {
       if (!since.has(term.path)) {
         since.set(term.path, version);
       }
@@ -65,7 +97,7 @@ export function historyOf(releases: Release[], model: Model): History {
     last.delete(path);
   }
 
-  return { since, deprecatedIn, removed: [...last.values()] };
+  return { since, deprecatedIn, changes, removed: [...last.values()] };
 }
 
 /**

@@ -8,7 +8,9 @@ import { message } from '../messages/message.ts';
 import { didYouMean } from '../messages/wording.ts';
 import { inReadingOrder, loadProject, type LoadOptions, type Project } from '../model/project.ts';
 import type { Guide } from '../site/guide.ts';
+import { checkIdentity } from '../site/identity.ts';
 import { readGuides } from '../site/read-guides.ts';
+import { folderOfProject } from '../source/folder.ts';
 import { ARCHIVES_ID } from './archives.ts';
 import { checkInterfaceText } from './interface-text.ts';
 
@@ -36,6 +38,7 @@ export function readInputs(folder: string, options?: LoadOptions): Inputs {
   const project = loadProject(folder, options);
   checkInterfaceText(project);
   checkOmittedFormats(project);
+  checkIdentity(folderOfProject(folder), project.model, project.report);
   lintArtifacts(project.model, project.report);
   return {
     ...project,

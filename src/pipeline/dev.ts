@@ -146,7 +146,15 @@ export async function dev(
       // What the checker's worker imports. Found later, each would reload the page in the middle of
       // a check.
       optimizeDeps: {
-        include: ['exceljs', 'fastest-levenshtein', 'fflate', 'jsonc-parser', 'papaparse'],
+        include: [
+          'crc-32',
+          'yaml',
+          'exceljs',
+          'fastest-levenshtein',
+          'fflate',
+          'jsonc-parser',
+          'papaparse',
+        ],
       },
       server: { fs: { allow: [workspace, ...moduleFolders()] } },
     },

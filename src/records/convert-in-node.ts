@@ -5,8 +5,7 @@ import type { Model } from '../model/model.ts';
 import { profileModel } from '../model/resolve.ts';
 import {
   convertWith,
-  planTable,
-  textWriter,
+  plainWriter,
   type Conversion,
   type ConvertJob,
   type ConvertOptions,
@@ -17,12 +16,9 @@ import type { RecordWriter } from './write/writer.ts';
 async function writerFor(job: ConvertJob): Promise<RecordWriter> {
   const { model: project, options } = job;
   const { to, profile } = options;
-  if (to === 'xlsx') {
-    const { model, layout } = await planTable(job);
-    return (await import('./write/workbook.ts')).workbookWriter(model, layout);
-  }
+
   if (to !== 'jsonld' && to !== 'ttl') {
-    return textWriter(job);
+    return plainWriter(job);
   }
   if (options.toSystem) {
     throw new Refusal(message('output.systemNotLinked'));

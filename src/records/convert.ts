@@ -152,7 +152,7 @@ const openForConverting = ({ file, model, options, known }: ConvertJob): Promise
   openRecords(file, model, options, 'convert', new DataSet(known));
 
 /** Reads the file once to learn which columns its valid records need. */
-export async function planTable(job: ConvertJob): Promise<{ model: Model; layout: TableLayout }> {
+async function planTable(job: ConvertJob): Promise<{ model: Model; layout: TableLayout }> {
   const { options } = job;
   const opened = await openForConverting(job);
   const { model, source } = opened;
@@ -171,9 +171,13 @@ export async function planTable(job: ConvertJob): Promise<{ model: Model; layout
   return { model, layout: plan.layout(options.to === 'xlsx', source.concept, system) };
 }
 
-/** The writers that also run in a browser: JSON, CSV, and otherwise JSON Lines. */
-export async function textWriter(job: ConvertJob): Promise<RecordWriter> {
+/** The writers that also run in a browser: a workbook, CSV, JSON, and otherwise JSON Lines. */
+export async function plainWriter(job: ConvertJob): Promise<RecordWriter> {
   const { to } = job.options;
+  if (to === 'xlsx') {
+    const { model, layout } = await planTable(job);
+    return (await import('./write/workbook.ts')).workbookWriter(model, layout);
+  }
   if (to === 'csv') {
     return csvWriter((await planTable(job)).layout);
   }

@@ -25,10 +25,12 @@ export function cardOf(
 }
 
 export function guideCards({ site, language, model, inLanguage }: View): Card[] {
-  return guidesIn(site.guides, language, model).map((guide) => ({
-    location: guideLocation(guide.slug),
-    title: guide.title,
-    summary: guide.description,
-    language: inLanguage(guide.language),
-  }));
+  return guidesIn(site.guides, language, model)
+    .filter(({ isHome }) => !isHome)
+    .map((guide) => ({
+      location: guideLocation(guide.slug),
+      title: guide.title,
+      summary: guide.description,
+      language: inLanguage(guide.language),
+    }));
 }

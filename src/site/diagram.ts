@@ -1,87 +1,193 @@
-// Lays out the diagram of a concept and its neighbours.
-import type { Concept } from '../model/model.ts';
+// Lays out pictures of concepts and the links between them.
+import dagre from '@dagrejs/dagre';
+import type { Field } from '../model/field-types.ts';
+import type { Concept, Model } from '../model/model.ts';
+import { getOrCreate, groupBy } from '../source/collections.ts';
 
-export interface Box {
-  concept: Concept;
+interface Point {
   x: number;
   y: number;
+}
+
+export interface Box extends Point {
+  concept: Concept;
+  width: number;
+  /** It is what the picture is of, and not just a neighbour. */
+  isSubject: boolean;
+}
+
+/** A subtype's link to its supertype has no `keys`. */
+interface Link {
+  from: Concept;
+  to: Concept;
+  keys: string[];
+}
+
+export interface Arrow extends Link, Point {
+  path: string;
+  label: string;
 }
 
 export interface Diagram {
   width: number;
   height: number;
-  centre: Box;
-  neighbours: Box[];
-  lines: { path: string; isReference: boolean }[];
+  boxes: Box[];
+  arrows: Arrow[];
 }
 
-export const BOX = { width: 176, height: 34, characters: 23 };
-const WIDTH = 780;
-const ROW = 44;
-const GAP = 70;
+export const BOX_HEIGHT = 28;
+export const LONGEST_LABEL = 30;
+const LETTER_WIDTH = 7.6;
+const SMALL_LETTER_WIDTH = 6.4;
+const NEIGHBOURS_A_SIDE = 8;
+/** Beyond these, a picture takes long to lay out and cannot be read. */
+const CONCEPTS_AT_MOST = 120;
+const LINKS_AT_MOST = 300;
 
-const referredToBy = ({ fields }: Concept): Concept[] =>
-  fields.flatMap(({ types }) => types.flatMap(({ range, target }) => range ?? target ?? []));
-
-/**
- * Supertypes above, subtypes below, referring concepts on the left and those referred to on the
- * right.
- */
-export function diagramOf(concept: Concept): Diagram | undefined {
-  const others = (concepts: Concept[], most: number): Concept[] =>
-    [...new Set(concepts)].filter((other) => other !== concept).slice(0, most);
-  const above = others(concept.supertypes, 4);
-  const below = others(concept.subtypes, 4);
-  const left = others(
-    concept.referencedBy.flatMap(({ usedBy }) => usedBy),
-    6,
+function referencesBy(from: Concept, fields: Field[]): Link[] {
+  const targets = fields.flatMap(({ name, types }) =>
+    types.flatMap(({ range, target }) =>
+      [range ?? target].flatMap((to) => (to ? [{ name, to }] : [])),
+    ),
   );
-  const right = others(referredToBy(concept), 6);
-  if (above.length + below.length + left.length + right.length === 0) {
-    return undefined;
-  }
+  return [...groupBy(targets, ({ to }) => to)]
+    .filter(([to]) => to !== from)
+    .map(([to, named]) => ({ from, to, keys: [...new Set(named.map(({ name }) => name))] }));
+}
 
-  const top = above.length > 0 ? GAP : 0;
-  const band = Math.max(left.length, right.length, 1) * ROW;
-  const height = top + band + (below.length > 0 ? GAP : 0);
-  const centre = { concept, x: WIDTH / 2, y: top + band / 2 };
-  const spread = (count: number, index: number, step: number): number =>
-    (index - (count - 1) / 2) * step;
-  const row = (concepts: Concept[], y: number): Box[] =>
-    concepts.map((other, index) => ({
-      concept: other,
-      y,
-      x: centre.x + spread(concepts.length, index, BOX.width + 16),
-    }));
-  const column = (concepts: Concept[], x: number): Box[] =>
-    concepts.map((other, index) => ({
-      concept: other,
-      x,
-      y: centre.y + spread(concepts.length, index, ROW),
-    }));
-  const parents = row(above, ROW / 2);
-  const children = row(below, height - ROW / 2);
-  const referring = column(left, BOX.width / 2 + 2);
-  const referred = column(right, WIDTH - BOX.width / 2 - 2);
+const kinshipOf = (from: Concept): Link[] => from.supertypes.map((to) => ({ from, to, keys: [] }));
 
-  const across = (from: Box, to: Box): string => {
-    const start = from.x + BOX.width / 2;
-    const end = to.x - BOX.width / 2;
-    return `M${start} ${from.y}C${(start + end) / 2} ${from.y} ${(start + end) / 2} ${to.y} ${end} ${to.y}`;
+/** What a concept inherits is drawn once, at its supertype. */
+const ownReferences = (concept: Concept): Link[] =>
+  referencesBy(
+    concept,
+    concept.fields.filter(({ declaredBy }) => declaredBy === concept),
+  );
+
+function labelOf({ keys: [first = '', ...others] }: Link): string {
+  return others.length > 0 ? `${first} +${others.length}` : first;
+}
+
+/** One layout serves every language, so a box is as wide as its longest label. */
+function widthOf({ label, name, id, domain = '' }: Concept): number {
+  const lengths = Object.values(label).map(
+    ({ length }) => length + (name === id ? 0 : domain.length + 3),
+  );
+  return Math.min(LONGEST_LABEL, Math.max(...lengths)) * LETTER_WIDTH + 20;
+}
+
+/** Rounds the corners between a line's points. */
+function pathThrough(points: Point[]): string {
+  const at = ({ x, y }: Point): string => `${Math.round(x)} ${Math.round(y)}`;
+  return points
+    .map((point, index) => {
+      const next = points[index + 1];
+      if (index === 0 || !next) {
+        return (index === 0 ? 'M' : 'L') + at(point);
+      }
+
+      return `Q${at(point)} ${at({ x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 })}`;
+    })
+    .join('');
+}
+
+function laidOut(subjects: Concept[], links: Link[], marksSubjects: boolean): Diagram {
+  const concepts = [...new Set([...subjects, ...links.flatMap(({ from, to }) => [from, to])])];
+  const ids = new Map(concepts.map((concept, index) => [concept, `c${index}`]));
+  const idOf = (concept: Concept): string => ids.get(concept) ?? '';
+  const graph = new dagre.graphlib.Graph({ multigraph: true });
+  const size = {
+    rankdir: 'LR',
+    nodesep: 10,
+    edgesep: 6,
+    ranksep: 30,
+    marginx: 4,
+    marginy: 4,
+    width: 0,
+    height: 0,
   };
-  const toCentre = ({ x, y }: Box): string =>
-    `M${x} ${y}V${y + Math.sign(centre.y - y) * 32}H${centre.x}V${centre.y}`;
-  return {
-    width: WIDTH,
-    height,
-    centre,
-    neighbours: [...parents, ...referring, ...referred, ...children],
-    lines: [
-      ...[...parents, ...children].map((box) => ({ path: toCentre(box), isReference: false })),
-      ...[
-        ...referring.map((box) => across(box, centre)),
-        ...referred.map((box) => across(centre, box)),
-      ].map((path) => ({ path, isReference: true })),
-    ],
-  };
+
+  graph.setGraph(size);
+
+  // dagre writes the places into the objects that it is given.
+  const boxes = concepts.map((concept) => {
+    const box = {
+      concept,
+      x: 0,
+      y: 0,
+      width: widthOf(concept),
+      height: BOX_HEIGHT,
+      isSubject: marksSubjects && subjects.includes(concept),
+    };
+
+    graph.setNode(idOf(concept), box);
+    return box;
+  });
+  const lines = links.map((link, index) => {
+    const label = labelOf(link);
+    const line = {
+      x: 0,
+      y: 0,
+      points: [] as Point[],
+      width: label.length * SMALL_LETTER_WIDTH,
+      height: label ? 12 : 0,
+      labelpos: 'c',
+    };
+
+    graph.setEdge(idOf(link.from), idOf(link.to), line, String(index));
+    return { link, label, line };
+  });
+
+  dagre.layout(graph);
+  const arrows = lines.map(({ link, label, line: { x, y, points } }) => ({
+    ...link,
+    label,
+    x,
+    y,
+    path: pathThrough(points),
+  }));
+  return { width: Math.ceil(size.width), height: Math.ceil(size.height), boxes, arrows };
+}
+
+const ofConcept = new WeakMap<Concept, Diagram | undefined>();
+
+/** A concept with its nearest kin, and some of those that it refers to and that refer to it. */
+export function neighbourDiagram(concept: Concept): Diagram | undefined {
+  return getOrCreate(ofConcept, concept, () => {
+    const users = new Set(concept.referencedBy.flatMap(({ usedBy }) => usedBy));
+    const links = [
+      kinshipOf(concept),
+      concept.subtypes.map((from) => ({ from, to: concept, keys: [] })),
+      [...users].flatMap(ownReferences).filter(({ to }) => to === concept),
+      referencesBy(concept, concept.fields),
+    ].flatMap((side) => side.slice(0, NEIGHBOURS_A_SIDE));
+    return links.length > 0 ? laidOut([concept], links, true) : undefined;
+  });
+}
+
+/** A picture of the whole model, or of one domain. One that would be too large has no `diagram`. */
+export interface Overview {
+  domain?: string;
+  diagram?: Diagram;
+}
+
+const ofModel = new WeakMap<Model, Overview[]>();
+
+function overviewOf(concepts: Concept[], domain?: string): Overview[] {
+  const links = concepts.flatMap((concept) => [...kinshipOf(concept), ...ownReferences(concept)]);
+  const isDrawn = concepts.length <= CONCEPTS_AT_MOST && links.length <= LINKS_AT_MOST;
+  return links.length === 0
+    ? []
+    : [{ domain, diagram: isDrawn ? laidOut(concepts, links, domain !== undefined) : undefined }];
+}
+
+export function overviewsOf(model: Model): Overview[] {
+  return getOrCreate(ofModel, model, () => {
+    const concepts = [...model.concepts.values()];
+    const domains = [...groupBy(concepts, ({ domain }) => domain)].filter(([domain]) => domain);
+    return [
+      ...overviewOf(concepts),
+      ...domains.flatMap(([domain, members]) => overviewOf(members, domain)),
+    ];
+  });
 }

@@ -10,6 +10,8 @@ export interface Guide {
   title: string;
   description: string;
   order: number;
+  /** It is content/<language>/index, the text of the home page. */
+  isHome: boolean;
   /**
    * The file less its front matter and title, whose lines are left blank so that line numbers hold.
    */

@@ -61,6 +61,7 @@ function readGuide(project: string, file: string, model: Model, report: Report):
   const [, first = '', ...rest] = file.replace(/\.mdx?$/i, '').split('/');
   const isLanguage = rest.length > 0 && languages.includes(first);
   const slug = (isLanguage ? rest : [first, ...rest]).map((name) => name.replace(/[\s.]+/g, '-'));
+  const isHome = slug.join('/') === 'index';
   if (slug.length > 1 && slug[0] === 'guides') {
     slug.shift();
   }
@@ -79,7 +80,8 @@ function readGuide(project: string, file: string, model: Model, report: Report):
     file,
     slug: slug.join('/'),
     language: isLanguage ? first : languages[0],
-    title: field('title') ?? heading ?? slug.join('/'),
+    title: field('title') ?? heading ?? (isHome ? model.settings.name : slug.join('/')),
+    isHome,
     description: field('description') ?? '',
     order: Number(field('order')) || 1000,
     body: blanked(matter + headingLine) + text.slice(matter.length + headingLine.length),

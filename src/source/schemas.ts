@@ -29,6 +29,7 @@ import {
   type Accepted,
   type Schema,
 } from './schema-builder.ts';
+import { siteKey } from './site-schema.ts';
 import { findings, system, system_mappings } from './system-schemas.ts';
 
 export const MATURITIES = ['draft', 'candidate', 'normative'] as const;
@@ -159,6 +160,7 @@ export const SOURCE_SCHEMAS = {
       default_concept: string('The concept of a record that names none'),
       linkml: string('The LinkML schema that holds the terms'),
       extends: extendsKey,
+      site: siteKey,
       omit: names('Formats to leave out, by id, such as fhir'),
       code_pages_up_to: count("A vocabulary with more codes gets no page at each code's IRI"),
     },

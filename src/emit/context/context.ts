@@ -177,6 +177,7 @@ export const contextEmitter: Emitter = {
     es: 'Convertir registros en datos enlazados',
   },
   isOnConceptPages: true,
+  order: 2,
   otherKinds: {
     strictContext: {
       label: { en: 'Strict context', fr: 'Contexte strict', es: 'Contexto estricto' },

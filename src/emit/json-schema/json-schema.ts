@@ -133,7 +133,11 @@ export const jsonSchemaEmitter: Emitter = {
   isAlternate: true,
   otherKinds: {
     schemaCopy: {
-      label: { en: 'JSON Schema (copy)', fr: 'Schéma JSON (copie)', es: 'Esquema JSON (copia)' },
+      label: {
+        en: 'JSON Schema at the IRI',
+        fr: 'Schéma JSON à l’IRI',
+        es: 'Esquema JSON en el IRI',
+      },
       use: {
         en: 'The same file, beside the term',
         fr: 'Le même fichier, à côté du terme',
@@ -169,7 +173,7 @@ export const jsonSchemaEmitter: Emitter = {
         fr: 'Admet vos propres clés et codes',
         es: 'Admite claves y códigos propios',
       },
-      order: 2,
+      order: 7,
     },
   },
   mediaTypes: { 'schema.json': 'application/schema+json' },

@@ -1,14 +1,6 @@
-// Reads a map, the short way to describe one's own file, as a system and some reading options.
+// Resolves a map, the short way to describe one's own file, as a system and some reading options.
 import { columnId, templateColumns, type Column } from '../../emit/workbook/columns.ts';
-import {
-  at,
-  atKey,
-  diagnostic,
-  hasErrors,
-  type Diagnostic,
-  type Origin,
-  type Report,
-} from '../../messages/diagnostic.ts';
+import { at, atKey, type Origin, type Report } from '../../messages/diagnostic.ts';
 import { message } from '../../messages/message.ts';
 import { didYouMean } from '../../messages/wording.ts';
 import { parseFieldPath, type PathStep } from '../../model/field-path.ts';
@@ -19,12 +11,8 @@ import { recordKeyField } from '../../model/own-properties.ts';
 import { pathSteps } from '../../model/resolve-field-maps.ts';
 import { profileModel } from '../../model/resolve.ts';
 import type { MappedField, MappedValue, Mapping, System } from '../../model/system-types.ts';
-import { checkAgainst } from '../../source/check-shape.ts';
 import { getOrCreate, groupBy } from '../../source/collections.ts';
-import { parseYaml } from '../../source/parse-yaml.ts';
-import { readValue } from '../../source/read-value.ts';
-import { MAP_SCHEMA, type MapSource } from '../../source/system-schemas.ts';
-import { positionOf, type YamlFile } from '../../source/yaml-position.ts';
+import type { MapSource } from '../../source/system-schemas.ts';
 import type { ReadOptions } from '../read/entries.ts';
 import { trimmed } from '../read/tables/grid.ts';
 import { Headings } from '../read/tables/headings.ts';
@@ -239,43 +227,21 @@ function resolveMap(
   };
 }
 
-/**
- * Reads a map's YAML. If it has an error, there is no `map`, and `diagnostics` says where and why.
- * `concept` and `profile` come before the map's own.
- *
- * @example
- * const { map, diagnostics } = readMap('district.yaml', readFileSync('district.yaml'), model);
- */
-export function readMap(
-  file: string,
-  bytes: Uint8Array,
+/** The map that a source of the right shape describes. It is sound only if nothing is reported. */
+export function mapFrom(
+  source: MapSource,
   project: Model,
-  given: Pick<ReadOptions, 'concept' | 'profile'> = {},
-): { map?: DataMap; diagnostics: Diagnostic[] } {
-  const diagnostics: Diagnostic[] = [];
-  const origin: Origin = { file, path: [] };
-  let yaml: YamlFile = { file, text: '' };
-  const report: Report = (code, place, wording, hint) => {
-    diagnostics.push(
-      diagnostic(code, 'path' in place ? positionOf(yaml, place) : place, wording, hint),
-    );
-  };
-
-  yaml = parseYaml(file, bytes, report);
-  const source =
-    yaml.root && checkAgainst(MAP_SCHEMA, readValue(yaml.root, MAP_SCHEMA) ?? null, origin, report);
-  const name = given.concept ?? source?.concept;
-  const profile = given.profile ?? source?.profile;
-  if (source && name === undefined) {
+  origin: Origin,
+  report: Report,
+): DataMap | undefined {
+  const { concept: name, profile } = source;
+  if (name === undefined) {
     report('missing-key', origin, message('map.noConcept'));
+    return undefined;
   }
 
   const lookup = new Lookup(report, []);
   const model = profile ? profileModel(project, profile) : project;
-  const concept =
-    name === undefined
-      ? undefined
-      : lookup.term(model.concepts, 'concept', name, at(origin, 'concept'));
-  const map = source && concept && resolveMap(source, concept, model, origin, lookup);
-  return { map: hasErrors(diagnostics) ? undefined : map, diagnostics };
+  const concept = lookup.term(model.concepts, 'concept', name, at(origin, 'concept'));
+  return concept && resolveMap(source, concept, model, origin, lookup);
 }

@@ -8,6 +8,7 @@ import { message } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';
 import type { Model } from '../../model/model.ts';
 import { DAY_MS } from '../../model/order.ts';
+import { joinedBytes } from '../../source/bytes.ts';
 import { LIMITS } from '../../source/limits.ts';
 import type { FlatCell } from './flatten.ts';
 import type { TableLayout } from './table.ts';
@@ -98,7 +99,7 @@ function openPackage(parts: Record<string, Uint8Array>): {
     close() {
       sheet.push(strToU8(unpacked), true);
       zip.end();
-      return Buffer.concat(chunks);
+      return joinedBytes(chunks);
     },
   };
 }

@@ -43,12 +43,22 @@ each<HTMLAnchorElement>('.languages a', (link) =>
   ),
 );
 
-// On a phone the diagram is wider than the screen, and its subject is in the middle.
-each('.scrolling:has(.diagram)', (frame) =>
+// A picture may be larger than its frame, and its corners are the emptiest part.
+function centre(frame: HTMLElement): void {
   frame.scrollTo({
     left: ((frame.scrollWidth - frame.clientWidth) / 2) * (document.dir === 'rtl' ? -1 : 1),
-  }),
-);
+    top: (frame.scrollHeight - frame.clientHeight) / 2,
+  });
+}
+
+each('.scrolling:has(.diagram)', (frame) => {
+  const details = frame.closest('details');
+  if (details) {
+    details.addEventListener('toggle', () => centre(frame));
+  } else {
+    centre(frame);
+  }
+});
 
 // A host that ignores letter case answers /person with the page of Person.
 each<HTMLAnchorElement>('[data-iri-path]', (link) => {

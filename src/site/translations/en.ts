@@ -81,6 +81,7 @@ export const ENGLISH_INTERFACE = {
   'term.note': 'Note',
   'term.usedBy': 'Used by',
   'term.owner': 'Defined by',
+  'term.history': 'History',
 
   'maturity.draft': 'Draft',
   'maturity.candidate': 'Candidate',
@@ -106,7 +107,7 @@ export const ENGLISH_INTERFACE = {
   'concept.rules': 'Rules',
   'concept.neighbours': 'Neighbours',
   'concept.legend':
-    'Supertypes stand above and subtypes below. Arrows show which records refer to which.',
+    'An arrow leads from a concept to one that its property refers to, and a dashed arrow to its supertype.',
   'concept.example': 'Example',
   'concept.madeUp': 'This example is generated from the types of the properties.',
   'concept.referencedBy': 'Referenced by',
@@ -184,6 +185,7 @@ export const ENGLISH_INTERFACE = {
   'downloads.archives': 'Everything at once',
   'downloads.archivesText':
     'One archive of all the machine-readable files, for the draft and for each release.',
+  'downloads.more': 'More formats',
 
   'versions.text':
     'A release never changes. The draft follows the sources, so sign and pin against a release.',
@@ -199,7 +201,7 @@ export const ENGLISH_INTERFACE = {
   'check.private':
     'Your data never leaves this browser: it is checked on your own device, and nothing is uploaded.',
   'check.file': 'Drop files here, or choose them (Excel, .ods, CSV, JSON, YAML)',
-  'check.paste': 'Or paste JSON',
+  'check.paste': 'Or paste a table or JSON',
   'check.auto': 'As the file says',
   'check.dateOrder': 'Dates',
   'check.dmy': 'Day first (31/01)',
@@ -220,7 +222,34 @@ export const ENGLISH_INTERFACE = {
   'check.current': 'The current version',
   'check.olderTemplate': 'This template is from release {version}.',
   'check.carry': 'Carry its records forward',
+  'check.example': 'Try an example',
+  'check.more': 'More options',
+  'check.savedMap': 'A map that you saved',
+  'check.fromSystem': 'Exported from',
+  'check.sheet': 'Sheet',
+  'check.encoding': 'Encoding',
+  'check.utcOffset': 'Time zone',
+  'check.strict': 'Others’ codes and keys are errors',
+  'check.progress': 'Records read: {count}',
+  'check.cancel': 'Cancel',
+  'check.cancelled': 'Cancelled.',
+  'check.match': 'Match the columns myself',
+  'check.guessed':
+    'The concept, the options above and the matches below are guesses. Look them over before you download.',
+  'check.columns': 'Your columns',
+  'check.leaveOut': '(leave out)',
+  'check.values': 'Your values',
+  'check.valuesText': 'Say once what a value stands for, and every cell that has it is corrected.',
+  'check.uncorrected': '(not corrected)',
+  'check.downloadAnnotated': 'Download your table with the findings (Excel)',
+  'check.downloadMap': 'Download the map, for next time',
   'property.nullable': 'or null',
   'property.allowEmpty': 'may be empty',
   'concept.infersSubtype': 'A record that names no concept is of the subtype that it fits.',
+  'concept.tree': 'By kind',
+  'concept.pictures': 'The whole model',
+  'concept.domainPicture': 'The domain {domain}',
+  'concept.tooMany':
+    'There are too many concepts here for one picture. Each concept’s page shows its neighbours.',
+  'concept.fit': 'Fit to the page',
 } as const;

@@ -85,6 +85,7 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'term.note': 'Nota',
   'term.usedBy': 'Usado por',
   'term.owner': 'Definido por',
+  'term.history': 'Historial',
 
   'maturity.draft': 'Borrador',
   'maturity.candidate': 'Candidato',
@@ -110,7 +111,7 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'concept.rules': 'Reglas',
   'concept.neighbours': 'Conceptos vecinos',
   'concept.legend':
-    'Los supertipos están arriba y los subtipos abajo. Las flechas muestran qué registro remite a cuál.',
+    'Una flecha va de un concepto al que señala su propiedad, y una flecha discontinua a su supertipo.',
   'concept.example': 'Ejemplo',
   'concept.madeUp': 'Este ejemplo se genera a partir del tipo de las propiedades.',
   'concept.referencedBy': 'Referenciado por',
@@ -188,6 +189,7 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'downloads.archives': 'Todo de una vez',
   'downloads.archivesText':
     'Un archivo comprimido con todo lo legible por máquina, para el borrador y para cada versión.',
+  'downloads.more': 'Más formatos',
 
   'versions.text':
     'Una versión publicada nunca cambia. El borrador sigue a las fuentes: para firmar, apóyese en una versión.',
@@ -203,7 +205,7 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'check.private':
     'Sus datos nunca salen de este navegador: se comprueban en su dispositivo y no se envía nada.',
   'check.file': 'Suelte aquí archivos o elíjalos (Excel, .ods, CSV, JSON, YAML)',
-  'check.paste': 'O pegue JSON',
+  'check.paste': 'O pegue una tabla o JSON',
   'check.auto': 'Según el archivo',
   'check.dateOrder': 'Fechas',
   'check.dmy': 'Día primero (31/01)',
@@ -224,8 +226,36 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'check.current': 'La versión actual',
   'check.olderTemplate': 'Esta plantilla es de la versión {version}.',
   'check.carry': 'Actualizar sus registros',
+  'check.example': 'Probar un ejemplo',
+  'check.more': 'Más opciones',
+  'check.savedMap': 'Una correspondencia guardada',
+  'check.fromSystem': 'Exportado de',
+  'check.sheet': 'Hoja',
+  'check.encoding': 'Codificación',
+  'check.utcOffset': 'Zona horaria',
+  'check.strict': 'Los códigos y claves ajenos son errores',
+  'check.progress': 'Registros leídos: {count}',
+  'check.cancel': 'Cancelar',
+  'check.cancelled': 'Cancelado.',
+  'check.match': 'Asociar las columnas yo mismo',
+  'check.guessed':
+    'El concepto, las opciones de arriba y las asociaciones de abajo son suposiciones. Revíselas antes de descargar.',
+  'check.columns': 'Sus columnas',
+  'check.leaveOut': '(omitir)',
+  'check.values': 'Sus valores',
+  'check.valuesText':
+    'Diga una vez qué significa un valor y se corrigen todas las celdas que lo contienen.',
+  'check.uncorrected': '(sin corregir)',
+  'check.downloadAnnotated': 'Descargar su tabla anotada (Excel)',
+  'check.downloadMap': 'Descargar la correspondencia, para la próxima vez',
   'property.nullable': 'o null',
   'property.allowEmpty': 'puede estar vacía',
   'concept.infersSubtype':
     'Un registro que no nombra ningún concepto es del subtipo al que se ajusta.',
+  'concept.tree': 'Por tipo',
+  'concept.pictures': 'Todo el modelo',
+  'concept.domainPicture': 'El dominio {domain}',
+  'concept.tooMany':
+    'Aquí hay demasiados conceptos para una sola imagen. La página de cada concepto muestra sus vecinos.',
+  'concept.fit': 'Ajustar a la página',
 };

@@ -84,6 +84,7 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'term.note': 'Note',
   'term.usedBy': 'Utilisé par',
   'term.owner': 'Défini par',
+  'term.history': 'Historique',
 
   'maturity.draft': 'Brouillon',
   'maturity.candidate': 'Candidat',
@@ -109,7 +110,7 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'concept.rules': 'Règles',
   'concept.neighbours': 'Concepts voisins',
   'concept.legend':
-    'Les supertypes sont au-dessus, les sous-types en dessous. Les flèches montrent quel enregistrement renvoie à quel autre.',
+    'Une flèche mène d’un concept à celui que désigne sa propriété, et une flèche en pointillé à son supertype.',
   'concept.example': 'Exemple',
   'concept.madeUp': 'Cet exemple est généré à partir du type des propriétés.',
   'concept.referencedBy': 'Référencé par',
@@ -187,6 +188,7 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'downloads.archives': 'Tout en une fois',
   'downloads.archivesText':
     'Une archive de tous les fichiers lisibles par machine, pour le brouillon et pour chaque version.',
+  'downloads.more': 'Autres formats',
 
   'versions.text':
     'Une version publiée ne change jamais. Le brouillon suit les sources : pour signer, appuyez-vous sur une version.',
@@ -202,7 +204,7 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'check.private':
     'Vos données ne quittent jamais ce navigateur : elles sont vérifiées sur votre appareil, rien n’est envoyé.',
   'check.file': 'Déposez des fichiers ici ou choisissez-les (Excel, .ods, CSV, JSON, YAML)',
-  'check.paste': 'Ou collez du JSON',
+  'check.paste': 'Ou collez un tableau ou du JSON',
   'check.auto': 'Selon le fichier',
   'check.dateOrder': 'Dates',
   'check.dmy': 'Jour d’abord (31/01)',
@@ -223,8 +225,36 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'check.current': 'La version actuelle',
   'check.olderTemplate': 'Ce modèle vient de la version {version}.',
   'check.carry': 'Mettre ses enregistrements à jour',
+  'check.example': 'Essayer un exemple',
+  'check.more': 'Autres options',
+  'check.savedMap': 'Une correspondance enregistrée',
+  'check.fromSystem': 'Exporté de',
+  'check.sheet': 'Feuille',
+  'check.encoding': 'Encodage',
+  'check.utcOffset': 'Fuseau horaire',
+  'check.strict': 'Les codes et clés d’autrui sont des erreurs',
+  'check.progress': 'Enregistrements lus : {count}',
+  'check.cancel': 'Annuler',
+  'check.cancelled': 'Annulé.',
+  'check.match': 'Associer les colonnes moi-même',
+  'check.guessed':
+    'Le concept, les options ci-dessus et les associations ci-dessous sont des suppositions. Vérifiez-les avant de télécharger.',
+  'check.columns': 'Vos colonnes',
+  'check.leaveOut': '(ignorer)',
+  'check.values': 'Vos valeurs',
+  'check.valuesText':
+    'Dites une fois ce que signifie une valeur, et toutes les cellules qui la contiennent sont corrigées.',
+  'check.uncorrected': '(non corrigé)',
+  'check.downloadAnnotated': 'Télécharger votre tableau annoté (Excel)',
+  'check.downloadMap': 'Télécharger la correspondance, pour la prochaine fois',
   'property.nullable': 'ou null',
   'property.allowEmpty': 'peut être vide',
   'concept.infersSubtype':
     'Un enregistrement qui ne nomme aucun concept est du sous-type auquel il correspond.',
+  'concept.tree': 'Par type',
+  'concept.pictures': 'Tout le modèle',
+  'concept.domainPicture': 'Le domaine {domain}',
+  'concept.tooMany':
+    'Il y a ici trop de concepts pour une seule image. La page de chaque concept montre ses voisins.',
+  'concept.fit': 'Ajuster à la page',
 };
