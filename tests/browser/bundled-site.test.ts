@@ -1,10 +1,9 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { utils, write as writeBook } from '@e965/xlsx';
-import axe from 'axe-core';
 import { describe, expect, it } from 'vitest';
 import { release } from '../../src/index.ts';
-import { downloaded, open, serve } from '../support/browser.ts';
+import { downloaded, open, serve, violations } from '../support/browser.ts';
 import { crawl } from '../support/crawl.ts';
 import { openWorkbook } from '../support/data.ts';
 import { built, bundledCopy, read, readJson, termpress, write } from '../support/projects.ts';
@@ -16,14 +15,6 @@ rmSync(join(project, 'concepts/old.yaml'));
 await release('0.2.0', { project });
 const out = await built(project);
 const site = await serve(out);
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const { violations: found } = await page.evaluate(() =>
-    window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }),
-  );
-  return found.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`);
-}
 
 const KINDS_OF_PAGE = [
   '',
@@ -82,11 +73,12 @@ it('searches at the root of a host, guides too', async () => {
 describe('Check my data', () => {
   it("answers in the page's language, and names no flag", async () => {
     const page = await open(`${site}fr/check/`);
-    await page.locator('#pasted').fill('start_date,gender\n2025-01-31,femal\n');
+    await page.locator('#pasted').fill('x,y\n1,2\n');
     await page.getByRole('button', { name: 'Vérifier', exact: true }).click();
-    await page.getByText('ne dit pas quel concept il contient').waitFor();
+    await page.locator('#verdict span[lang=fr]').waitFor();
     expect(await page.locator('#verdict').textContent()).not.toContain('--');
 
+    await page.locator('#pasted').fill('given_name,gender\nAwa,femal\n');
     await page.locator('[name=concept]').selectOption('Person');
     await page.locator('#findings').getByText('il faut un code de gender-type').waitFor();
     expect(await page.locator('#findings .badge').first().textContent()).toBe('erreur');

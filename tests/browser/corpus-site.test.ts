@@ -39,12 +39,43 @@ describe('search', () => {
 
   it.each([
     ['Person', 'Person/'],
-    ['person', 'properties/person/'],
+    ['person', 'Person/'],
+    ['PERSON', 'Person/'],
+    ['persn', 'Person/'],
+    ['persona', 'Person/'],
+    ['household', 'Household/'],
+    ['housold', 'Household/'],
+    ['huosehold', 'Household/'],
+    ['househ', 'Household/'],
+    ['ménage', 'Household/'],
+    ['menage', 'Household/'],
+    ['hogar', 'Household/'],
+    ['enrolment', 'sp/Enrollment/'],
+    ['inscription', 'sp/Enrollment/'],
+    ['greivance', 'sp/Grievance/'],
+    ['adress', 'Address/'],
+    ['group membership', 'GroupMembership/'],
+    ['date of birth', 'date_of_birth/'],
+    ['birth date', 'date_of_birth/'],
+    ['date de naissance', 'date_of_birth/'],
+    ['givenName', 'given_name/'],
+    ['famly name', 'family_name/'],
     ['status', 'status/'],
-    ['mobile_money', 'vocab/delivery-channel/'],
-    ['wol', 'vocab/language/'],
+    ['gender-type', 'vocab/gender-type/'],
+    ['Senegal', 'vocab/country/#sn'],
+    ['Sénégal', 'vocab/country/#sn'],
+    ['Senegl', 'vocab/country/#sn'],
+    ['mobile_money', 'vocab/delivery-channel/#mobile_money'],
+    ['wol', 'vocab/language/#wol'],
+    ['Wolof', 'vocab/language/#wol'],
   ])('%s finds %s first', async (text, location) => {
     expect((await search(text)).found[0]).toBe(location);
+  });
+
+  it('finds a word of a definition, and lists no page twice', async () => {
+    expect((await search('indivisible')).found).toContain('Person/');
+    const { found } = await search('grievance');
+    expect([...new Set(found)]).toEqual(found);
   });
 
   it('marks the kind, and works from the keyboard', async () => {
@@ -148,7 +179,7 @@ it.each([
     .toBe(true);
 });
 
-it('the Person page transfers at most 50 KB gzipped', async () => {
+it('the Person page transfers at most 30 KB gzipped', async () => {
   const page = await open(`${site}Person/`);
   const urls = await page.evaluate(() => [
     location.href,
@@ -159,5 +190,53 @@ it('the Person page transfers at most 50 KB gzipped', async () => {
   );
 
   expect(urls.length).toBeGreaterThan(2);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(50_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(30_000);
+});
+
+it('a long page has contents, a filter on its fields, and few downloads at first', async () => {
+  const page = await open(`${site}Person/`);
+  await page
+    .getByRole('navigation', { name: 'On this page' })
+    .getByRole('link', { name: 'Example' })
+    .click();
+  await page.waitForURL(/#example$/);
+  await page.getByLabel('Filter').fill('family_name');
+  expect(await page.locator('.fields tr[data-row]:visible th code').allTextContents()).toContain(
+    'family_name',
+  );
+  expect(await page.locator('.fields tr[data-row]:visible').count()).toBeLessThan(4);
+
+  const downloads = page.locator('aside a[download]:visible');
+  expect(await downloads.allInnerTexts()).toEqual([
+    'Excel template · English',
+    'JSON Schema',
+    'JSON-LD context',
+  ]);
+  await page.getByText('More formats').click();
+  expect(await downloads.count()).toBeGreaterThan(10);
+});
+
+it('the concepts stand under their supertypes', async () => {
+  const page = await open(`${site}concepts/`);
+  await page.getByText('By kind').click();
+
+  expect(
+    await page.locator('.tree li:has(> a[href$="/Group/"]) > ul > li > a').allInnerTexts(),
+  ).toContain('Household');
+});
+
+it('the picture of the model has every concept, linked, with no box on another', async () => {
+  const page = await open(`${site}concepts/`);
+  await page.getByText('The whole model').click();
+  const picture = page.locator('svg.diagram').first();
+  const boxes = await picture
+    .locator('a rect')
+    .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+  const overlap = (a, b) =>
+    a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+  expect([boxes.length, boxes.filter((a) => boxes.some((b) => overlap(a, b)))]).toEqual([59, []]);
+  expect(await picture.locator('.arrow text').allTextContents()).toContain('identifiers');
+  await picture.locator('a[href$="/Household/"]').click();
+  await page.waitForURL(`${site}Household/`);
 });

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, expect } from 'vitest';
 import { preview } from '../../src/pipeline/preview.ts';
@@ -42,4 +43,12 @@ export async function open(url, options = {}) {
 export async function downloaded(page, locator) {
   const [download] = await Promise.all([page.waitForEvent('download'), locator.click()]);
   return download.path();
+}
+
+export async function violations(page) {
+  await page.evaluate(axe.source);
+  const { violations: found } = await page.evaluate(() =>
+    window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }),
+  );
+  return found.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`);
 }
