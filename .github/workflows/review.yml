@@ -17,6 +17,13 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 24
+      - name: Check where Termpress comes from
+        # The name termpress on the npm registry is not this project's.
+        run: |
+          if ! grep -Eq '"termpress": *"(git|https:|file:)|"name": *"termpress"' package.json; then
+            echo "::error file=package.json::Say where Termpress comes from: run npm install --save-dev <its git URL or tarball>, and commit package.json."
+            exit 1
+          fi
       - run: npm install
       - name: Check the sources
         id: check

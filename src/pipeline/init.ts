@@ -19,6 +19,7 @@ import { editorSchema, type SourceKind } from '../source/schemas.ts';
 import { yamlText } from '../source/yaml-edit.ts';
 import { extensionFiles } from './init-extension.ts';
 import { translatableText } from './interface-text.ts';
+import { ownOrigin } from './own-origin.ts';
 
 const PACKAGE = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -98,9 +99,7 @@ export function init(
     throw new Refusal(message('init.alreadyProject', { folder, settings }));
   }
 
-  const { version } = JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8')) as {
-    version: string;
-  };
+  const origin = ownOrigin(PACKAGE, folder);
   const { schema } =
     (isFile(project) ? readFolder(project) : schemaSources(diskTree(folder), folder)) ?? {};
   if (schema !== undefined && base !== undefined) {
@@ -122,7 +121,7 @@ export function init(
       jsonText({
         private: true,
         scripts: { termpress: 'termpress', build: 'termpress build', dev: 'termpress dev' },
-        devDependencies: { termpress: `^${version}` },
+        devDependencies: { termpress: origin },
       }),
     ],
     ...(schema === undefined

@@ -1,9 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, rmSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { allFiles, commitAll, git, ROOT, tempFolder, write } from '../support/projects.ts';
+import { parse } from 'yaml';
+import { allFiles, commitAll, git, read, ROOT, tempFolder, write } from '../support/projects.ts';
 
 // What a user has: none of this checkout's binaries or npm settings.
 const PATH = process.env.PATH.split(delimiter)
@@ -117,4 +118,39 @@ describe.each([20, 24])('on Node %i', (major) => {
     );
     expect(run(0, 'node', 'program.js').stdout).toBe('1 true\n');
   });
+});
+
+it("a new project's workflows run, step by step, on the copy that wrote them", () => {
+  const tools = tempFolder({ 'package.json': '{}' });
+  const cwd = join(tools, 'terms');
+  const env = {
+    ...plainEnv,
+    BASE: 'HEAD^1',
+    GITHUB_STEP_SUMMARY: join(tools, 'summary.md'),
+    npm_config_prefer_offline: 'true',
+    npm_config_audit: 'false',
+  };
+
+  execFileSync('npm', ['install', tarball], { cwd: tools, env });
+  execFileSync('npm', ['exec', '--no', '--', 'termpress', 'init', 'terms'], { cwd: tools, env });
+  rmSync(join(tools, 'node_modules'), { recursive: true });
+  commitAll(cwd);
+  write(cwd, { 'concepts/referral.yaml': 'id: Referral' });
+  commitAll(cwd);
+
+  for (const name of ['review', 'pages']) {
+    const [{ steps }] = Object.values(parse(read(cwd, `.github/workflows/${name}.yml`)).jobs);
+    for (const { run } of steps.filter((step) => step.run)) {
+      const { status, stdout, stderr } = spawnSync('bash', ['-e', '-c', run], {
+        cwd,
+        env,
+        encoding: 'utf8',
+      });
+
+      expect(status, run + stdout + stderr).toBe(0);
+    }
+  }
+
+  expect(read(tools, 'summary.md')).toContain('Referral');
+  expect(allFiles(join(cwd, 'dist'))).toContain('Referral/index.html');
 });

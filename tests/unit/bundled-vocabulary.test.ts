@@ -66,7 +66,9 @@ describe('guides', () => {
         }
 
         for (const line of info === 'sh' ? text.trim().split('\n') : []) {
-          const [, command, status = '0'] = /^npx termpress (.*?)(?: # exit (\d))?$/.exec(line);
+          const [, command, status = '0'] = /^npm run -s termpress -- (.*?)(?: # exit (\d))?$/.exec(
+            line,
+          );
           const result = termpress(command.split(' '), { cwd });
           expect(result.status, line + result.stdout + result.stderr).toBe(Number(status));
           printed = result.stdout;
