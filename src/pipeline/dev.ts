@@ -148,12 +148,13 @@ export async function dev(
       optimizeDeps: {
         include: [
           'crc-32',
-          'yaml',
           'exceljs',
           'fastest-levenshtein',
           'fflate',
+          'js-yaml',
           'jsonc-parser',
           'papaparse',
+          'yaml',
         ],
       },
       server: { fs: { allow: [workspace, ...moduleFolders()] } },

@@ -102,7 +102,7 @@ it('the language switch stays on the page, and fallback text says its language',
 
 it('filters narrow an index and the longest code list', async () => {
   const index = await open(`${site}concepts/`);
-  await index.getByLabel('Domain').selectOption('sp');
+  await index.getByRole('combobox', { name: 'Domain' }).selectOption('sp');
   await index.getByLabel('Filter').fill('grievance');
   expect(await index.locator('tbody tr:visible th a').allTextContents()).toEqual(['Grievance']);
   const codes = await open(`${site}vocab/language/`);

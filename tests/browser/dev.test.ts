@@ -78,6 +78,7 @@ it('searches what was saved after the last search', async () => {
 
 it("serves a plugin's files, and links them from the term's page", async () => {
   const page = await open(`${site}Visit/`);
+  await page.getByText('More formats').click();
   const link = await page.getByRole('link', { name: 'SQL table' }).getAttribute('href');
   const response = await fetch(new URL(link, site));
   expect(response.headers.get('content-type')).toBe('application/sql');

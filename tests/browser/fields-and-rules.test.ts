@@ -68,6 +68,7 @@ it('the checker takes several files as one data set, and marks every cell of a b
       file('books.json', '{"@type": "Book", "id": "B-1", "title": "Emma"}'),
     ]);
   await page.getByText('Records: 3. Invalid: 1.').waitFor();
+  await page.getByText('More options').click();
   await page.getByLabel('These files are a whole data set').check();
   await page.getByText('Records: 3. Invalid: 2.').waitFor();
 

@@ -134,6 +134,8 @@ it('what was guessed for one file is not kept for the next, and a wrong map is r
 
   await page.locator('#map').setInputFiles(csv('concept: Person\ncolumns: [a]\n', 'map.yaml'));
   await says(page, 'see its line 2');
+  await page.locator('#map').setInputFiles(csv('concept: Person\n\nsheet: a: b\n', 'other.yaml'));
+  await says(page, 'see its line 3');
 });
 
 it.each(['', 'es/'])(
@@ -170,4 +172,15 @@ it('100,000 rows show progress, can be cancelled, and can then be finished', asy
 
   await page.keyboard.press('Enter');
   await says(page, 'Records: 100000. Invalid: 50000.');
+});
+
+it('rows that name their own concepts are not forced into one', async () => {
+  const page = await open(`${site}check/`);
+  await page
+    .locator('#file')
+    .setInputFiles(csv('type,given_name,remark\nPerson,Awa,x\nHousehold,,y\n'));
+  await says(page, 'Records: 2.');
+
+  expect(await page.locator('#columns').isVisible()).toBe(false);
+  expect(await page.locator('#findings').innerText()).toContain('remark');
 });

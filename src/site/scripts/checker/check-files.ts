@@ -1,4 +1,5 @@
 // Checks the page's files, with a drafted map where they cannot be read as they are.
+import type { DiagnosticCode } from '../../../messages/codes.ts';
 import { messageOf, Refusal } from '../../../messages/refusal.ts';
 import { termsNamed } from '../../../model/lookup.ts';
 import { isError } from '../../../records/problem.ts';
@@ -72,22 +73,30 @@ async function attempt(job: Job, map: MapSource | undefined): Promise<Outcome> {
 }
 
 /** A draft can help a table that has a heading of its own, and would only hide other faults. */
-async function draftIfHelpful(job: Job, { results }: Outcome): Promise<MapSource | undefined> {
+async function draftIfHelpful(
+  job: Job,
+  { results, concept }: Outcome,
+): Promise<MapSource | undefined> {
   const {
     files: [file],
     model,
     options,
     t,
   } = job;
-  const isUnread =
-    results?.validation.diagnostics.some(({ code }) => code === 'unknown-column') ?? true;
-  if (!isUnread || options.fromSystem || options.migration) {
+  const has = (wanted: DiagnosticCode): boolean =>
+    results?.validation.diagnostics.some(({ code }) => code === wanted) ?? true;
+  // A map is for one concept, and these rows may each name their own.
+  const namesConcepts = results !== undefined && concept === undefined;
+  if (!has('unknown-column') || namesConcepts || options.fromSystem || options.migration) {
     return undefined;
   }
 
   try {
     const isTable = ['workbook', 'delimited'].includes(await formatOf(file));
-    return isTable ? await draftedSource(file, model, options, t) : undefined;
+    const known = has('assumed-concept') ? options.concept : concept;
+    return isTable
+      ? await draftedSource(file, model, { ...options, concept: known }, t)
+      : undefined;
   } catch (error) {
     if (error instanceof Refusal) {
       return undefined;

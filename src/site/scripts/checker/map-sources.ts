@@ -1,4 +1,5 @@
 // The page's map as YAML, and as something to read a file with.
+import type { YAMLException } from 'js-yaml';
 import { stringify } from 'yaml';
 import type { Report } from '../../../messages/diagnostic.ts';
 import { Refusal } from '../../../messages/refusal.ts';
@@ -8,11 +9,12 @@ import { mapFrom, type DataMap } from '../../../records/map/data-map.ts';
 import { draftMap } from '../../../records/map/draft/draft-map.ts';
 import type { DataFile } from '../../../records/read/data-file.ts';
 import type { ReadOptions } from '../../../records/read/entries.ts';
+import { decodeUnicode, normalized } from '../../../source/encoding.ts';
 import { firstMisfit } from '../../../source/fits-schema.ts';
-import { parseYaml } from '../../../source/parse-yaml.ts';
 import { readValue } from '../../../source/read-value.ts';
 import { MAP_SCHEMA, type MapSource } from '../../../source/system-schemas.ts';
-import { positionOf } from '../../../source/yaml-position.ts';
+import { positionAt, positionOf } from '../../../source/yaml-position.ts';
+import { parseDocuments } from '../../../source/yaml-tree.ts';
 import type { Job } from './job.ts';
 const failIn =
   (file: string, t: Translator): Report =>
@@ -21,11 +23,22 @@ const failIn =
   };
 
 export function mapSourceIn(file: string, bytes: Uint8Array, t: Translator): MapSource {
-  const yaml = parseYaml(file, bytes, failIn(file, t));
-  const value = (yaml.root && readValue(yaml.root, MAP_SCHEMA)) ?? null;
+  const decoded = decodeUnicode(bytes);
+  if ('problem' in decoded) {
+    throw new Refusal(t('map.fault', { file, reason: decoded.problem }));
+  }
+
+  const text = normalized(decoded.text);
+  const { documents: [root, second] = [], error } = parseDocuments({ file, text }, failIn(file, t));
+  const value = (root && readValue(root, MAP_SCHEMA)) ?? null;
   const path = firstMisfit(value, MAP_SCHEMA);
-  if (path) {
-    const { line } = positionOf(yaml, { file, path });
+  if (path || second) {
+    const offset = second?.offset ?? (error as YAMLException | undefined)?.mark?.position;
+    const { line } =
+      offset === undefined
+        ? positionOf({ file, text, root }, { file, path: path ?? [] })
+        : positionAt({ file, text }, offset);
+
     throw new Refusal(t('map.notAMap', { file, line }));
   }
 
