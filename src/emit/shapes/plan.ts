@@ -60,6 +60,10 @@ export class ShapePlan {
       embeddableIn(values)
         .map(({ key }) => key)
         .join();
-    return !this.general.has(field.property) || keysIn(field) !== keysIn(field.property);
+    // Listing a large family is slow, and a field that is not refined has its property's.
+    const isRefined = field.types !== field.property.types;
+    return (
+      !this.general.has(field.property) || (isRefined && keysIn(field) !== keysIn(field.property))
+    );
   }
 }
