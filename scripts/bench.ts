@@ -140,6 +140,7 @@ try {
         (secondsOf('same rows as CSV') - startUp) /
         (secondsOf('workbook, validate') - startUp)
       ).toFixed(2);
+
     console.log(
       `A workbook is read at ${shareOfCsv(0)} of the CSV rate, or ${shareOfCsv(secondsOf('no rows'))} without start-up`,
     );
