@@ -12,6 +12,12 @@ import { baseRecord } from './base-schemas.ts';
 export const SOURCE_FILE = 'source.json';
 const FORMAT = 1;
 
+// Made once, since Ajv compiles each new schema object and keeps it.
+const STORED_BASES = listOf(baseRecord);
+const STORED_FILES = listOf(
+  lenient(object({ file: string(), data: anything() }, { path: listOf(anything()) })),
+);
+
 /** Without empty lists, which a later Termpress may have more of, and without local paths. */
 function publicPart(source: ProjectSource): JsonObject {
   const settings = source.settings.map(({ data }) => ({
@@ -49,12 +55,9 @@ export function storedSourceIn(value: Json | undefined): ProjectSource | undefin
   const faults: string[] = [];
   const fail: Report = (code) => void faults.push(code);
   const origin = { file: SOURCE_FILE, path: [] };
-  checkAgainst(listOf(baseRecord), value.bases ?? [], origin, fail);
+  checkAgainst(STORED_BASES, value.bases ?? [], origin, fail);
   for (const kind of Object.keys(SOURCE_SCHEMAS) as SourceKind[]) {
-    const entry = lenient(
-      object({ file: string(), data: anything() }, { path: listOf(anything()) }),
-    );
-    const files = checkAgainst(listOf(entry), value[kind] ?? [], origin, fail);
+    const files = checkAgainst(STORED_FILES, value[kind] ?? [], origin, fail);
     files?.forEach(({ data }) => checkShape(kind, data, origin, fail));
   }
 
