@@ -2,16 +2,15 @@
 import dagre from '@dagrejs/dagre';
 import type { Field } from '../model/field-types.ts';
 import type { Concept, Model } from '../model/model.ts';
-import { getOrCreate, groupBy } from '../source/collections.ts';
-
-interface Point {
-  x: number;
-  y: number;
-}
+import { difference, getOrCreate, groupBy } from '../source/collections.ts';
+import { pathThrough, type Point, type Stretch } from './arrow-path.ts';
 
 export interface Box extends Point {
   concept: Concept;
   width: number;
+  height: number;
+  /** Its references that are written under its name, where arrows would crowd the picture. */
+  rows: string[];
   /** It is what the picture is of, and not just a neighbour. */
   isSubject: boolean;
 }
@@ -21,6 +20,12 @@ interface Link {
   from: Concept;
   to: Concept;
   keys: string[];
+}
+
+/** An arrow as dagre sees it. Its place and size are those of its label. */
+interface Line extends Point {
+  points: Point[];
+  width: number;
 }
 
 export interface Arrow extends Link, Point {
@@ -35,14 +40,20 @@ export interface Diagram {
   arrows: Arrow[];
 }
 
-export const BOX_HEIGHT = 28;
+export const NAME_HEIGHT = 28;
+export const ROW_HEIGHT = 15;
 export const LONGEST_LABEL = 30;
 const LETTER_WIDTH = 7.6;
 const SMALL_LETTER_WIDTH = 6.4;
+const ARROWHEAD_LENGTH = 7;
 const NEIGHBOURS_A_SIDE = 8;
 /** Beyond these, a picture takes long to lay out and cannot be read. */
 const CONCEPTS_AT_MOST = 120;
 const LINKS_AT_MOST = 300;
+/** A picture with more arrows than this gives up those of its busiest concepts. */
+const UNCROWDED_LINKS = 40;
+const BUSY_INCOMING = 4;
+const BUSY_OUTGOING = 8;
 
 function referencesBy(from: Concept, fields: Field[]): Link[] {
   const targets = fields.flatMap(({ name, types }) =>
@@ -76,22 +87,65 @@ function widthOf({ label, name, id, domain = '' }: Concept): number {
   return Math.min(LONGEST_LABEL, Math.max(...lengths)) * LETTER_WIDTH + 20;
 }
 
-/** Rounds the corners between a line's points. */
-function pathThrough(points: Point[]): string {
-  const at = ({ x, y }: Point): string => `${Math.round(x)} ${Math.round(y)}`;
-  return points
-    .map((point, index) => {
-      const next = points[index + 1];
-      if (index === 0 || !next) {
-        return (index === 0 ? 'M' : 'L') + at(point);
-      }
+/** An arrow leaves one box by its side and meets the other by its side. */
+function stretchesOf(line: Line, from: Box, to: Box, boxes: Box[]): Stretch[] {
+  const halfColumn = ({ x }: Point): number =>
+    Math.max(0, ...boxes.filter((box) => box.x === x).map(({ width }) => width / 2));
+  const margin = (box: Box): number => halfColumn(box) - box.width / 2 + ARROWHEAD_LENGTH;
+  const direction = Math.sign(to.x - from.x);
+  const between = line.points.slice(1, -1);
+  const sideOf = (box: Box, side: number, { y }: Point = box): Point => {
+    // Arrows share a side in the order that they come from.
+    const room = box.height / 2 - 6;
+    const offset = Math.max(-room, Math.min(room, (y - box.y) / 4));
+    return { x: box.x + (side * box.width) / 2, y: box.y + offset };
+  };
 
-      return `Q${at(point)} ${at({ x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 })}`;
-    })
-    .join('');
+  return [
+    { ...sideOf(from, direction, between[0]), before: 0, after: margin(from) },
+    ...between.map((point) => {
+      const reach = Math.max(halfColumn(point), point.x === line.x ? line.width / 2 : 0);
+      return { ...point, before: reach, after: reach };
+    }),
+    { ...sideOf(to, -direction, between.at(-1)), before: margin(to), after: 0 },
+  ];
 }
 
-function laidOut(subjects: Concept[], links: Link[], marksSubjects: boolean): Diagram {
+/** The references to and from the busiest concepts. Their arrows would cross the whole picture. */
+function crowding(links: Link[]): Link[] {
+  if (links.length <= UNCROWDED_LINKS) {
+    return [];
+  }
+
+  const references = links.filter(({ keys }) => keys.length > 0);
+  const incoming = groupBy(references, ({ to }) => to);
+  const outgoing = groupBy(references, ({ from }) => from);
+  return references.filter(
+    ({ from, to }) =>
+      (incoming.get(to)?.length ?? 0) >= BUSY_INCOMING ||
+      (outgoing.get(from)?.length ?? 0) >= BUSY_OUTGOING,
+  );
+}
+
+function boxFor(concept: Concept, written: Link[], isSubject: boolean): Box {
+  const rows = written
+    .filter(({ from }) => from === concept)
+    .map((link) => `${labelOf(link)} → ${link.to.name}`);
+  const rowWidths = rows.map(({ length }) => length * SMALL_LETTER_WIDTH + 12);
+  return {
+    concept,
+    rows,
+    isSubject,
+    x: 0,
+    y: 0,
+    width: Math.max(widthOf(concept), ...rowWidths),
+    height: NAME_HEIGHT + rows.length * ROW_HEIGHT,
+  };
+}
+
+function laidOut(subjects: Concept[], allLinks: Link[], marksSubjects: boolean): Diagram {
+  const written = crowding(allLinks);
+  const links = difference(allLinks, new Set(written));
   const concepts = [...new Set([...subjects, ...links.flatMap(({ from, to }) => [from, to])])];
   const ids = new Map(concepts.map((concept, index) => [concept, `c${index}`]));
   const idOf = (concept: Concept): string => ids.get(concept) ?? '';
@@ -100,7 +154,7 @@ function laidOut(subjects: Concept[], links: Link[], marksSubjects: boolean): Di
     rankdir: 'LR',
     nodesep: 10,
     edgesep: 6,
-    ranksep: 30,
+    ranksep: 56,
     marginx: 4,
     marginy: 4,
     width: 0,
@@ -111,15 +165,7 @@ function laidOut(subjects: Concept[], links: Link[], marksSubjects: boolean): Di
 
   // dagre writes the places into the objects that it is given.
   const boxes = concepts.map((concept) => {
-    const box = {
-      concept,
-      x: 0,
-      y: 0,
-      width: widthOf(concept),
-      height: BOX_HEIGHT,
-      isSubject: marksSubjects && subjects.includes(concept),
-    };
-
+    const box = boxFor(concept, written, marksSubjects && subjects.includes(concept));
     graph.setNode(idOf(concept), box);
     return box;
   });
@@ -139,13 +185,11 @@ function laidOut(subjects: Concept[], links: Link[], marksSubjects: boolean): Di
   });
 
   dagre.layout(graph);
-  const arrows = lines.map(({ link, label, line: { x, y, points } }) => ({
-    ...link,
-    label,
-    x,
-    y,
-    path: pathThrough(points),
-  }));
+  const arrows = lines.map(({ link, label, line }) => {
+    const [from, to] = [link.from, link.to].map((end) => boxes[concepts.indexOf(end)]);
+    const path = from && to ? pathThrough(stretchesOf(line, from, to, boxes)) : '';
+    return { ...link, label, path, x: line.x, y: line.y };
+  });
   return { width: Math.ceil(size.width), height: Math.ceil(size.height), boxes, arrows };
 }
 

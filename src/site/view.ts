@@ -1,7 +1,7 @@
 // The site as a reader of one language sees it.
 import { primaryLanguage } from '../messages/languages.ts';
 import { createTranslator, type Translator } from '../messages/translator.ts';
-import type { Model } from '../model/model.ts';
+import type { Model, Term } from '../model/model.ts';
 import { directionOf, localized, textIn, type Text } from '../model/text.ts';
 import { href, pagePath, ROUTES, type Route } from '../model/urls.ts';
 import { getOrCreate } from '../source/collections.ts';
@@ -25,6 +25,8 @@ export interface View {
   /** A phrase if there is one for the key, else `fallback`. */
   phrase: (key: string, fallback: string) => string;
   text: (text: Text) => string;
+  /** With its domain where another term has the same id, as Person and crvs/Person do. */
+  termLabel: (term: Term) => string;
   /** What a kind of file is called, and what it is for. */
   fileLabel: (kind: string) => string;
   fileUse: (kind: string) => string;
@@ -91,6 +93,8 @@ function viewOf(site: Site, language: string): View {
     phrase: (key, fallback) =>
       Object.hasOwn(ENGLISH_INTERFACE, key) ? t(key as PageTextKey) : fallback,
     text: (text) => textIn(text, language),
+    termLabel: ({ label, name, id, domain }) =>
+      textIn(label, language) + (name === id ? '' : ` (${domain})`),
     fileLabel: (kind) =>
       t.ownText(`file.${kind}`) ?? textIn(site.fileKinds[kind]?.label ?? {}, language),
     fileUse: (kind) =>

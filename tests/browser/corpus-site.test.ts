@@ -225,7 +225,24 @@ it('the concepts stand under their supertypes', async () => {
   ).toContain('Household');
 });
 
-it('the picture of the model has every concept, linked, with no box on another', async () => {
+/** Runs in the page. */
+function arrowsBehindBoxes(svg) {
+  const boxes = [...svg.querySelectorAll('a rect')].map((rect) => rect.getBBox());
+  const isHidden = ({ x, y }) =>
+    boxes.some(
+      (box) => x > box.x + 2 && x < box.x + box.width - 2 && y > box.y && y < box.y + box.height,
+    );
+  const pointsOf = (line) =>
+    Array.from({ length: 100 }, (_, step) =>
+      line.getPointAtLength((line.getTotalLength() * step) / 100),
+    );
+
+  return [...svg.querySelectorAll('.arrow')]
+    .filter((arrow) => pointsOf(arrow.querySelector('path')).some(isHidden))
+    .map((arrow) => arrow.textContent);
+}
+
+it('the picture of the model has every concept, linked, with no box on a box or an arrow', async () => {
   const page = await open(`${site}concepts/`);
   await page.getByText('The whole model').click();
   const picture = page.locator('svg.diagram').first();
@@ -236,7 +253,15 @@ it('the picture of the model has every concept, linked, with no box on another',
     a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
   expect([boxes.length, boxes.filter((a) => boxes.some((b) => overlap(a, b)))]).toEqual([59, []]);
-  expect(await picture.locator('.arrow text').allTextContents()).toContain('identifiers');
+  expect(await picture.evaluate(arrowsBehindBoxes)).toEqual([]);
+  expect(await picture.locator('.arrow text').allTextContents()).toContain('voucher_ref');
+  expect(await picture.locator('[data-key=Party] .row').allTextContents()).toContain(
+    'identifiers → Identifier',
+  );
+
+  await picture.locator('[data-key=Household]').focus();
+  expect(await picture.locator('.traced title').allTextContents()).toContain('Household → Group');
+  expect(await picture.locator('.traced').count()).toBeLessThan(5);
   await picture.locator('a[href$="/Household/"]').click();
   await page.waitForURL(`${site}Household/`);
 });

@@ -1,6 +1,7 @@
 // What every page does in the browser. Each part is a convenience: pages work without it.
 import { fieldsOf, find } from './dom.ts';
 import { enableFilter } from './filter.ts';
+import { enablePicture } from './picture.ts';
 import { enableSearch } from './search.ts';
 
 function each<Found extends HTMLElement>(selector: string, enable: (found: Found) => void): void {
@@ -9,6 +10,7 @@ function each<Found extends HTMLElement>(selector: string, enable: (found: Found
 
 each('form[role=search]', enableSearch);
 each('form[data-filter]', enableFilter);
+each('.scrolling:has(.diagram)', enablePicture);
 
 each<HTMLButtonElement>('[data-copy]', (button) => {
   // The clipboard is open to secure pages only.
@@ -42,23 +44,6 @@ each<HTMLAnchorElement>('.languages a', (link) =>
     Object.assign(link, { hash: location.hash, search: location.search }),
   ),
 );
-
-// A picture may be larger than its frame, and its corners are the emptiest part.
-function centre(frame: HTMLElement): void {
-  frame.scrollTo({
-    left: ((frame.scrollWidth - frame.clientWidth) / 2) * (document.dir === 'rtl' ? -1 : 1),
-    top: (frame.scrollHeight - frame.clientHeight) / 2,
-  });
-}
-
-each('.scrolling:has(.diagram)', (frame) => {
-  const details = frame.closest('details');
-  if (details) {
-    details.addEventListener('toggle', () => centre(frame));
-  } else {
-    centre(frame);
-  }
-});
 
 // A host that ignores letter case answers /person with the page of Person.
 each<HTMLAnchorElement>('[data-iri-path]', (link) => {

@@ -108,6 +108,8 @@ export const ENGLISH_INTERFACE = {
   'concept.neighbours': 'Neighbours',
   'concept.legend':
     'An arrow leads from a concept to one that its property refers to, and a dashed arrow to its supertype.',
+  'concept.legendRows':
+    'References to and from the busiest concepts are written in the box instead.',
   'concept.example': 'Example',
   'concept.madeUp': 'This example is generated from the types of the properties.',
   'concept.referencedBy': 'Referenced by',
@@ -213,11 +215,13 @@ export const ENGLISH_INTERFACE = {
   'check.working': 'Checking…',
   'check.summary': 'Records: {count}. Invalid: {invalid}.',
   'check.findings': 'Findings',
+  'check.row': 'Row',
   'check.rows': 'The first rows with a finding',
   'check.download': 'Download the valid records ({format})',
   'check.noScript': 'This page needs JavaScript. The command termpress validate does the same.',
 
   'check.failed': 'The checker could not be loaded.',
+  'check.fault': 'The checker stopped before it could judge your data:',
   'check.fromVersion': 'Written for',
   'check.current': 'The current version',
   'check.olderTemplate': 'This template is from release {version}.',

@@ -112,6 +112,8 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'concept.neighbours': 'Conceptos vecinos',
   'concept.legend':
     'Una flecha va de un concepto al que señala su propiedad, y una flecha discontinua a su supertipo.',
+  'concept.legendRows':
+    'Las referencias de los conceptos más enlazados se escriben dentro del recuadro.',
   'concept.example': 'Ejemplo',
   'concept.madeUp': 'Este ejemplo se genera a partir del tipo de las propiedades.',
   'concept.referencedBy': 'Referenciado por',
@@ -217,11 +219,13 @@ export const SPANISH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'check.working': 'Comprobando…',
   'check.summary': 'Registros: {count}. No válidos: {invalid}.',
   'check.findings': 'Hallazgos',
+  'check.row': 'Fila',
   'check.rows': 'Primeras filas con hallazgos',
   'check.download': 'Descargar los registros válidos ({format})',
   'check.noScript': 'Esta página necesita JavaScript. La orden termpress validate hace lo mismo.',
 
   'check.failed': 'No se pudo cargar el comprobador.',
+  'check.fault': 'El comprobador se detuvo antes de poder juzgar sus datos:',
   'check.fromVersion': 'Escrito para',
   'check.current': 'La versión actual',
   'check.olderTemplate': 'Esta plantilla es de la versión {version}.',

@@ -111,6 +111,7 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'concept.neighbours': 'Concepts voisins',
   'concept.legend':
     'Une flèche mène d’un concept à celui que désigne sa propriété, et une flèche en pointillé à son supertype.',
+  'concept.legendRows': 'Les renvois des concepts les plus liés sont écrits dans la case.',
   'concept.example': 'Exemple',
   'concept.madeUp': 'Cet exemple est généré à partir du type des propriétés.',
   'concept.referencedBy': 'Référencé par',
@@ -216,11 +217,13 @@ export const FRENCH_INTERFACE: Translation<typeof ENGLISH_INTERFACE> = {
   'check.working': 'Vérification…',
   'check.summary': 'Enregistrements : {count}. Non valides : {invalid}.',
   'check.findings': 'Constats',
+  'check.row': 'Ligne',
   'check.rows': 'Premières lignes concernées',
   'check.download': 'Télécharger les enregistrements valides ({format})',
   'check.noScript': 'Cette page demande JavaScript. La commande termpress validate fait de même.',
 
   'check.failed': 'Le vérificateur n’a pas pu être chargé.',
+  'check.fault': 'Le vérificateur s’est arrêté avant de pouvoir juger vos données :',
   'check.fromVersion': 'Écrit pour',
   'check.current': 'La version actuelle',
   'check.olderTemplate': 'Ce modèle vient de la version {version}.',
