@@ -161,7 +161,8 @@ export const TRANSLATED = {
   'encoding.near': 'near {text}',
   'encoding.otherCodePage': '{file} is not UTF-8, and does not read as Windows-1252 {doubt}',
   'encoding.otherCodePage.hint': 'save it as UTF-8, or name its code page with --encoding',
-  'encoding.otherCodePage.hint.browser': 'save it as CSV UTF-8 or as .xlsx',
+  'encoding.otherCodePage.hint.browser':
+    'choose its encoding above, or save it as CSV UTF-8 or as .xlsx',
   'encoding.assumed': 'the file is not UTF-8, so it is read as Windows-1252, as in {word}',
   'encoding.assumed.hint': 'pass --encoding if it has another code page',
   'encoding.assumed.hint.browser': 'if its accents look wrong, save it as CSV UTF-8',
@@ -319,7 +320,11 @@ export const TRANSLATED = {
   'map.withSystem': "a file is read with a map or as a system's, not both",
   'map.absentColumn': 'the map names the column {heading}, which the file does not have',
   'map.hasErrors': 'the map {file} has errors',
-  'map.notAMap': '{file} is not a map that Termpress can read; see its line {line}',
+  'map.notAMap': '{file} is not a map that Termpress can read; see its line {line}, where {cause}',
+  'map.notYaml':
+    'the YAML breaks off: check the indentation, and quote any text with a colon in it',
+  'map.noKeys': 'keys such as concept and columns should begin',
+  'map.badKey': '{key} is not a key of a map, or has a value that it cannot take',
   'map.yours': 'your map',
   'map.fault': '{file}: {reason}',
 

@@ -166,7 +166,8 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'encoding.otherCodePage': '{file} no está en UTF-8, y no se lee como Windows-1252 {doubt}',
   'encoding.otherCodePage.hint':
     'guárdelo como UTF-8, o indique su página de códigos con --encoding',
-  'encoding.otherCodePage.hint.browser': 'guárdelo como CSV UTF-8 o como .xlsx',
+  'encoding.otherCodePage.hint.browser':
+    'elija arriba su codificación, o guárdelo como CSV UTF-8 o como .xlsx',
   'encoding.assumed':
     'el archivo no está en UTF-8, así que se lee como Windows-1252, como en {word}',
   'encoding.assumed.hint': 'use --encoding si tiene otra página de códigos',
@@ -330,7 +331,12 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
     'un archivo se lee con una correspondencia o como el de un sistema, no de ambas formas',
   'map.absentColumn': 'la correspondencia nombra la columna {heading}, que el archivo no tiene',
   'map.hasErrors': 'la correspondencia {file} tiene errores',
-  'map.notAMap': '{file} no es una correspondencia que Termpress pueda leer; vea su línea {line}',
+  'map.notAMap':
+    '{file} no es una correspondencia que Termpress pueda leer; vea su línea {line}, donde {cause}',
+  'map.notYaml':
+    'el YAML es incorrecto: revise la sangría y ponga entre comillas todo texto con dos puntos',
+  'map.noKeys': 'deberían empezar claves como concept y columns',
+  'map.badKey': '{key} no es una clave de correspondencia, o tiene un valor que no admite',
   'map.yours': 'su correspondencia',
   'map.fault': '{file}: {reason}',
 

@@ -164,7 +164,8 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'encoding.otherCodePage': '{file} n’est pas en UTF-8, et ne se lit pas en Windows-1252 {doubt}',
   'encoding.otherCodePage.hint':
     'enregistrez-le en UTF-8, ou indiquez sa page de codes avec --encoding',
-  'encoding.otherCodePage.hint.browser': 'enregistrez-le en CSV UTF-8 ou en .xlsx',
+  'encoding.otherCodePage.hint.browser':
+    'choisissez son encodage ci-dessus, ou enregistrez-le en CSV UTF-8 ou en .xlsx',
   'encoding.assumed':
     'le fichier n’est pas en UTF-8 : il est lu en Windows-1252, comme dans {word}',
   'encoding.assumed.hint': 'passez --encoding s’il a une autre page de codes',
@@ -335,7 +336,12 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'map.absentColumn': 'la correspondance nomme la colonne {heading}, que le fichier n’a pas',
   'map.hasErrors': 'la correspondance {file} contient des erreurs',
   'map.notAMap':
-    '{file} n’est pas une correspondance que Termpress sait lire ; voyez sa ligne {line}',
+    '{file} n’est pas une correspondance que Termpress sait lire ; voyez sa ligne {line}, où {cause}',
+  'map.notYaml':
+    'le YAML est incorrect : vérifiez les retraits, et mettez entre guillemets tout texte qui contient un deux-points',
+  'map.noKeys': 'des clés comme concept et columns devraient commencer',
+  'map.badKey':
+    '{key} n’est pas une clé de correspondance, ou a une valeur qui ne lui convient pas',
   'map.yours': 'votre correspondance',
   'map.fault': '{file} : {reason}',
 

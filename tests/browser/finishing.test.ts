@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { utils, write } from '@e965/xlsx';
 import { expect, it } from 'vitest';
 import { downloaded, open, serve, violations } from '../support/browser.ts';
 import { openWorkbook } from '../support/data.ts';
@@ -133,9 +134,9 @@ it('what was guessed for one file is not kept for the next, and a wrong map is r
   await says(page, /Invalid: 1\.|day/);
 
   await page.locator('#map').setInputFiles(csv('concept: Person\ncolumns: [a]\n', 'map.yaml'));
-  await says(page, 'see its line 2');
+  await says(page, 'see its line 2, where columns is not a key of a map, or has a value');
   await page.locator('#map').setInputFiles(csv('concept: Person\n\nsheet: a: b\n', 'other.yaml'));
-  await says(page, 'see its line 3');
+  await says(page, 'see its line 3, where the YAML breaks off');
 });
 
 it.each(['', 'es/'])(
@@ -183,4 +184,36 @@ it('rows that name their own concepts are not forced into one', async () => {
 
   expect(await page.locator('#columns').isVisible()).toBe(false);
   expect(await page.locator('#findings').innerText()).toContain('remark');
+});
+
+it("a workbook's sheets and a file's encoding are picked from lists", async () => {
+  const page = await open(`${site}check/`);
+  const book = utils.book_new();
+  utils.book_append_sheet(book, utils.aoa_to_sheet([['given_name'], ['Awa']]), 'North');
+  utils.book_append_sheet(book, utils.aoa_to_sheet([['given_name'], ['Bo'], ['Cy']]), 'South');
+  const sheet = page.locator('[name=sheet]');
+  await page.locator('[name=concept]').selectOption('Person');
+  expect(await sheet.isVisible()).toBe(false);
+
+  await page.locator('#file').setInputFiles(csv(write(book, { type: 'buffer' }), 'a.xlsx'));
+  await says(page, 'Records: 3.');
+  await sheet.selectOption('South');
+  await says(page, 'Records: 2.');
+
+  const olga = Buffer.from([0xce, 0xeb, 0xfc, 0xe3, 0xe0]);
+  await page
+    .locator('#file')
+    .setInputFiles(csv(Buffer.concat([Buffer.from('given_name\n'), olga])));
+  await says(page, 'encoding');
+  expect(await sheet.isVisible()).toBe(false);
+  await page.locator('[name=encoding]').selectOption({ label: 'Cyrillic (windows-1251)' });
+  await says(page, 'Records: 1.');
+  expect(readJson(await saved(page, '(JSON)'))).toEqual([{ given_name: 'Ольга' }]);
+});
+
+it('a failure of the checker itself is not blamed on the data', async () => {
+  const page = await open(`${site}check/`);
+  await page.locator('#checker').evaluate((form) => (form.dataset.source = 'missing.json'));
+  await page.locator('#file').setInputFiles(OWN);
+  await says(page, 'The checker stopped before it could judge your data');
 });

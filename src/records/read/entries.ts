@@ -83,6 +83,8 @@ export interface ReadOptions {
   migration?: Migration;
   /** Told the version of a template that is not the one that it is read with. */
   onOtherVersion?: (version: string) => void;
+  /** Told the names of a workbook's sheets, any of which `sheet` may name. */
+  onSheets?: (names: string[]) => void;
   /** The language of findings and refusals. It is English by default. */
   language?: string;
   /** Words hints for a web page, where there are no command-line flags. */

@@ -22,7 +22,7 @@ export interface TableFile extends OpenWorkbook {
 
 export async function openTableFile(
   file: DataFile,
-  { encoding, sheet }: ReadOptions,
+  { encoding, sheet, onSheets }: ReadOptions,
 ): Promise<TableFile> {
   const { name } = file;
   if ((await formatOf(file)) !== 'workbook') {
@@ -39,11 +39,12 @@ export async function openTableFile(
   }
 
   const workbook = await openWorkbook(file);
+  const names = workbook.grids.map((grid) => grid.sheet ?? '');
+  onSheets?.(names);
   if (sheet === undefined) {
     return { ...workbook, name, notes: [] };
   }
 
-  const names = workbook.grids.map((grid) => grid.sheet ?? '');
   if (!names.includes(sheet)) {
     throw new Refusal(
       message('workbook.noSheet', { file: name, sheet, sheets: shortList(names) }),

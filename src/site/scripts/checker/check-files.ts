@@ -1,6 +1,6 @@
 // Checks the page's files, with a drafted map where they cannot be read as they are.
 import type { DiagnosticCode } from '../../../messages/codes.ts';
-import { messageOf, Refusal } from '../../../messages/refusal.ts';
+import { Refusal } from '../../../messages/refusal.ts';
 import { termsNamed } from '../../../model/lookup.ts';
 import { isError } from '../../../records/problem.ts';
 import type { Entry, RecordSource } from '../../../records/read/entries.ts';
@@ -24,8 +24,8 @@ interface Outcome {
   concept?: string;
 }
 
-export const refusalText = (error: unknown): string =>
-  [messageOf(error), error instanceof Refusal && error.hint].filter(Boolean).join(': ');
+export const refusalText = ({ message, hint }: Refusal): string =>
+  hint ? `${message}: ${hint}` : message;
 
 async function attempt(job: Job, map: MapSource | undefined): Promise<Outcome> {
   const { files, model, options } = job;
@@ -68,7 +68,11 @@ async function attempt(job: Job, map: MapSource | undefined): Promise<Outcome> {
       concept: others.length > 0 ? undefined : concept,
     };
   } catch (error) {
-    return { refusal: refusalText(error), corrections };
+    if (error instanceof Refusal) {
+      return { refusal: refusalText(error), corrections };
+    }
+
+    throw error;
   }
 }
 

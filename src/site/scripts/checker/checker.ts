@@ -1,9 +1,17 @@
 // The "Check my data" page: hands the files to a worker, and shows what comes back.
 import type { MapSource } from '../../../source/system-schemas.ts';
 import { element, filled, find } from '../dom.ts';
-import type { CheckRequest, Matching, Reply, Results, Wanted } from './exchange.ts';
+import type { CheckRequest, Matching, News, Reply, Results, Wanted } from './exchange.ts';
 import { hideMatching, showMatching } from './matching.ts';
-import { chosenOptions, form, keepOption, restoreOptions, takeOptions } from './options-form.ts';
+import {
+  chosenOptions,
+  form,
+  keepOption,
+  offerSheets,
+  forgetSheets,
+  restoreOptions,
+  takeOptions,
+} from './options-form.ts';
 import { hideResults, showResults } from './results.ts';
 import { WorkerLink } from './worker-link.ts';
 
@@ -16,7 +24,11 @@ const finish = find('#clean');
 const carry = find('#carry');
 const guessed = find('#guessed');
 const releases = JSON.parse(form.dataset.releases ?? '[]') as CheckRequest['releases'];
-const worker = new WorkerLink(receive, form.dataset.failed ?? '');
+const worker = new WorkerLink({
+  onNews: hear,
+  onReply: receive,
+  failure: form.dataset.failed ?? '',
+});
 
 /** The columns and corrections that the files are read with. */
 let map: MapSource | undefined;
@@ -64,6 +76,12 @@ function startOver(): void {
   check();
 }
 
+function startWithNewFiles(): void {
+  forgetMap();
+  forgetSheets();
+  check();
+}
+
 function offerToCarry(version: string): void {
   carry.hidden = !releases.some((release) => release.version === version);
   find('span', carry).textContent = filled(carry.dataset.text, { version });
@@ -99,16 +117,21 @@ function save(file: File): void {
   element('a', { href, download: file.name }).click();
 }
 
-function receive(reply: Reply): void {
-  if ('progress' in reply) {
-    find('span', progress).textContent = filled(progress.dataset.text, { count: reply.progress });
-    return;
+function hear(news: News): void {
+  if ('progress' in news) {
+    find('span', progress).textContent = filled(progress.dataset.text, { count: news.progress });
+  } else if ('sheets' in news) {
+    offerSheets(news.sheets);
+  } else {
+    offerToCarry(news.templateVersion);
   }
-  if ('templateVersion' in reply) {
-    return offerToCarry(reply.templateVersion);
-  }
+}
 
+function receive(reply: Reply): void {
   progress.hidden = true;
+  if ('fault' in reply) {
+    return verdict.replaceChildren(`${form.dataset.fault} ${reply.fault}`);
+  }
   if ('downloads' in reply) {
     return reply.downloads.forEach(save);
   }
@@ -138,7 +161,9 @@ form.addEventListener('submit', (event) => {
 form.addEventListener('change', ({ target }) => {
   const { name } = target as HTMLInputElement;
   keepOption(name);
-  if (target === picker || target === savedMap || DECIDING.includes(name)) {
+  if (target === picker) {
+    startWithNewFiles();
+  } else if (target === savedMap || DECIDING.includes(name)) {
     startOver();
   } else if (target !== pasted) {
     check();
@@ -147,13 +172,14 @@ form.addEventListener('change', ({ target }) => {
 pasted.addEventListener('input', () => {
   picker.value = '';
   forgetMap();
+  forgetSheets();
 });
 document.addEventListener('dragover', (event) => event.preventDefault());
 document.addEventListener('drop', (event) => {
   if (event.dataTransfer?.files.length && event.target !== savedMap) {
     event.preventDefault();
     picker.files = event.dataTransfer.files;
-    startOver();
+    startWithNewFiles();
   }
 });
 find('#match').addEventListener('click', () => check('draft'));
@@ -167,7 +193,7 @@ document.querySelector<HTMLElement>('#example')?.addEventListener('click', ({ cu
   picker.value = '';
   savedMap.value = '';
   pasted.value = (currentTarget as HTMLElement).dataset.table ?? '';
-  startOver();
+  startWithNewFiles();
 });
 for (const button of finish.querySelectorAll('button')) {
   button.addEventListener('click', () => {

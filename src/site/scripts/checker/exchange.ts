@@ -50,10 +50,12 @@ export interface Results {
   isTable: boolean;
 }
 
-/** The first two come while the work goes on, and the others end it. */
+/** What the worker says while it is still at work. */
+export type News = { progress: number } | { templateVersion: string } | { sheets: string[] };
+
+/** What ends its work. A `fault` is the checker's own, and says nothing of the data. */
 export type Reply =
-  | { progress: number }
-  | { templateVersion: string }
+  | { fault: string }
   | { results: Results; matching?: Matching }
   | { refusal: string; matching?: Matching }
   | { downloads: File[] };

@@ -39,7 +39,10 @@ export function mapSourceIn(file: string, bytes: Uint8Array, t: Translator): Map
         ? positionOf({ file, text, root }, { file, path: path ?? [] })
         : positionAt({ file, text }, offset);
 
-    throw new Refusal(t('map.notAMap', { file, line }));
+    const key = path?.findLast((step) => typeof step === 'string');
+    const isBroken = error !== undefined || second !== undefined;
+    const cause = key === undefined ? t('map.noKeys') : t('map.badKey', { key });
+    throw new Refusal(t('map.notAMap', { file, line, cause: isBroken ? t('map.notYaml') : cause }));
   }
 
   return value as MapSource;

@@ -99,7 +99,7 @@ export function showMatching(
     const control = correctionControl(correction, matching);
     control.onchange = () =>
       change((present) => withCorrection(present, correction, control.value.trim()));
-    return labelled(text, count > 0 ? `${label} · × ${count}` : label, control);
+    return labelled(text, count > 0 ? `${label} × ${count}` : label, control);
   });
   const suggestions = Object.entries(codes)
     .filter(([, choices]) => choices.length > CHOICES_AT_MOST)

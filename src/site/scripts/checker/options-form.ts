@@ -24,6 +24,29 @@ export function chosenOptions(): ReadOptions & { fromVersion?: string } {
   };
 }
 
+const sheetPicker = find<HTMLSelectElement>('[name=sheet]', form);
+
+function addChoice(select: HTMLSelectElement, value: string): void {
+  if (![...select.options].some((option) => option.value === value)) {
+    select.add(new Option(value, value));
+  }
+}
+
+/** The choice of a sheet is shown only where there is one to make. */
+export function offerSheets(names: string[]): void {
+  for (const name of names) {
+    addChoice(sheetPicker, name);
+  }
+
+  find('label:has([name=sheet])', form).hidden = sheetPicker.length <= 2 && !sheetPicker.value;
+}
+
+export function forgetSheets(): void {
+  // The first choice leaves it to the file.
+  sheetPicker.length = 1;
+  offerSheets([]);
+}
+
 /** Moves a map's options into the form, where the reader sees them, and gives the rest. */
 export function takeOptions(map: MapSource): MapSource {
   const { concept, records, columns, codes, profile, encoding, sheet } = map;
@@ -44,6 +67,11 @@ export function takeOptions(map: MapSource): MapSource {
     // What the reader chose was used for the check, and stays.
     if (input && value !== undefined && (input.value === '' || name === 'missing')) {
       getOrCreate(replaced, name, () => input.value);
+      // A map may name an encoding or a sheet that the page does not list.
+      if (input instanceof HTMLSelectElement) {
+        addChoice(input, value);
+      }
+
       input.value = value;
     }
   }

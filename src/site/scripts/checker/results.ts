@@ -27,7 +27,7 @@ function findingItem(finding: Finding, namesSheets: boolean, inFile: InFile): HT
     ' ',
     place,
     ' ',
-    element('span', { className: 'message' }, message),
+    element('bdi', { className: 'message' }, message),
     element('small', {}, hint ?? ''),
   );
 }
@@ -59,7 +59,7 @@ function showRows(faulty: FaultyRow[], inFile: InFile): void {
   const head = element(
     'tr',
     {},
-    ...['#', ...headings].map((heading) => element('th', {}, heading || '?')),
+    ...[rows.dataset.rowHeading, ...headings].map((heading) => element('th', {}, heading || '?')),
   );
 
   find('table', rows).replaceChildren(

@@ -1,28 +1,37 @@
 // The page's end of the worker, which does one thing at a time.
-import type { CheckRequest, Reply } from './exchange.ts';
+import type { CheckRequest, News, Reply } from './exchange.ts';
+
+interface Listeners {
+  onNews: (news: News) => void;
+  onReply: (reply: Reply) => void;
+  /** What to say if the worker does not start. */
+  failure: string;
+}
 
 export class WorkerLink {
-  readonly #onReply: (reply: Reply) => void;
-  readonly #failure: string;
+  readonly #listeners: Listeners;
   #worker: Worker | undefined;
   #isBusy = false;
 
-  /** `failure` is what to say if the worker does not start. */
-  constructor(onReply: (reply: Reply) => void, failure: string) {
-    this.#onReply = onReply;
-    this.#failure = failure;
+  constructor(listeners: Listeners) {
+    this.#listeners = listeners;
   }
 
   #start(): Worker {
+    const { onNews, onReply, failure } = this.#listeners;
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
     worker.onerror = ({ message }) => {
       this.cancel();
-      this.#onReply({ refusal: message || this.#failure });
+      onReply({ fault: message || failure });
     };
 
-    worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
-      this.#isBusy = 'progress' in reply || 'templateVersion' in reply;
-      this.#onReply(reply);
+    worker.onmessage = ({ data }: MessageEvent<{ news: News } | Reply>) => {
+      if ('news' in data) {
+        onNews(data.news);
+      } else {
+        this.#isBusy = false;
+        onReply(data);
+      }
     };
 
     return worker;

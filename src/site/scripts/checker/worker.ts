@@ -1,5 +1,6 @@
 // Checks and converts a file away from the page's own thread, with the code that the command line
 // runs.
+import { messageOf, Refusal } from '../../../messages/refusal.ts';
 import type { Model } from '../../../model/model.ts';
 import { resolveModel } from '../../../model/resolve.ts';
 import type { Migration } from '../../../records/migration.ts';
@@ -8,7 +9,7 @@ import { dataFromBlob, type DataFile } from '../../../records/read/data-file.ts'
 import type { ProjectSource } from '../../../source/schemas.ts';
 import { checkFiles, refusalText } from './check-files.ts';
 import { downloadsFor } from './downloads.ts';
-import type { CheckRequest, Reply } from './exchange.ts';
+import type { CheckRequest, News, Reply } from './exchange.ts';
 import type { Job } from './job.ts';
 
 let loaded: Model | undefined;
@@ -32,7 +33,7 @@ async function migrationFor(
   return migrationOver(await Promise.all(sources), model);
 }
 
-const tell = (reply: Reply): void => postMessage(reply);
+const tell = (news: News): void => postMessage({ news });
 
 async function answer({
   source,
@@ -53,6 +54,7 @@ async function answer({
       ...chosen,
       migration: await migrationFor(releases, loaded),
       onProgress: (progress) => tell({ progress }),
+      onSheets: (sheets) => tell({ sheets }),
       onOtherVersion(templateVersion) {
         isOtherVersion = true;
         tell({ templateVersion });
@@ -65,6 +67,11 @@ async function answer({
     : checkFiles(job, map, () => isOtherVersion);
 }
 
+const replyTo = (error: unknown): Reply =>
+  error instanceof Refusal ? { refusal: refusalText(error) } : { fault: messageOf(error) };
+
 addEventListener('message', ({ data }: MessageEvent<CheckRequest>) => {
-  void answer(data).then(tell, (error: unknown) => tell({ refusal: refusalText(error) }));
+  void answer(data)
+    .catch(replyTo)
+    .then((reply) => postMessage(reply));
 });
