@@ -56,16 +56,19 @@ function reportPatterns({ source }: Model, report: Report): void {
 
 function reportFhirCodes({ vocabularies }: Model, report: Report): void {
   for (const { codes, mappings, origin } of vocabularies.values()) {
+    const isBad = (code: string): boolean => !isFhirCode(code);
     const placed = [
-      ...[...codes.values()].map((code) => [code.code, at(code.origin, 'code')] as const),
+      ...[...codes.values()]
+        .filter(({ code }) => isBad(code))
+        .map((code) => [code.code, at(code.origin, 'code')] as const),
       ...mappings.flatMap(({ values, system }) =>
-        [...values.keys()].map(
-          (code) => [code, atKey(origin, 'system_mappings', system.id)] as const,
-        ),
+        [...values.keys()]
+          .filter(isBad)
+          .map((code) => [code, atKey(origin, 'system_mappings', system.id)] as const),
       ),
     ];
 
-    for (const [code, place] of placed.filter(([text]) => !isFhirCode(text))) {
+    for (const [code, place] of placed) {
       report('not-fhir-code', place, message('fhir.badCode', { code: JSON.stringify(code) }));
     }
   }

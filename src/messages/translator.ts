@@ -45,9 +45,28 @@ function ownPhrases(files: readonly TranslationFile[], language: string): Map<st
   return new Map(fitting.flatMap(({ data }) => Object.entries(data)));
 }
 
-function pluralRulesFor(language: string): Intl.PluralRules {
-  const isKnown = /^[a-z]{2,3}$/i.test(language);
-  return new Intl.PluralRules(isKnown ? language : 'en');
+// Each of these is slow to make, so it is made when it is first needed, and kept.
+const pluralRules = new Map<string, Intl.PluralRules>();
+const numberFormats = new Map<string, Intl.NumberFormat>();
+
+function pluralOf(count: number, language: string): Intl.LDMLPluralRule {
+  const rules =
+    pluralRules.get(language) ??
+    new Intl.PluralRules(/^[a-z]{2,3}$/i.test(language) ? language : 'en');
+  pluralRules.set(language, rules);
+  return rules.select(count);
+}
+
+function numberText(value: number, language: string): string {
+  // Every built-in language writes these alike.
+  if (Number.isInteger(value) && value >= 0 && value < 1000) {
+    return String(value);
+  }
+
+  const format =
+    numberFormats.get(language) ?? new Intl.NumberFormat(language, { maximumFractionDigits: 20 });
+  numberFormats.set(language, format);
+  return format.format(value);
 }
 
 function formOf(phrase: Phrase, category: Intl.LDMLPluralRule): string {
@@ -68,9 +87,7 @@ export function createTranslator<Key extends string>(
   const builtIn = (isBuiltIn && languages[primary]) || languages.en;
   const own = ownPhrases(files, language);
 
-  const numbers = new Intl.NumberFormat(isBuiltIn ? primary : 'en', { maximumFractionDigits: 20 });
-  const ownPlurals = pluralRulesFor(primary);
-  const builtInPlurals = isBuiltIn ? ownPlurals : pluralRulesFor('en');
+  const builtInLanguage = isBuiltIn ? primary : 'en';
 
   /** The project gives a phrase's plural forms as `<key>.one`, `<key>.few` and so on. */
   function templateFor(key: string, count: number | undefined): string {
@@ -79,10 +96,9 @@ export function createTranslator<Key extends string>(
     }
 
     const ownText =
-      own.get(`${key}.${ownPlurals.select(count)}`) ?? own.get(`${key}.other`) ?? own.get(key);
-    return (
-      ownText ?? formOf(builtIn[key] ?? languages.en[key] ?? key, builtInPlurals.select(count))
-    );
+      own.get(`${key}.${pluralOf(count, primary)}`) ?? own.get(`${key}.other`) ?? own.get(key);
+    const phrase = builtIn[key] ?? languages.en[key] ?? key;
+    return ownText ?? formOf(phrase, pluralOf(count, builtInLanguage));
   }
 
   function translate(key: string, values: MessageValues = {}): string {
@@ -93,7 +109,7 @@ export function createTranslator<Key extends string>(
       PLACEHOLDER,
       (whole, name: string) => {
         const value = Object.hasOwn(values, name) ? (values[name] ?? '') : whole;
-        return typeof value === 'number' ? numbers.format(value) : say(value);
+        return typeof value === 'number' ? numberText(value, builtInLanguage) : say(value);
       },
     );
   }

@@ -4,6 +4,7 @@ import { messageTranslator } from '../messages/message.ts';
 import type { Translator } from '../messages/translator.ts';
 import type { TextSource } from '../source/schemas.ts';
 import type { Model } from './model.ts';
+import { getOrCreate } from '../source/collections.ts';
 
 /** Text by language, in the project's order of languages, so the first entry is the fallback. */
 export type Text = Readonly<Record<string, string>>;
@@ -54,8 +55,14 @@ export const directionOf = (language: string): 'ltr' | 'rtl' =>
   RIGHT_TO_LEFT.test(language) ? 'rtl' : 'ltr';
 
 /** The catalogue in one language, with the project's own text first. */
-export const translatorFor = ({ source }: Model, language: string, inBrowser = false): Translator =>
-  messageTranslator({ language, files: source.translations, inBrowser });
+const translators = new WeakMap<Model, Map<string, Translator>>();
+
+export function translatorFor(model: Model, language: string, inBrowser = false): Translator {
+  const ofModel = getOrCreate(translators, model, () => new Map<string, Translator>());
+  return getOrCreate(ofModel, `${language} ${inBrowser}`, () =>
+    messageTranslator({ language, files: model.source.translations, inBrowser }),
+  );
+}
 
 /** Other names by language. */
 export type Synonyms = Readonly<Record<string, readonly string[]>>;

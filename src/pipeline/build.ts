@@ -6,7 +6,7 @@ import { hasErrors, topOf, type Diagnostic } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { inReadingOrder, type LoadOptions } from '../model/project.ts';
 import { Renderer } from '../site/renderer.ts';
-import { checkExamplesOf, readInputs, type Inputs } from './check.ts';
+import { checkWithFormats, readInputs, type Inputs } from './check.ts';
 import { FileTree } from './file-tree.ts';
 import { OutputFolder } from './output-folder.ts';
 import { planOutput } from './plan.ts';
@@ -70,7 +70,7 @@ async function runStages(
 ): Promise<Counts> {
   const plan = planOutput(inputs, project, plugins);
   renderer?.start(project, plan.site);
-  await checkExamplesOf(inputs);
+  await checkWithFormats(inputs);
   if (hasErrors(inputs.diagnostics)) {
     return NOTHING;
   }
@@ -132,6 +132,7 @@ export async function build(project = '.', options: BuildOptions = {}): Promise<
     const { diagnostics } = inputs;
     options.onStage?.('sources');
     if (hasErrors(diagnostics)) {
+      await checkWithFormats(inputs);
       return { diagnostics: inReadingOrder(diagnostics), out, ...NOTHING };
     }
 

@@ -18,7 +18,7 @@ import type { Site } from '../site/site.ts';
 import { folderOfProject } from '../source/folder.ts';
 import { isLitter, LAYOUTS, PUBLIC_FOLDER } from '../source/layout.ts';
 import { ArchiveWriter } from './archives.ts';
-import { checkExamplesOf, readInputs } from './check.ts';
+import { checkWithFormats, readInputs } from './check.ts';
 import { contentType } from './http.ts';
 import { isInside } from './output-folder.ts';
 import { planOutput, type Plan } from './plan.ts';
@@ -157,7 +157,7 @@ export class LiveProject {
 
   async #checkExamples(onChange: () => void): Promise<void> {
     const plan = this.#plan;
-    await checkExamplesOf(plan);
+    await checkWithFormats(plan);
     if (plan !== this.#plan || plan.diagnostics.length <= this.diagnostics.length) {
       return;
     }

@@ -6,7 +6,7 @@ import { hasErrors, type Diagnostic } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
 import { inReadingOrder } from '../model/project.ts';
-import { checkExamplesOf, readInputs } from './check.ts';
+import { checkWithFormats, readInputs } from './check.ts';
 
 /**
  * Checks a project and, if it is sound, freezes it as a version. Without an `outcome`,
@@ -25,7 +25,7 @@ export async function release(
     throw new Refusal(message('linkml.needsSettings', { command: 'release' }));
   }
 
-  await checkExamplesOf(inputs);
+  await checkWithFormats(inputs);
   if (hasErrors(inputs.diagnostics)) {
     return { diagnostics: inReadingOrder(inputs.diagnostics) };
   }

@@ -1,20 +1,29 @@
 // Checks a source file against the schema of its kind, and words what is wrong.
-import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
+import { createRequire } from 'node:module';
+import type { Ajv, ErrorObject, ValidateFunction } from 'ajv';
 import { at, atKey, type Origin, type Report } from '../messages/diagnostic.ts';
 import { message, type Message, type Wording } from '../messages/message.ts';
 import { didYouMean, shortList } from '../messages/wording.ts';
+import { firstMisfit } from './fits-schema.ts';
 import { childOf, pointerSteps, type Json } from './json.ts';
 import type { Schema } from './schema-builder.ts';
 import { SOURCE_SCHEMAS, type SourceKind, type SourceOf } from './schemas.ts';
 
-const ajv = new Ajv({
-  allErrors: true,
-  verbose: true,
-  strictTypes: false,
-  validateSchema: false,
-  meta: false,
-  code: { optimize: false },
-});
+let ajv: Ajv | undefined;
+
+/** Ajv is slow to load and to compile, so it is asked only about a file that has a fault. */
+function compiled(schema: Schema): ValidateFunction {
+  const library = createRequire(import.meta.url)('ajv') as { Ajv: typeof Ajv };
+  ajv ??= new library.Ajv({
+    allErrors: true,
+    verbose: true,
+    strictTypes: false,
+    validateSchema: false,
+    meta: false,
+    code: { optimize: false },
+  });
+  return ajv.compile(schema);
+}
 
 const TYPE_NAMES: Record<string, Message> = {
   string: message('yaml.text'),
@@ -132,7 +141,11 @@ export function checkAgainst<Source>(
   origin: Origin,
   report: Report,
 ): Source | undefined {
-  const validate = ajv.compile(schema);
+  if (!firstMisfit(value, schema)) {
+    return value as Source;
+  }
+
+  const validate = compiled(schema);
   let errors = errorsIn(value, validate);
   for (const error of errors) {
     reportError(error, origin, report);

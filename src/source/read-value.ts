@@ -1,6 +1,6 @@
 // Gives parsed YAML its types, by what the source format expects in each place.
 import type { Json } from './json.ts';
-import type { Schema } from './schema-builder.ts';
+import { dereferenced, type Schema } from './schema-builder.ts';
 import type { YamlNode } from './yaml-position.ts';
 
 const NULL = /^(|~|null|Null|NULL)$/;
@@ -31,7 +31,7 @@ export function readValue(
   given: Schema,
   definitions = given.definitions,
 ): Json | undefined {
-  const schema = definitions?.[given.$ref?.replace('#/definitions/', '') ?? ''] ?? given;
+  const schema = dereferenced(given, definitions);
   if (node.kind === 'scalar') {
     return node.plain ? readScalar(node.text, schema) : node.text;
   }

@@ -28,6 +28,12 @@ export interface Schema<T = unknown> {
 export type Accepted<S> = S extends Schema<infer T> ? T : never;
 type Shape = Record<string, Schema>;
 
+/** The schema that a `$ref` names, or else the schema itself. */
+export function dereferenced(schema: Schema, definitions: Schema['definitions']): Schema {
+  const name = schema.$ref?.slice('#/definitions/'.length);
+  return (name === undefined ? undefined : definitions?.[name]) ?? schema;
+}
+
 export const string = (description?: string): Schema<string> => ({
   type: ['string'],
   minLength: 1,
