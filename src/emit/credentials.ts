@@ -4,8 +4,8 @@ import { defaultText, textIn, type Text } from '../model/text.ts';
 import { absolute, artifactPaths } from '../model/urls.ts';
 import type { JsonObject } from '../source/json.ts';
 import type { Emitter } from './emitter.ts';
-import { annotations, SchemaDefinitions } from './json-schema/definitions.ts';
-import { DIALECT } from './json-schema/json-schema.ts';
+import { annotations, DIALECT, SchemaDefinitions } from './json-schema/definitions.ts';
+
 import { allowing } from './json-schema/values.ts';
 import { compactJsonText } from './json-text.ts';
 

@@ -1,15 +1,17 @@
 // Checks the examples in the sources against the artifacts.
 import type { ErrorObject } from 'ajv/dist/2020.js';
-import { Parser, Store } from 'n3';
+import { Parser, type Quad } from 'n3';
 import SHACLValidator from 'rdf-validate-shacl';
+import rdfFactory from 'rdf-validate-shacl/src/defaultEnv.js';
 import { at, atKey, type Origin, type Report } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
 import { didYouMean } from '../messages/wording.ts';
 import type { Model } from '../model/model.ts';
-import { pointerSteps } from '../source/json.ts';
+import { childOf, pointerSteps, type Json } from '../source/json.ts';
 import { SchemaValidators } from './json-schema/validators.ts';
 import { expandExample, recordExpander } from './rdf/expand-record.ts';
 import { PREFIXES } from './rdf/graph.ts';
+import { QuadIndex } from './shapes/quad-index.ts';
 import { checkingShapes } from './shapes/shapes.ts';
 
 /**
@@ -35,9 +37,15 @@ function causesAmong(errors: ErrorObject[]): ErrorObject[] {
   ];
 }
 
-function reportSchemaError(error: ErrorObject, example: Origin, report: Report): void {
+function reportSchemaError(
+  error: ErrorObject,
+  example: Json,
+  origin: Origin,
+  report: Report,
+): void {
   const { instancePath, params, parentSchema, keyword } = error;
-  const place = at(example, ...pointerSteps(instancePath));
+  const steps = pointerSteps(instancePath);
+  const place = at(origin, ...steps);
 
   const key = params.additionalProperty as string | undefined;
   if (key) {
@@ -54,7 +62,10 @@ function reportSchemaError(error: ErrorObject, example: Origin, report: Report):
   const format = parentSchema?.format as string | undefined;
   const reason =
     keyword === 'pattern' && format ? message('example.wrongFormat', { format }) : error.message;
-  const hint = didYouMean(error.data, (params.allowedValues as string[] | undefined) ?? []);
+  const hint = didYouMean(
+    steps.reduce(childOf, example),
+    (params.allowedValues as string[] | undefined) ?? [],
+  );
   report(
     'bad-example',
     place,
@@ -63,23 +74,30 @@ function reportSchemaError(error: ErrorObject, example: Origin, report: Report):
   );
 }
 
+type Dataset = ConstructorParameters<typeof SHACLValidator>[0];
+
+const datasetOf = (quads?: Iterable<Quad>): Dataset => new QuadIndex(quads) as unknown as Dataset;
+
+function shapesValidator(model: Model): SHACLValidator {
+  const factory = Object.create(rdfFactory, { dataset: { value: datasetOf } }) as typeof rdfFactory;
+  return new SHACLValidator(datasetOf(new Parser().parse(checkingShapes(model))), { factory });
+}
+
 /**
  * Puts every example to the published JSON Schema, and to the context and SHACL shapes, with
  * outside validators.
  */
 export async function checkExamples(model: Model, report: Report): Promise<void> {
-  const schemas = new SchemaValidators();
-  const validator = new SHACLValidator(new Store(new Parser().parse(checkingShapes(model))));
+  const schemas = new SchemaValidators(model);
+  const validator = shapesValidator(model);
   const expand = recordExpander(model);
   for (const concept of model.concepts.values()) {
     for (const [index, example] of concept.examples.entries()) {
       const place = at(concept.origin, 'examples', index);
-      const validate = schemas.of(model, concept);
-      if (!validate) {
-        report('large-model', place, message('example.onlyShapes'));
-      } else if (!validate(example)) {
+      const validate = schemas.of(concept);
+      if (!validate(example)) {
         causesAmong(validate.errors ?? []).forEach((error) =>
-          reportSchemaError(error, place, report),
+          reportSchemaError(error, example, place, report),
         );
         continue;
       }
@@ -90,7 +108,7 @@ export async function checkExamples(model: Model, report: Report): Promise<void>
         continue;
       }
 
-      const { results } = await validator.validate(new Store(result.quads));
+      const { results } = await validator.validate(datasetOf(result.quads));
       for (const violation of results.filter(
         ({ severity }) => severity?.value !== `${PREFIXES.sh}Warning`,
       )) {

@@ -784,8 +784,6 @@ export const ENGLISH_ONLY = {
   'example.rejected': 'the JSON Schema rejects this example: {path} {reason}',
   'example.whole': 'it',
   'example.wrongFormat': 'must be a {format}',
-  'example.onlyShapes':
-    'this example is checked against the shapes alone: its schema links more concepts than Ajv can compile',
 
   'import.tooLarge': '{file} is larger than the limit of {limit} for an import',
   'import.tooLarge.hint': 'split it',

@@ -8,6 +8,7 @@ import type { Field, ValueType } from '../../model/field-types.ts';
 import { constraintsOf, definitionKey, embeddableIn, isScoped } from '../../model/fields.ts';
 import type { Concept, Model, Term, Vocabulary } from '../../model/model.ts';
 import { defaultText, translatorFor } from '../../model/text.ts';
+import { getOrCreate } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
 import { geometrySchema } from '../geometry.ts';
 import { unstatedText } from '../unstated.ts';
@@ -21,6 +22,8 @@ import { anyOf, constrained, hasSchemaForm, having, orNull, plainSchema } from '
  * withhold.
  */
 export type Strictness = 'strict' | 'open' | 'disclosable';
+
+export const DIALECT = 'https://json-schema.org/draft/2020-12/schema';
 
 const HIDDEN_ITEM = {
   type: 'object',
@@ -38,7 +41,13 @@ export function annotations({ label, definition, deprecated }: Term | Field): Js
   };
 }
 
-/** The `$defs` of one schema. Each is made when it is first referred to. */
+/** A schema, and the names of the definitions that it refers to. */
+export interface Referring {
+  schema: JsonObject;
+  names: ReadonlySet<string>;
+}
+
+/** The `$defs` of one schema, or of several that share them. Each is made when it is first referred to. */
 export class SchemaDefinitions {
   readonly strictness: Strictness;
   readonly allowNull: boolean;
@@ -49,6 +58,8 @@ export class SchemaDefinitions {
   readonly #t: Translator;
   readonly #referenceTo: (name: string) => string;
   readonly #wanted = new Map<string, () => JsonObject>();
+  readonly #made = new Map<string, Referring>();
+  #referred = new Set<string>();
 
   constructor(
     model: Model,
@@ -73,7 +84,27 @@ export class SchemaDefinitions {
     return definitions;
   }
 
+  /** Makes a schema, and notes what it refers to. */
+  traced(make: () => JsonObject): Referring {
+    const names = new Set<string>();
+    this.#referred = names;
+    const schema = make();
+    this.#referred = new Set();
+    return { schema, names };
+  }
+
+  /** A definition that has been referred to. */
+  named(name: string): Referring {
+    const make = this.#wanted.get(name);
+    if (!make) {
+      throw new Error(`nothing refers to the definition ${name}`);
+    }
+
+    return getOrCreate(this.#made, name, () => this.traced(make));
+  }
+
   refer(name: string, make: () => JsonObject): JsonObject {
+    this.#referred.add(name);
     if (!this.#wanted.has(name)) {
       this.#wanted.set(name, make);
     }

@@ -1,5 +1,5 @@
 // A JSON Schema for each concept and one for the whole model, strict and open.
-import type { Concept, Model } from '../../model/model.ts';
+import type { Model } from '../../model/model.ts';
 import { absolute, artifactPaths } from '../../model/urls.ts';
 import { difference } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
@@ -7,40 +7,8 @@ import type { EmittedFile, Emitter, PublishedName } from '../emitter.ts';
 import { compactJsonText } from '../json-text.ts';
 import { publishedConcepts } from '../published-terms.ts';
 import { referringConcepts } from './budget.ts';
-import { annotations, inDefs, SchemaDefinitions } from './definitions.ts';
-
-export const DIALECT = 'https://json-schema.org/draft/2020-12/schema';
-
-/** With `refersToWhole`, what the schema shares with others stays in the whole-model schema. */
-export function conceptSchema(
-  model: Model,
-  concept: Concept,
-  open = false,
-  refersToWhole = false,
-): JsonObject {
-  const paths = artifactPaths(model);
-  const path = paths.schema(concept, open);
-  // The copy beside the term has the same bytes, so the address is not a relative one.
-  const whole = refersToWhole ? absolute(model.settings, paths.wholeSchema(open)) : '';
-  const definitions = new SchemaDefinitions(
-    model,
-    open ? 'open' : 'strict',
-    (name) => whole + inDefs(name),
-  );
-  const { $comment: unstated, ...root } = definitions.families.root(concept, { inline: true });
-  const context = absolute(model.settings, paths.context('fallback'));
-  const about = `A record of ${concept.iri}. To make it linked data, set "@context" to ${context}`;
-
-  return {
-    $schema: DIALECT,
-    $id: absolute(model.settings, path),
-    $comment: typeof unstated === 'string' ? `${about} ${unstated}` : about,
-    ...annotations(concept),
-    ...root,
-    examples: concept.examples.length > 0 ? concept.examples : undefined,
-    $defs: refersToWhole ? undefined : definitions.collect(),
-  };
-}
+import { ConceptSchemas } from './concept-schemas.ts';
+import { DIALECT, SchemaDefinitions } from './definitions.ts';
 
 /** Every concept by its name, and then all that they refer to. */
 export function everyDefinition(model: Model, definitions: SchemaDefinitions): JsonObject {
@@ -84,40 +52,20 @@ function wholeFiles(model: Model): EmittedFile[] {
   return [{ ...file(false), names }, file(true)];
 }
 
-function filesFor(model: Model, term: Concept): EmittedFile[] {
+function conceptFiles(model: Model): EmittedFile[] {
   const paths = artifactPaths(model);
-  const schemaText = (open: boolean): string =>
-    compactJsonText(conceptSchema(model, term, open, referringConcepts(model).has(term)));
-  const strict: EmittedFile = { path: paths.schema(term), term, render: () => schemaText(false) };
-  const open: EmittedFile = {
-    path: paths.schema(term, true),
-    term,
-    kind: 'openSchema',
-    render: () => schemaText(true),
-  };
-  if (model.edition.kind !== 'draft') {
-    return [strict, open];
-  }
+  const strict = new ConceptSchemas(model, false);
+  const open = new ConceptSchemas(model, true);
+  const hasCopies = model.edition.kind === 'draft';
 
-  // The copy is rendered next, so the text is kept for it, and no longer.
-  let keptText: string | undefined;
-
-  function renderAndKeep(): string {
-    keptText = schemaText(false);
-    return keptText;
-  }
-
-  function renderCopy(): string {
-    const text = keptText ?? schemaText(false);
-    keptText = undefined;
-    return text;
-  }
-
-  return [
-    { ...strict, render: renderAndKeep },
-    { path: paths.schemaCopy(term), term, kind: 'schemaCopy', render: renderCopy },
-    open,
-  ];
+  return publishedConcepts(model).flatMap((term): EmittedFile[] => {
+    const render = (): string => strict.text(term);
+    return [
+      { path: paths.schema(term), term, render },
+      ...(hasCopies ? [{ path: paths.schemaCopy(term), term, kind: 'schemaCopy', render }] : []),
+      { path: paths.schema(term, true), term, kind: 'openSchema', render: () => open.text(term) },
+    ];
+  });
 }
 
 export const jsonSchemaEmitter: Emitter = {
@@ -179,8 +127,5 @@ export const jsonSchemaEmitter: Emitter = {
   mediaTypes: { 'schema.json': 'application/schema+json' },
   frozen: true,
   inProfiles: true,
-  files: (model) => [
-    ...publishedConcepts(model).flatMap((concept) => filesFor(model, concept)),
-    ...wholeFiles(model),
-  ],
+  files: (model) => [...conceptFiles(model), ...wholeFiles(model)],
 };

@@ -64,8 +64,8 @@ export const tagged = (text: Text): Value[] =>
 
 export function entriesOf(statements: Statements): [string, Value[]][] {
   const entries: [string, Value[]][] = [];
-  for (const [predicate, value] of Object.entries(statements)) {
-    const values = value === undefined ? [] : [value].flat();
+  for (const [predicate, value = []] of Object.entries(statements)) {
+    const values = Array.isArray(value) ? value : [value];
     if (values.length > 0) {
       entries.push([predicate, values]);
     }

@@ -46,12 +46,12 @@ export class FormShapes {
   }
 
   #choices(type: ValueType, vocabulary: Vocabulary, form: RdfForm): Value {
-    const allowed = allowedValues(type)?.map(String);
+    const allowed = new Set(allowedValues(type)?.map(String));
     const codes = [...vocabulary.codes.values()].filter(
-      ({ code, deprecated }) => !deprecated && (!allowed || allowed.includes(code)),
+      ({ code, deprecated }) => !deprecated && allowed.has(code),
     );
     const areIris = form.coercion === '@vocab';
-    const [first, ...rest] = codes.map((code) => (areIris ? { iri: code.iri } : code.code));
+
     for (const code of areIris && codes.length <= LABELLED_CODES_AT_MOST ? codes : []) {
       this.#resources.set(code.iri, {
         iri: code.iri,
@@ -59,12 +59,7 @@ export class FormShapes {
       });
     }
 
-    return first === undefined || allowed || !areIris
-      ? { list: first === undefined ? [] : [first, ...rest] }
-      : this.#shared(`form.codes.${vocabulary.key}`, () => ({
-          'rdf:first': first,
-          'rdf:rest': rest.length > 0 ? { list: rest } : iri('rdf:nil'),
-        }));
+    return { list: codes.map((code) => (areIris ? { iri: code.iri } : code.code)) };
   }
 
   #input(field: Field): Statements {

@@ -33,7 +33,8 @@ export const sourceHash = (source: ProjectSource): string =>
   sha256(canonicalJson(publicPart(source)));
 
 export function publishedSourceText(source: ProjectSource): string {
-  return `${canonicalJson({ format: FORMAT, sha256: sourceHash(source), source: publicPart(source) })}\n`;
+  const text = canonicalJson(publicPart(source));
+  return `{"format":${FORMAT},"sha256":"${sha256(text)}","source":${text}}\n`;
 }
 
 /** What JSON.parse says would quote the file, which may be anything on the machine. */
