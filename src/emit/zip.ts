@@ -1,6 +1,7 @@
 // Writes a zip file that has the same bytes for the same content, at any time or place.
-import { deflateSync, strToU8, Zip, type ZipInputFile } from 'fflate';
-import { crc32, joinedBytes } from '../source/bytes.ts';
+import { Zip, type ZipInputFile } from 'fflate';
+import { deflate } from 'libdeflate';
+import { crc32, joinedBytes, Scratch } from '../source/bytes.ts';
 import type { Content } from './emitter.ts';
 
 export interface Packed {
@@ -9,10 +10,13 @@ export interface Packed {
   crc: number;
 }
 
-// fflate rather than zlib, whose output differs between processors and Node versions.
-export function pack(content: Content): Packed {
-  const bytes = typeof content === 'string' ? strToU8(content) : content;
-  return { data: deflateSync(bytes, { level: 1 }), size: bytes.length, crc: crc32(bytes) };
+const scratch = new Scratch();
+
+// zlib's output differs between processors and Node versions, and fflate takes three times as long.
+export function pack(...pieces: Content[]): Packed {
+  const [only, second] = pieces;
+  const bytes = only instanceof Uint8Array && second === undefined ? only : scratch.hold(pieces);
+  return { data: deflate(bytes, 1) as Packed['data'], size: bytes.length, crc: crc32(bytes) };
 }
 
 /** Zip dates are local time, so this one is the same in every zone. */

@@ -148,11 +148,12 @@ export async function dev(
       optimizeDeps: {
         include: [
           'crc-32',
-          'exceljs',
+
           'fastest-levenshtein',
           'fflate',
           'js-yaml',
           'jsonc-parser',
+          'libdeflate',
           'papaparse',
           'yaml',
         ],

@@ -11,6 +11,7 @@ import { artifactPaths, basePath, SITE_FILES } from '../model/urls.ts';
 import { checkerFiles } from '../site/checker-source.ts';
 import { codePages, hostingFiles } from '../site/hosting.ts';
 import type { Renderer, Sizes } from '../site/renderer.ts';
+import { Scratch } from '../source/bytes.ts';
 import { listFiles } from '../source/folder.ts';
 import { ArchiveWriter } from './archives.ts';
 import type { FileTree } from './file-tree.ts';
@@ -41,6 +42,7 @@ export async function writeArtifacts(
 ): Promise<ManifestEntry[]> {
   const entries: ManifestEntry[] = [];
   const writers = archives.map((archive) => new ArchiveWriter(archive));
+  const scratch = new Scratch();
   let sizes: Sizes = [];
 
   function publish(entry: ManifestEntry, bytes: Uint8Array): void {
@@ -53,7 +55,7 @@ export async function writeArtifacts(
 
   // With a site, Astro has the second core.
   for await (const [artifact, rendered] of renderAll(model, artifacts, !renderer)) {
-    const content = typeof rendered === 'string' ? Buffer.from(rendered) : rendered;
+    const content = typeof rendered === 'string' ? scratch.hold([rendered]) : rendered;
     publish(manifestEntry(artifact, content), content);
     sizes.push([artifact.path, content.length]);
 

@@ -234,7 +234,7 @@ async function writeRecords(
 
   const result = await collectFindings(file, opened.source, t, options, writeBatch);
   await options.write(unwritten);
-  await options.write(await writer.end());
+  await options.write(writer.end());
   return { ...result, written: result.records - result.invalid };
 }
 

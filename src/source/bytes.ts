@@ -17,3 +17,37 @@ export function joinedBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuff
 
   return bytes;
 }
+
+const encoder = new TextEncoder();
+const UTF8_BYTES_A_UNIT = 3;
+
+/**
+ * Room for content that is needed as bytes only for a moment. Asking the system for fresh memory
+ * for each file takes longer than filling it.
+ */
+export class Scratch {
+  #room = new Uint8Array();
+
+  /** The pieces as one run of bytes, text in UTF-8. The next call overwrites it. */
+  hold(pieces: readonly (string | Uint8Array)[]): Uint8Array {
+    const atMost = pieces.reduce(
+      (sum, piece) => sum + piece.length * (typeof piece === 'string' ? UTF8_BYTES_A_UNIT : 1),
+      0,
+    );
+    if (atMost > this.#room.length) {
+      this.#room = new Uint8Array(atMost * 2);
+    }
+
+    let length = 0;
+    for (const piece of pieces) {
+      if (typeof piece === 'string') {
+        length += encoder.encodeInto(piece, this.#room.subarray(length)).written;
+      } else {
+        this.#room.set(piece, length);
+        length += piece.length;
+      }
+    }
+
+    return this.#room.subarray(0, length);
+  }
+}

@@ -2,7 +2,7 @@
 // edits.
 import { crc32 } from 'node:zlib';
 import type { TextRows } from '../csv-text.ts';
-import { cellSafe } from './text-sheet.ts';
+import { cellSafe } from './xml.ts';
 
 export const CHECKSUMS_HEADING = 'checksums:';
 

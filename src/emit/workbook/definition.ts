@@ -9,14 +9,8 @@ import type { Emitter } from '../emitter.ts';
 import { publishedConcepts } from '../published-terms.ts';
 import { conceptTable, vocabularyTable } from '../tables.ts';
 import { withChecksums } from './checksums.ts';
-import {
-  newWorkbook,
-  newWorkbookCache,
-  packWorkbook,
-  XLSX_MEDIA_TYPE,
-  type WorkbookCache,
-} from './package.ts';
-import { sheetNamer, type TextSheet } from './text-sheet.ts';
+import { packWorkbook, XLSX_MEDIA_TYPE } from './package.ts';
+import { packTextSheet, sheetNamer, type SharedSheets, type TextSheet } from './text-sheet.ts';
 
 function columnWidth(heading: string): number {
   if (/^(definition|uri)/.test(heading)) {
@@ -76,11 +70,7 @@ export function conceptSummary({ settings, edition }: Model, concept: Concept): 
   ];
 }
 
-async function definitionWorkbook(
-  model: Model,
-  concept: Concept,
-  cache: WorkbookCache,
-): Promise<Uint8Array> {
+function definitionWorkbook(model: Model, concept: Concept, cache: SharedSheets): Uint8Array {
   const sheets = [
     tableSheet(CONCEPT_SHEET, conceptSummary(model, concept), [20, 100]),
     tableSheet(PROPERTIES_SHEET, conceptTable(model, concept)),
@@ -88,13 +78,13 @@ async function definitionWorkbook(
 
   for (const [sheet, vocabulary] of vocabularySheets(concept)) {
     sheets.push(
-      getOrCreate(cache.sheets, `definition ${vocabulary.path} ${sheet}`, () =>
+      getOrCreate(cache, `definition ${vocabulary.path} ${sheet}`, () =>
         tableSheet(sheet, vocabularyTable(model, vocabulary)),
       ),
     );
   }
 
-  return packWorkbook(await newWorkbook(defaultText(concept.label)), sheets, cache.parts);
+  return packWorkbook(defaultText(concept.label), sheets.map(packTextSheet));
 }
 
 export const definitionEmitter: Emitter = {
@@ -110,7 +100,7 @@ export const definitionEmitter: Emitter = {
   inProfiles: true,
   isSlow: true,
   files(model) {
-    const cache = newWorkbookCache();
+    const cache: SharedSheets = new Map();
     return publishedConcepts(model).map((term) => ({
       path: artifactPaths(model).definition(term),
       term,

@@ -1,7 +1,8 @@
 // The workbook that records are written into.
 import type { Concept, Model } from '../../model/model.ts';
 import type { Column } from './columns.ts';
-import { HEADING_STYLE, newWorkbook, packWorkbook } from './package.ts';
+import { packEntrySheet } from './entry-sheet.ts';
+import { packWorkbook } from './package.ts';
 import { templateWorkbook } from './template.ts';
 import { cellFormat } from './validation.ts';
 
@@ -9,13 +10,13 @@ import { cellFormat } from './validation.ts';
  * A workbook with room for some records: their concept's template, or a plain sheet if they have no
  * concept in common.
  */
-export async function emptyWorkbook(
+export function emptyWorkbook(
   model: Model,
   concept: Concept | undefined,
   columns: Column[],
   headings: string[],
   records: number,
-): Promise<Uint8Array> {
+): Uint8Array {
   if (concept && headings.length === columns.length) {
     return templateWorkbook(model, concept, {
       language: model.settings.languages[0],
@@ -24,15 +25,10 @@ export async function emptyWorkbook(
     });
   }
 
-  const workbook = await newWorkbook(model.settings.name);
-  const sheet = workbook.addWorksheet('Records', { views: [{ state: 'frozen', ySplit: 1 }] });
-  sheet.columns = headings.map((_, index) => ({
+  const plain = headings.map((heading, index) => ({
+    heading,
     width: 24,
-    style: { numFmt: cellFormat(columns[index]?.leaf ?? 'id') },
+    format: cellFormat(columns[index]?.leaf ?? 'id'),
   }));
-  sheet.addRow(headings).eachCell((cell) => {
-    cell.style = HEADING_STYLE;
-  });
-
-  return packWorkbook(workbook, []);
+  return packWorkbook(model.settings.name, [packEntrySheet({ name: 'Records', columns: plain })]);
 }

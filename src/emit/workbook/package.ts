@@ -1,171 +1,140 @@
-// Packs a workbook into the same bytes for the same content, at any time or place.
-import type { Workbook, WorkbookModel } from 'exceljs';
-import { getOrCreate } from '../../source/collections.ts';
+// Packs sheets into a workbook, with the same bytes for the same content at any time or place.
 import { pack, zipped, type Packed } from '../zip.ts';
-import { withRoomForNotes } from './notes.ts';
-import { cellSafe, sheetXml, type SheetStyles, type TextSheet } from './text-sheet.ts';
+import { blocksFor, boxesXml, notesXml, type Note } from './notes.ts';
+import { STYLES_XML } from './styles.ts';
+import {
+  RELATIONSHIPS_NAMESPACE,
+  SCHEMAS,
+  SPREADSHEET_NAMESPACE,
+  XML_START,
+  xmlText,
+} from './xml.ts';
 
-export const HEADING_STYLE = {
-  font: { name: 'Calibri', size: 11, bold: true, color: { argb: 'FFFFFFFF' } },
-  fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: 'FF17525C' } },
-  alignment: { vertical: 'middle', wrapText: true },
-} as const;
+const OFFICE_TYPE = 'application/vnd.openxmlformats-officedocument';
+const PACKAGE_TYPE = 'application/vnd.openxmlformats-package';
 
-const filled = (argb: string): object => ({
-  numFmt: '@',
-  fill: { type: 'pattern', pattern: 'solid', fgColor: { argb } },
-});
+export const XLSX_MEDIA_TYPE = `${OFFICE_TYPE}.spreadsheetml.sheet`;
 
-const STYLES: Record<keyof SheetStyles, object> = {
-  heading: HEADING_STYLE,
-  wrapped: { alignment: { vertical: 'top', wrapText: true } },
-  text: { numFmt: '@' },
-  error: filled('FFFFC7CE'),
-  warning: filled('FFFFEB9C'),
-};
-
-const PARTS = [
-  'ContentTypes',
-  'OfficeRels',
-  'WorkbookRels',
-  'Worksheets',
-  'SharedStrings',
-  'Themes',
-  'Styles',
-  'App',
-  'Core',
-  'Workbook',
-] as const;
-
-interface StyleRegistry {
-  addStyleModel: (style: object) => number;
+/** A sheet that is ready to go into any number of workbooks. */
+export interface PackedSheet {
+  name: string;
+  hidden?: boolean;
+  content: Packed;
+  notes: Note[];
 }
 
-/**
- * The steps of exceljs's own `write`, which would stamp the clock on every part. Its version is
- * pinned for this.
- */
-type PartWriter = { prepareModel: (model: WorkbookModel, options: object) => void } & Record<
-  `add${(typeof PARTS)[number]}`,
-  (
-    zip: { append: (xml: string, entry: { name: string }) => void },
-    model: WorkbookModel,
-  ) => Promise<void>
->;
+/** A file of the package. Without a `type`, its ending says what it is. */
+interface Part {
+  path: string;
+  type?: string;
+  content: Packed;
+}
 
-export async function newWorkbook(title: string): Promise<Workbook> {
-  const { default: ExcelJS } = await import('exceljs');
-  const never = new Date(Date.UTC(2000, 0, 1));
-  return Object.assign(new ExcelJS.Workbook(), {
+const spreadsheetType = (name: string): string => `${OFFICE_TYPE}.spreadsheetml.${name}+xml`;
+
+/** The links from a part to others, which it names as rId1, rId2 and so on. */
+function linksPart(path: string, links: [type: string, target: string][]): Part {
+  const items = links.map(
+    ([type, target], index) =>
+      `<Relationship Id="rId${index + 1}" Type="${type}" Target="${target}"/>`,
+  );
+  const xml = `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${items.join('')}</Relationships>`;
+  return { path, content: pack(XML_START + xml) };
+}
+
+function notesParts(notes: Note[], sheet: number, firstBlock: number): Part[] {
+  const boxes = `drawings/vmlDrawing${sheet}.vml`;
+  const texts = `comments${sheet}.xml`;
+  return [
+    linksPart(`xl/worksheets/_rels/sheet${sheet}.xml.rels`, [
+      [`${RELATIONSHIPS_NAMESPACE}/vmlDrawing`, `../${boxes}`],
+      [`${RELATIONSHIPS_NAMESPACE}/comments`, `../${texts}`],
+    ]),
+    { path: `xl/${texts}`, type: spreadsheetType('comments'), content: pack(notesXml(notes)) },
+    { path: `xl/${boxes}`, content: pack(boxesXml(notes, firstBlock)) },
+  ];
+}
+
+function sheetParts(sheets: PackedSheet[]): Part[] {
+  const parts: Part[] = [];
+  let nextBlock = 1;
+  for (const [index, { content, notes }] of sheets.entries()) {
+    const path = `xl/worksheets/sheet${index + 1}.xml`;
+    parts.push({ path, type: spreadsheetType('worksheet'), content });
+    if (notes.length > 0) {
+      parts.push(...notesParts(notes, index + 1, nextBlock));
+      nextBlock += blocksFor(notes);
+    }
+  }
+
+  return parts;
+}
+
+function workbookParts(sheets: PackedSheet[]): Part[] {
+  const listed = sheets.map(
+    ({ name, hidden }, index) =>
+      `<sheet name="${xmlText(name)}" sheetId="${index + 1}" state="${hidden ? 'hidden' : 'visible'}" r:id="rId${index + 1}"/>`,
+  );
+  const xml = [
+    `${XML_START}<workbook xmlns="${SPREADSHEET_NAMESPACE}" xmlns:r="${RELATIONSHIPS_NAMESPACE}">`,
+    '<workbookPr/>',
     // Each sheet's view names this one, and Excel can crash when it prints without it.
-    views: [
-      {
-        x: 0,
-        y: 0,
-        width: 24_000,
-        height: 14_000,
-        firstSheet: 0,
-        activeTab: 0,
-        visibility: 'visible',
-      },
-    ],
-    title: cellSafe(title),
-    creator: 'Termpress',
-    lastModifiedBy: 'Termpress',
-    created: never,
-    modified: never,
-  });
+    '<bookViews><workbookView xWindow="0" yWindow="0" windowWidth="24000" windowHeight="14000"/></bookViews>',
+    `<sheets>${listed.join('')}</sheets></workbook>`,
+  ];
+
+  return [
+    { path: 'xl/workbook.xml', type: spreadsheetType('sheet.main'), content: pack(xml.join('')) },
+    linksPart('xl/_rels/workbook.xml.rels', [
+      ...sheets.map((_, index): [string, string] => [
+        `${RELATIONSHIPS_NAMESPACE}/worksheet`,
+        `worksheets/sheet${index + 1}.xml`,
+      ]),
+      [`${RELATIONSHIPS_NAMESPACE}/styles`, 'styles.xml'],
+    ]),
+  ];
 }
 
-export const XLSX_MEDIA_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
-
-/** Parts that are alike in most workbooks, such as the theme and the styles, by their text. */
-type PartCache = Map<string, Packed>;
-
-/** What the workbooks of one model share. */
-export interface WorkbookCache {
-  parts: PartCache;
-  sheets: Map<string, TextSheet>;
+function titlePart(title: string): Part {
+  const xml = [
+    `${XML_START}<cp:coreProperties xmlns:cp="${SCHEMAS}/package/2006/metadata/core-properties"`,
+    ' xmlns:dc="http://purl.org/dc/elements/1.1/">',
+    `<dc:title>${xmlText(title)}</dc:title><dc:creator>Termpress</dc:creator></cp:coreProperties>`,
+  ];
+  const type = `${PACKAGE_TYPE}.core-properties+xml`;
+  return { path: 'docProps/core.xml', type, content: pack(xml.join('')) };
 }
 
-export const newWorkbookCache = (): WorkbookCache => ({ parts: new Map(), sheets: new Map() });
-
-/** A list of codes that recurs in many workbooks is packed once. */
-const packedSheets = new WeakMap<TextSheet, Packed>();
-const LONGEST_CACHED_PART = 10_000;
-
-/**
- * Readies a workbook for writing. Our styles are registered first, so they have the same
- * numbers in every one.
- */
-function prepare(
-  workbook: Workbook,
-  writer: PartWriter,
-): { model: WorkbookModel; styles: SheetStyles } {
-  let registry: StyleRegistry | undefined;
-  const styles = {} as SheetStyles;
-  const model = Object.defineProperty(workbook.model, 'styles', {
-    get: () => registry,
-    set: (made: StyleRegistry) => {
-      registry = made;
-      for (const [name, style] of Object.entries(STYLES)) {
-        styles[name as keyof SheetStyles] = made.addStyleModel(style);
-      }
-    },
-  });
-
-  writer.prepareModel(model, {});
-  return { model, styles };
+function typesPart(parts: Part[]): Part {
+  const xml = [
+    `${XML_START}<Types xmlns="${SCHEMAS}/package/2006/content-types">`,
+    `<Default Extension="rels" ContentType="${PACKAGE_TYPE}.relationships+xml"/>`,
+    '<Default Extension="xml" ContentType="application/xml"/>',
+    `<Default Extension="vml" ContentType="${OFFICE_TYPE}.vmlDrawing"/>`,
+    ...parts.map(({ path, type }) =>
+      type ? `<Override PartName="/${path}" ContentType="${type}"/>` : '',
+    ),
+    '</Types>',
+  ];
+  return { path: '[Content_Types].xml', content: pack(xml.join('')) };
 }
 
-/** The bytes of a workbook with `sheets` after its own. */
-export async function packWorkbook(
-  workbook: Workbook,
-  sheets: TextSheet[],
-  cache: PartCache = new Map(),
-): Promise<Uint8Array> {
-  // exceljs lists an empty sheet for each, and its part is then replaced.
-  const textParts = new Map<string, TextSheet>();
-  for (const sheet of sheets) {
-    const listed = workbook.addWorksheet(sheet.name, {
-      state: sheet.hidden ? 'hidden' : 'visible',
-    });
+let constantParts: Part[] | undefined;
 
-    for (const [address, { note }] of sheet.special ?? []) {
-      if (note) {
-        Object.assign(listed.getCell(address), { value: '', note: cellSafe(note) });
-      }
-    }
+export function packWorkbook(title: string, sheets: PackedSheet[]): Uint8Array {
+  constantParts ??= [
+    linksPart('_rels/.rels', [
+      [`${RELATIONSHIPS_NAMESPACE}/officeDocument`, 'xl/workbook.xml'],
+      [`${SCHEMAS}/package/2006/relationships/metadata/core-properties`, 'docProps/core.xml'],
+    ]),
+    { path: 'xl/styles.xml', type: spreadsheetType('styles'), content: pack(STYLES_XML) },
+  ];
 
-    textParts.set(`xl/worksheets/sheet${listed.id}.xml`, sheet);
-  }
-
-  const writer = workbook.xlsx as unknown as PartWriter;
-  const { model, styles } = prepare(workbook, writer);
-
-  function packPart(name: string, xml: string): Packed {
-    const sheet = textParts.get(name);
-    if (sheet) {
-      return getOrCreate(packedSheets, sheet, () =>
-        pack(sheetXml(sheet, styles, /<legacyDrawing [^>]*>/.exec(xml)?.[0])),
-      );
-    }
-
-    return xml.length < LONGEST_CACHED_PART ? getOrCreate(cache, xml, () => pack(xml)) : pack(xml);
-  }
-
-  const parts: [string, Packed][] = [];
-  const append = (xml: string, { name }: { name: string }): void => {
-    const drawn = /vmlDrawing(\d+)\.vml$/.exec(name)?.[1];
-    parts.push([
-      name,
-      packPart(name, drawn ? withRoomForNotes(xml, workbook.getWorksheet(Number(drawn))) : xml),
-    ]);
-  };
-
-  for (const part of PARTS) {
-    await writer[`add${part}`]({ append }, model);
-  }
-
-  return zipped(parts);
+  const parts = [
+    ...constantParts,
+    ...workbookParts(sheets),
+    ...sheetParts(sheets),
+    titlePart(title),
+  ];
+  return zipped([typesPart(parts), ...parts].map(({ path, content }) => [path, content]));
 }

@@ -1,5 +1,5 @@
 // The workbook in which people enter records: a data sheet, instructions and the lists of codes.
-import type { DataValidation, Worksheet } from 'exceljs';
+
 import type { Translator } from '../../messages/translator.ts';
 import { capitalised } from '../../messages/wording.ts';
 import { choicesIn } from '../../model/constraints.ts';
@@ -22,38 +22,21 @@ import {
   templateColumns,
   type Column,
 } from './columns.ts';
-import {
-  HEADING_STYLE,
-  newWorkbook,
-  newWorkbookCache,
-  packWorkbook,
-  XLSX_MEDIA_TYPE,
-  type WorkbookCache,
-} from './package.ts';
-import { cellSafe, sheetNamer, type TextSheet } from './text-sheet.ts';
+import { packEntrySheet, type EntryColumn } from './entry-sheet.ts';
+import { packWorkbook, XLSX_MEDIA_TYPE } from './package.ts';
+import { packTextSheet, sheetNamer, type SharedSheets, type TextSheet } from './text-sheet.ts';
 import { cellFormat, describeColumn, validationOf } from './validation.ts';
 
 const WORKBOOK_FORMAT = '1';
 const HEADING_ROWS = 2;
 const USABLE_ROWS = 5000;
 const CODES_IN_INSTRUCTIONS = 30;
-const ID_STYLE = {
-  font: { name: 'Calibri', size: 9, color: { argb: 'FF44565A' } },
-  fill: { type: 'pattern', pattern: 'solid', fgColor: { argb: 'FFE3EEEF' } },
-} as const;
-
-/**
- * exceljs has this, but does not declare it. Validations that are added cell by cell would overlap.
- */
-type DataSheet = Worksheet & {
-  dataValidations: { add: (range: string, rule: DataValidation) => void };
-};
 
 export interface TemplateOptions {
   language: string;
   columns?: Column[];
   records?: number;
-  cache?: WorkbookCache;
+  cache?: SharedSheets;
 }
 
 /** What the sheets of one template share while it is made. */
@@ -62,7 +45,7 @@ interface Template {
   concept: Concept;
   language: string;
   t: Translator;
-  cache: WorkbookCache;
+  cache: SharedSheets;
   nameSheet: (wanted: string) => string;
   lists: Map<string, TextSheet>;
 }
@@ -105,7 +88,7 @@ function listFor(
   const key = (vocabulary?.path ?? datatype) + (choices ? JSON.stringify(choices) : '');
   return getOrCreate(lists, key, () => {
     const name = nameSheet(vocabulary?.id ?? (datatype === 'boolean' ? datatype : field.name));
-    return getOrCreate(cache.sheets, `${language} ${key} ${name}`, () => ({
+    return getOrCreate(cache, `${language} ${key} ${name}`, () => ({
       name,
       widths: [32, 56],
       hidden: datatype === 'boolean',
@@ -129,7 +112,7 @@ function needOf({ through, leaf }: Column, concept: Concept): keyof typeof MARKS
 
 function headingOf(column: Column, { concept, language }: Template): string {
   const need = needOf(column, concept);
-  return cellSafe(columnLabel(column, language) + (need ? MARKS[need] : ''));
+  return columnLabel(column, language) + (need ? MARKS[need] : '');
 }
 
 function whatToEnter(field: FieldDefinition, column: Column, { t, concept }: Template): string {
@@ -157,42 +140,23 @@ function ruleLines(columns: Column[], { concept, language, t }: Template): strin
   return [...linesOf(concept), ...embedded];
 }
 
-function addColumn(
-  sheet: DataSheet,
-  column: Column,
-  index: number,
-  lastRow: number,
-  template: Template,
-): void {
+function entryColumn(column: Column, index: number, template: Template): EntryColumn {
   const { language, t } = template;
   const { leaf } = column;
-  const label = headingOf(column, template);
+  const heading = headingOf(column, template);
   const id = columnId(column);
-
-  Object.assign(sheet.getColumn(index + 1), {
-    width: Math.min(40, Math.max(16, id.length + 1, label.length * 0.7)),
-    style: { numFmt: cellFormat(leaf) },
-  });
-  const heading = sheet.getCell(1, index + 1);
-  Object.assign(heading, { value: label, style: HEADING_STYLE });
-  Object.assign(sheet.getCell(2, index + 1), { value: id, style: ID_STYLE });
+  const width = Math.min(40, Math.max(16, id.length + 1, heading.length * 0.7));
+  const plain = { heading, id, width, format: cellFormat(leaf) };
   if (typeof leaf === 'string') {
-    return;
+    return plain;
   }
 
-  heading.note = cellSafe(
-    `${textIn(leaf.definition, language)}\n${whatToEnter(leaf, column, template)}`.trim(),
-  );
-  const letters = columnLetters(index);
-  const validation = validationOf(
-    leaf,
-    listFor(leaf, template),
-    t,
-    `${letters}${HEADING_ROWS + 1}`,
-  );
-  if (validation) {
-    sheet.dataValidations.add(`${letters}${HEADING_ROWS + 1}:${letters}${lastRow}`, validation);
-  }
+  const firstCell = `${columnLetters(index)}${HEADING_ROWS + 1}`;
+  return {
+    ...plain,
+    note: `${textIn(leaf.definition, language)}\n${whatToEnter(leaf, column, template)}`.trim(),
+    validation: validationOf(leaf, listFor(leaf, template), t, firstCell),
+  };
 }
 
 /** A column's codes and labels, or the name of their sheet if there are many. */
@@ -202,10 +166,9 @@ function codesToShow(field: FieldDefinition, template: Template): TextRows {
     return [];
   }
 
-  const codes = list.rows.slice(1);
-  return codes.length > CODES_IN_INSTRUCTIONS
+  return list.rows.length - 1 > CODES_IN_INSTRUCTIONS
     ? [['', template.t('sheet.see', { name: list.name })]]
-    : codes;
+    : list.rows.slice(1);
 }
 
 function instructionsFor(column: Column, template: Template): TextRows {
@@ -267,12 +230,12 @@ function metadataSheet(
   return { name: METADATA_SHEET, hidden: true, widths: [20, 40], heading: -1, rows };
 }
 
-export async function templateWorkbook(
+export function templateWorkbook(
   model: Model,
   concept: Concept,
   options: TemplateOptions,
-): Promise<Uint8Array> {
-  const { language, records = 0, cache = newWorkbookCache() } = options;
+): Uint8Array {
+  const { language, records = 0, cache = new Map<string, TextSheet>() } = options;
   const wanted = options.columns ?? templateColumns(concept);
   const columns: Column[] = wanted.length > 0 ? wanted : [{ through: [], leaf: 'id' }];
   const t = translatorFor(model, language);
@@ -280,23 +243,21 @@ export async function templateWorkbook(
   const template: Template = { model, concept, language, t, cache, nameSheet, lists: new Map() };
 
   const title = textIn(concept.label, language);
-  const workbook = await newWorkbook(title);
-  const data = workbook.addWorksheet(nameSheet(title), {
-    views: [
-      { state: 'frozen', ySplit: HEADING_ROWS, rightToLeft: directionOf(language) === 'rtl' },
-    ],
-  }) as DataSheet;
+  const name = nameSheet(title);
   const instructionsName = nameSheet(t('sheet.instructions'));
-
-  const lastRow = HEADING_ROWS + Math.max(USABLE_ROWS, records);
-  columns.forEach((column, index) => addColumn(data, column, index, lastRow, template));
-  data.getRow(1).height = 34;
+  const data = packEntrySheet({
+    name,
+    columns: columns.map((column, index) => entryColumn(column, index, template)),
+    checkedRows: Math.max(USABLE_ROWS, records),
+    isRightToLeft: directionOf(language) === 'rtl',
+  });
 
   const sheets = [
     instructionsSheet(instructionsName, columns, template),
     ...template.lists.values(),
   ];
-  return packWorkbook(workbook, [...sheets, metadataSheet(sheets, template)], cache.parts);
+  const others = [...sheets, metadataSheet(sheets, template)].map(packTextSheet);
+  return packWorkbook(title, [data, ...others]);
 }
 
 export const templateEmitter: Emitter = {
@@ -312,7 +273,7 @@ export const templateEmitter: Emitter = {
   inProfiles: true,
   isSlow: true,
   files(model) {
-    const cache = newWorkbookCache();
+    const cache: SharedSheets = new Map();
     return publishedConcepts(model).flatMap((term) =>
       model.settings.languages.map((language) => ({
         path: artifactPaths(model).template(term, language),

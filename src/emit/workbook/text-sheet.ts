@@ -1,19 +1,30 @@
-// Writes the XML of a sheet that holds only text, which is much faster than building it cell by
-// cell.
-import { LIMITS } from '../../source/limits.ts';
+// A sheet that holds only text.
+import { strToU8 } from 'fflate';
+
+import { getOrCreate } from '../../source/collections.ts';
 import type { TextRows } from '../csv-text.ts';
+import type { Content } from '../emitter.ts';
+import { pack } from '../zip.ts';
 import { columnLetters } from './columns.ts';
+import { NOTES_LINK, type Note } from './notes.ts';
+import type { PackedSheet } from './package.ts';
+import { STYLES } from './styles.ts';
+import { cellSafe, cellXml, ROW_POINTS, sheetOpening } from './xml.ts';
 
 export interface SpecialCell {
   isNumber?: boolean;
   mark?: 'error' | 'warning';
-  note?: string;
 }
 
 /** A sheet of text alone: a heading row and rows under it. */
 export interface TextSheet {
   name: string;
   rows: TextRows;
+  /**
+   * Long runs of rows that other sheets have too. They go under the first row, and each is written
+   * once for every place at which it starts.
+   */
+  recurring?: TextRows[];
   widths: number[];
   /** The row to show as the heading, from 0. */
   heading?: number;
@@ -22,30 +33,10 @@ export interface TextSheet {
   hidesLastColumn?: boolean;
   /** For a sheet of users' data: its cells keep their text as it is typed, but for these. */
   special?: Map<string, SpecialCell>;
+  notes?: Note[];
 }
-
-/** Text that a cell can hold: XML has no control characters. */
-export const cellSafe = (text: string): string =>
-  text
-    .slice(0, LIMITS.cellLength)
-    .toWellFormed()
-    .replace(/[^\P{Cc}\n\t]|[\ufffe\uffff]/gu, ' ');
-
-const ROW_POINTS = 16;
-
-const XML_ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-
-/** The numbers of our styles in the workbook's list of styles. */
-export type SheetStyles = Record<'heading' | 'wrapped' | 'text' | 'error' | 'warning', number>;
 
 const TALLEST_ROW_POINTS = 409;
-
-export function cellXml(address: string, text: string, style: number | undefined): string {
-  const styled = style === undefined ? '' : ` s="${style}"`;
-  const space = /^\s|\s$/.test(text) ? ' xml:space="preserve"' : '';
-  const escaped = cellSafe(text).replace(/[&<>]/g, (mark) => XML_ESCAPES[mark] ?? '');
-  return `<c r="${address}" t="inlineStr"${styled}><is><t${space}>${escaped}</t></is></c>`;
-}
 
 /**
  * LibreOffice does not fit a row to its wrapped text when it opens a file, so the height is
@@ -64,16 +55,15 @@ function rowXml(
   cells: string[],
   row: number,
   { widths, wrap, heading = 0, special }: TextSheet,
-  styles: SheetStyles,
 ): string {
   const isWrapped = wrap && row > heading;
-  const bodyStyle = isWrapped ? styles.wrapped : undefined;
-  const style = row === heading ? styles.heading : bodyStyle;
+  const bodyStyle = isWrapped ? STYLES.wrapped : undefined;
+  const style = row === heading ? STYLES.heading : bodyStyle;
 
   const xml = cells.map((text, column) => {
     const address = `${columnLetters(column)}${row + 1}`;
     const { isNumber, mark } = special?.get(address) ?? {};
-    const own = mark ? styles[mark] : (style ?? (special && styles.text));
+    const own = mark ? STYLES[mark] : (style ?? (special && STYLES.text));
     if (isNumber) {
       return `<c r="${address}"${mark ? ` s="${own}"` : ''}><v>${Number(text)}</v></c>`;
     }
@@ -83,32 +73,50 @@ function rowXml(
   return `<row r="${row + 1}"${isWrapped ? heightAttributes(cells, widths) : ''}>${xml.join('')}</row>`;
 }
 
-/** `drawing` is the element that links the sheet's notes. */
-export function sheetXml(sheet: TextSheet, styles: SheetStyles, drawing = ''): string {
-  const { rows, widths, heading = 0 } = sheet;
-  const frozen =
-    heading === 0
-      ? '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>'
-      : '';
-  const columns = widths.map(
-    (width, index) =>
-      `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"${sheet.special ? ` style="${styles.text}"` : ''}${sheet.hidesLastColumn && index === widths.length - 1 ? ' hidden="1"' : ''}/>`,
-  );
-
-  return [
-    '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n',
-    '<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"',
-    drawing
-      ? ' xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">'
-      : '>',
-    `<sheetViews><sheetView workbookViewId="0">${frozen}</sheetView></sheetViews>`,
-    `<sheetFormatPr defaultRowHeight="${ROW_POINTS}"/>`,
-    `<cols>${columns.join('')}</cols>`,
-    `<sheetData>${rows.map((cells, row) => rowXml(cells, row, sheet, styles)).join('')}</sheetData>`,
-    drawing,
-    '</worksheet>',
-  ].join('');
+function openingXml({ widths, heading = 0, special, hidesLastColumn }: TextSheet): string {
+  const columns = widths.map((width, index) => {
+    const style = special ? ` style="${STYLES.text}"` : '';
+    const hidden = hidesLastColumn && index === widths.length - 1 ? ' hidden="1"' : '';
+    return `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"${style}${hidden}/>`;
+  });
+  return sheetOpening(columns, { frozenRows: heading === 0 ? 1 : 0 });
 }
+
+/** By the row at which they start. */
+const writtenRuns = new WeakMap<TextRows, Map<number, Uint8Array>>();
+
+function sheetPieces(sheet: TextSheet): Content[] {
+  const { rows, recurring = [], notes = [] } = sheet;
+  const xmlOf = (some: TextRows, start: number): string =>
+    some.map((cells, index) => rowXml(cells, start + index, sheet)).join('');
+
+  const pieces: Content[] = [openingXml(sheet), xmlOf(rows.slice(0, 1), 0)];
+  let next = 1;
+  for (const run of recurring) {
+    const byStart = getOrCreate(writtenRuns, run, () => new Map<number, Uint8Array>());
+    pieces.push(getOrCreate(byStart, next, () => strToU8(xmlOf(run, next))));
+    next += run.length;
+  }
+
+  const closing = `</sheetData>${notes.length > 0 ? NOTES_LINK : ''}</worksheet>`;
+  return [...pieces, xmlOf(rows.slice(1), next), closing];
+}
+
+const packedSheets = new WeakMap<TextSheet, PackedSheet>();
+
+/** A list of codes that recurs in many workbooks is packed once. */
+export function packTextSheet(sheet: TextSheet): PackedSheet {
+  const { name, hidden, notes = [] } = sheet;
+  return getOrCreate(packedSheets, sheet, () => ({
+    name,
+    hidden,
+    notes,
+    content: pack(...sheetPieces(sheet)),
+  }));
+}
+
+/** The sheets that several workbooks of one model have, by a key of their maker's choice. */
+export type SharedSheets = Map<string, TextSheet>;
 
 /** Gives each wanted name one that Excel accepts and that no other sheet has. */
 export function sheetNamer(reserved: string[]): (wanted: string) => string {

@@ -1,5 +1,5 @@
 // What a template lets people type into a column.
-import type { DataValidation } from 'exceljs';
+
 import { message, type Wording } from '../../messages/message.ts';
 import type { Translator } from '../../messages/translator.ts';
 import { edgeOf } from '../../model/bounds.ts';
@@ -11,6 +11,7 @@ import { constraintsOf, vocabularyIn } from '../../model/fields.ts';
 import { stepOf } from '../../model/order.ts';
 import { allowedValues } from '../../model/satisfiable.ts';
 import { MISTAKEN_FOR_DATES, type Column } from './columns.ts';
+import type { Validation } from './entry-sheet.ts';
 import type { TextSheet } from './text-sheet.ts';
 
 const LARGEST_NUMBER = 999_999_999_999_999;
@@ -95,19 +96,18 @@ export function validationOf(
   list: TextSheet | undefined,
   t: Translator,
   firstCell: string,
-): DataValidation | undefined {
+): Validation | undefined {
   const shared = {
-    allowBlank: true,
     errorTitle: t('sheet.invalid').slice(0, 32),
     error: describeColumn(field).map(t.say).join(' · ').slice(0, 255),
   };
 
   if (list) {
-    const formulae = [`'${list.name}'!$A$2:$A$${list.rows.length}`];
+    const formulas = [`'${list.name}'!$A$2:$A$${list.rows.length}`];
     // Where a cell may hold several codes, or something else, the dropdown only suggests.
     const isExhaustive = !field.multiple && allowedValues(field) !== undefined;
     return list.rows.length > 1
-      ? { ...shared, showErrorMessage: isExhaustive, type: 'list', formulae }
+      ? { ...shared, refusesOthers: isExhaustive, type: 'list', formulas }
       : undefined;
   }
 
@@ -121,17 +121,17 @@ export function validationOf(
     return {
       ...shared,
       error,
-      showErrorMessage: true,
+      refusesOthers: true,
       type: 'custom',
-      formulae: [dateFormula(field, firstCell)],
+      formulas: [dateFormula(field, firstCell)],
     };
   }
 
   return {
     ...shared,
-    showErrorMessage: true,
+    refusesOthers: true,
     type,
-    operator: 'between',
-    formulae: numberRange(field),
+
+    formulas: numberRange(field),
   };
 }

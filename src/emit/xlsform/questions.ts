@@ -5,13 +5,13 @@ import { constraintSentence, describeValue } from '../../model/describe.ts';
 import type { Field } from '../../model/field-types.ts';
 import { constraintsOf, embeddableIn, isA, rangesOf } from '../../model/fields.ts';
 import { isInstantiable, typeNameOf, type Concept } from '../../model/model.ts';
-import { allowedValues } from '../../model/satisfiable.ts';
+
 import { textIn, type Text } from '../../model/text.ts';
 import { getOrCreate } from '../../source/collections.ts';
 import { EMBEDDED_FIELDS_AT_MOST, FORM_NOTE_PREFIX, FORM_STEP } from '../workbook/columns.ts';
-import { listedType } from '../workbook/template.ts';
+import type { ChoiceLists, Choices } from './choices.ts';
 import { applyDemands, type Asked } from './demands.ts';
-import { anyOf, choiceName, constraintTest, matching, xpathText } from './xpath.ts';
+import { anyOf, constraintTest, matching, xpathText } from './xpath.ts';
 
 /** Text in any language of the project. */
 export type Words = (language: string) => Wording;
@@ -29,9 +29,6 @@ export interface Question {
   appearance?: string;
   calculation?: string;
 }
-
-/** The choices of a list, each with its name and label. */
-export type Choices = [name: string, label: Words][];
 
 /** Where some fields stand in the form. */
 interface Scope {
@@ -80,7 +77,12 @@ export class Questions {
   readonly rows: Question[] = [];
   readonly lists = new Map<string, Choices>();
   readonly #names = new Set(RESERVED_NAMES);
-  readonly #listNames = new Map<string, string>();
+  readonly #listNames = new Map<Choices, string>();
+  readonly #choiceLists: ChoiceLists;
+
+  constructor(choiceLists: ChoiceLists) {
+    this.#choiceLists = choiceLists;
+  }
 
   /** A question's name has its whole path, since an export may leave the groups out. */
   #nameFor(path: string[]): string {
@@ -97,33 +99,18 @@ export class Questions {
   }
 
   #listFor(field: Field): string | undefined {
-    const type = field.types.length === 1 ? listedType(field) : undefined;
-    const values =
-      type && (allowedValues(type) ?? [...(type.vocabulary?.codes.keys() ?? [])]).map(String);
-    const offered =
-      values?.filter((value) => !type?.vocabulary?.codes.get(value)?.deprecated) ?? [];
     const { vocabulary, datatype } = field;
-    if (offered.length === 0 || (field.multiple && !vocabulary)) {
+    const choices = this.#choiceLists.of(field);
+    if (choices.length === 0) {
       return undefined;
     }
 
-    return getOrCreate(this.#listNames, JSON.stringify([vocabulary?.key, offered]), () => {
+    return getOrCreate(this.#listNames, choices, () => {
       const stem = (vocabulary?.key ?? (datatype === 'boolean' ? 'yes_no' : field.name))
         .replace(/[^A-Za-z0-9]+/g, '_')
         .replace(/^(?![A-Za-z])/, 'list');
       const name = this.lists.has(stem) ? `${stem}_${this.lists.size}` : stem;
-      const labelOf = (value: string): Words => {
-        const code = vocabulary?.codes.get(value);
-        return code
-          ? wordsOf(code.label)
-          : () =>
-              datatype === 'boolean' ? message(value === 'true' ? 'form.yes' : 'form.no') : value;
-      };
-
-      this.lists.set(
-        name,
-        offered.map((value) => [vocabulary ? choiceName(value) : value, labelOf(value)]),
-      );
+      this.lists.set(name, choices);
       return name;
     });
   }

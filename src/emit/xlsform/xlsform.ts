@@ -2,17 +2,13 @@
 import type { Concept, Model } from '../../model/model.ts';
 import { defaultText, translatorFor } from '../../model/text.ts';
 import { artifactPaths } from '../../model/urls.ts';
+import { getOrCreate } from '../../source/collections.ts';
 import type { TextRows } from '../csv-text.ts';
 import type { Emitter } from '../emitter.ts';
 import { publishedConcepts } from '../published-terms.ts';
-import {
-  newWorkbook,
-  newWorkbookCache,
-  packWorkbook,
-  XLSX_MEDIA_TYPE,
-  type WorkbookCache,
-} from '../workbook/package.ts';
-import type { TextSheet } from '../workbook/text-sheet.ts';
+import { packWorkbook, XLSX_MEDIA_TYPE } from '../workbook/package.ts';
+import { packTextSheet, type TextSheet } from '../workbook/text-sheet.ts';
+import { ChoiceLists, type Choices } from './choices.ts';
 import { Questions, type Question, type Words } from './questions.ts';
 import { allOf } from './xpath.ts';
 
@@ -39,6 +35,9 @@ interface Wordings {
 }
 
 function wordingsFor(model: Model): Wordings {
+  // Subtypes repeat their supertypes' questions.
+  const plain = new Map<string, string>();
+  const cell = (text: string): string => text && getOrCreate(plain, text, () => plainText(text));
   const languages = model.settings.languages.map((tag) => ({
     tag,
     name: languageName(tag),
@@ -48,7 +47,7 @@ function wordingsFor(model: Model): Wordings {
     headings: (column) => languages.map(({ name }) => `${column}::${name}`),
     cells: (...all) =>
       languages.map(({ tag, t }) =>
-        plainText(all.flatMap((words) => (words ? t.say(words(tag)) : [])).join(' ')),
+        cell(all.flatMap((words) => (words ? t.say(words(tag)) : [])).join(' ')),
       ),
   };
 }
@@ -106,19 +105,39 @@ function surveySheet(questions: Question[], { headings, cells }: Wordings): Text
   ]);
 }
 
-async function formWorkbook(
-  model: Model,
-  concept: Concept,
-  wordings: Wordings,
-  cache: WorkbookCache,
-): Promise<Uint8Array> {
+/** What the forms of one model share. */
+interface Shared {
+  wordings: Wordings;
+
+  choiceLists: ChoiceLists;
+  /** By the name that a form gives the list. */
+  choiceRows: Map<Choices, Map<string, TextRows>>;
+}
+
+const LONG_LIST = 100;
+
+/** Long lists come first, longest first, so that each starts at the same row in most forms. */
+function choicesSheet({ lists }: Questions, { wordings, choiceRows }: Shared): TextSheet {
+  const runs = [...lists].map(([list, choices]) => {
+    const byName = getOrCreate(choiceRows, choices, () => new Map<string, TextRows>());
+    return getOrCreate(byName, list, () =>
+      choices.map(([name, label]) => [list, name, ...wordings.cells(label)]),
+    );
+  });
+  const short = runs.filter(({ length }) => length < LONG_LIST);
+  const long = runs.filter(({ length }) => length >= LONG_LIST);
+
+  return {
+    ...sheetOf('choices', [['list_name', 'name', ...wordings.headings('label')], ...short.flat()]),
+    recurring: long.sort((a, b) => b.length - a.length),
+  };
+}
+
+function formWorkbook(model: Model, concept: Concept, shared: Shared): Uint8Array {
   const { settings, edition } = model;
-  const questions = new Questions();
+  const questions = new Questions(shared.choiceLists);
   questions.ask(concept);
 
-  const choices = [...questions.lists].flatMap(([list, items]) =>
-    items.map(([name, label]) => [list, name, ...wordings.cells(label)]),
-  );
   const id = [settings.id, edition.kind === 'profile' ? edition.profile.id : [], concept.key]
     .flat()
     .join('_')
@@ -130,11 +149,11 @@ async function formWorkbook(
   ];
 
   const sheets = [
-    surveySheet(questions.rows, wordings),
-    sheetOf('choices', [['list_name', 'name', ...wordings.headings('label')], ...choices]),
+    surveySheet(questions.rows, shared.wordings),
+    choicesSheet(questions, shared),
     sheetOf('settings', about),
   ];
-  return packWorkbook(await newWorkbook(title), sheets, cache.parts);
+  return packWorkbook(title, sheets.map(packTextSheet));
 }
 
 export const xlsformEmitter: Emitter = {
@@ -149,11 +168,15 @@ export const xlsformEmitter: Emitter = {
   inProfiles: true,
   isSlow: true,
   files(model) {
-    const cache = newWorkbookCache();
-    let wordings: Wordings | undefined;
-    const render = (concept: Concept): Promise<Uint8Array> => {
-      wordings ??= wordingsFor(model);
-      return formWorkbook(model, concept, wordings, cache);
+    let shared: Shared | undefined;
+    const render = (concept: Concept): Uint8Array => {
+      shared ??= {
+        wordings: wordingsFor(model),
+
+        choiceLists: new ChoiceLists(),
+        choiceRows: new Map(),
+      };
+      return formWorkbook(model, concept, shared);
     };
     return publishedConcepts(model).map((term) => ({
       path: artifactPaths(model).form(term),

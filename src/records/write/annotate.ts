@@ -1,7 +1,7 @@
 // `validate --annotate`: gives a table back as a workbook, with its findings in it.
 import { METADATA_SHEET } from '../../emit/workbook/columns.ts';
-import { newWorkbook, packWorkbook } from '../../emit/workbook/package.ts';
-import { sheetNamer, type TextSheet } from '../../emit/workbook/text-sheet.ts';
+import { packWorkbook } from '../../emit/workbook/package.ts';
+import { packTextSheet, sheetNamer, type TextSheet } from '../../emit/workbook/text-sheet.ts';
 import { message } from '../../messages/message.ts';
 import { Refusal, translatingRefusals } from '../../messages/refusal.ts';
 import type { Translator } from '../../messages/translator.ts';
@@ -124,10 +124,6 @@ export async function annotateData(
   };
   return {
     ...validation,
-    workbook: await packWorkbook(await newWorkbook(model.settings.name), [
-      ...sheets,
-      summary,
-      hidden,
-    ]),
+    workbook: packWorkbook(model.settings.name, [...sheets, summary, hidden].map(packTextSheet)),
   };
 }

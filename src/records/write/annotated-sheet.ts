@@ -2,6 +2,7 @@
 // corrected sheet reads as the table did.
 import type { TextRows } from '../../emit/csv-text.ts';
 import { columnLetters, MISTAKEN_FOR_DATES } from '../../emit/workbook/columns.ts';
+import type { Note } from '../../emit/workbook/notes.ts';
 import type { SpecialCell, TextSheet } from '../../emit/workbook/text-sheet.ts';
 import { message } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';
@@ -55,7 +56,7 @@ class SheetAnnotator {
   readonly #special = new Map<string, SpecialCell>();
   readonly #table: Table;
   readonly #reasonsColumn: number;
-  #notes = 0;
+  readonly #notes: Note[] = [];
 
   constructor(table: Table, width: number) {
     const earlier = table.headings.indexOf(REASONS_HEADING);
@@ -70,14 +71,14 @@ class SheetAnnotator {
       (_, column) => {
         const own = remarks.filter((remark) => remark.column === column);
         const value = numberIn(cells[column], own.length > 0);
-        const hasNote = own.length > 0 && this.#notes < NOTES_AT_MOST;
-        this.#notes += Number(hasNote);
+        if (own.length > 0 && this.#notes.length < NOTES_AT_MOST) {
+          const text = [...new Set(own.map((remark) => remark.text))].join('\n');
+          this.#notes.push({ row: number - 1, column, text });
+        }
         if (own.length > 0 || value !== undefined) {
-          const note = hasNote ? [...new Set(own.map(({ text }) => text))].join('\n') : undefined;
           this.#special.set(columnLetters(column) + number, {
             isNumber: value !== undefined,
             mark: markOf(own),
-            note,
           });
         }
 
@@ -109,6 +110,7 @@ class SheetAnnotator {
       rows: Array.from(this.#rows, (row = []) => row),
       heading: this.#table.headingRow - 1,
       special: this.#special,
+      notes: this.#notes,
     };
   }
 }

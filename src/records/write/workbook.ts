@@ -2,7 +2,9 @@
 import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate } from 'fflate';
 import { columnLetters } from '../../emit/workbook/columns.ts';
 import { emptyWorkbook } from '../../emit/workbook/empty.ts';
-import { cellXml } from '../../emit/workbook/text-sheet.ts';
+import { styleOfFormat } from '../../emit/workbook/styles.ts';
+import { cellFormat } from '../../emit/workbook/validation.ts';
+import { cellXml } from '../../emit/workbook/xml.ts';
 import { PART_TIME } from '../../emit/zip.ts';
 import { message } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';
@@ -32,21 +34,6 @@ function refuseTooLarge({ headings, records, values }: TableLayout): void {
       }),
     );
   }
-}
-
-/** A cell gets its column's format only by naming its style. */
-function columnStyles(sheetXml: string): (number | undefined)[] {
-  const styles: (number | undefined)[] = [];
-  for (const [column] of sheetXml.matchAll(/<col [^>]*>/g)) {
-    const [first = 1, last = 1, style] = ['min', 'max', 'style'].map(
-      (name) => Number(new RegExp(` ${name}="(\\d+)"`).exec(column)?.[1]) || undefined,
-    );
-
-    styles.length = Math.max(styles.length, last);
-    styles.fill(style, first - 1, last);
-  }
-
-  return styles;
 }
 
 function valueXml(
@@ -104,17 +91,18 @@ function openPackage(parts: Record<string, Uint8Array>): {
   };
 }
 
-export async function workbookWriter(model: Model, layout: TableLayout): Promise<RecordWriter> {
+export function workbookWriter(model: Model, layout: TableLayout): RecordWriter {
   refuseTooLarge(layout);
   const { concept, columns, headings, records, rowOf } = layout;
   const { [DATA_SHEET]: emptySheet = new Uint8Array(), ...parts } = unzipSync(
-    await emptyWorkbook(model, concept, columns, headings, records),
+    emptyWorkbook(model, concept, columns, headings, records),
   );
-  const [start = '', end = ''] = strFromU8(emptySheet)
-    .replace(/<dimension [^>]*>/, '')
-    .split('</sheetData>');
+  const [start = '', end = ''] = strFromU8(emptySheet).split('</sheetData>');
 
-  const styles = columnStyles(start);
+  // A cell gets its column's format only by naming its style.
+  const styles = headings.map((_, index) =>
+    styleOfFormat(cellFormat(columns[index]?.leaf ?? 'id')),
+  );
   const letters = headings.map((_, index) => columnLetters(index));
   const output = openPackage(parts);
   let number = start.match(/<row /g)?.length ?? 0;
@@ -140,7 +128,7 @@ export async function workbookWriter(model: Model, layout: TableLayout): Promise
     },
     end() {
       output.write(`</sheetData>${end}`);
-      return Promise.resolve(output.close());
+      return output.close();
     },
   };
 }

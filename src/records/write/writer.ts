@@ -13,7 +13,7 @@ export interface RecordWriter {
     record: JsonObject,
     concept: Concept | undefined,
   ) => string | Problem | Promise<string | Problem>;
-  end: () => string | Promise<Uint8Array>;
+  end: () => string | Uint8Array;
 }
 
 export function jsonLinesWriter(): RecordWriter {
