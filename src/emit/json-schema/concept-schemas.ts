@@ -1,8 +1,11 @@
 // The schemas of single concepts. They repeat each other's definitions, so each is written once.
+import { strToU8 } from 'fflate';
 import type { Concept, Model } from '../../model/model.ts';
 import { absolute, artifactPaths } from '../../model/urls.ts';
+import { joinedBytes } from '../../source/bytes.ts';
 import { getOrCreate } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
+import type { Content } from '../emitter.ts';
 import { compactJsonText } from '../json-text.ts';
 import { referringConcepts } from './budget.ts';
 import { annotations, DIALECT, inDefs, SchemaDefinitions } from './definitions.ts';
@@ -14,7 +17,7 @@ export class ConceptSchemas {
   readonly #model: Model;
   readonly #isOpen: boolean;
   readonly #definitions: SchemaDefinitions;
-  readonly #texts = new Map<string, string>();
+  readonly #written = new Map<string, Uint8Array>();
 
   constructor(model: Model, isOpen: boolean) {
     this.#model = model;
@@ -46,15 +49,16 @@ export class ConceptSchemas {
     };
   }
 
-  #definitionText(name: string): string {
-    return getOrCreate(this.#texts, name, () => {
+  /** It starts with the comma that parts it from the definition before. */
+  #definitionBytes(name: string): Uint8Array {
+    return getOrCreate(this.#written, name, () => {
       const text = membersText({ [name]: this.#definitions.named(name).schema });
-      return `  ${text.replaceAll('\n', '\n  ')}`;
+      return strToU8(`,\n  ${text.replaceAll('\n', '\n  ')}`);
     });
   }
 
   /** Past the budget, what the schema shares with others stays in the whole-model schema. */
-  text(concept: Concept): string {
+  content(concept: Concept): Content {
     const model = this.#model;
     if (referringConcepts(model).has(concept)) {
       // The copy beside the term has the same bytes, so the address is not a relative one.
@@ -68,8 +72,12 @@ export class ConceptSchemas {
       this.#definitions.named(name).names.forEach((other) => reached.add(other));
     }
 
-    const texts = [...reached].map((name) => this.#definitionText(name));
-    const definitions = texts.length > 0 ? `{\n${texts.join(',\n')}\n  }` : '{}';
-    return `{\n${membersText(top.schema)},\n  "$defs": ${definitions}\n}\n`;
+    const [first, ...others] = [...reached].map((name) => this.#definitionBytes(name));
+    if (!first) {
+      return compactJsonText({ ...top.schema, $defs: {} });
+    }
+
+    const opening = strToU8(`{\n${membersText(top.schema)},\n  "$defs": {`);
+    return joinedBytes([opening, first.subarray(1), ...others, strToU8('\n  }\n}\n')]);
   }
 }

@@ -3,7 +3,7 @@ import type { Model } from '../../model/model.ts';
 import { absolute, artifactPaths } from '../../model/urls.ts';
 import { difference } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
-import type { EmittedFile, Emitter, PublishedName } from '../emitter.ts';
+import type { Content, EmittedFile, Emitter, PublishedName } from '../emitter.ts';
 import { compactJsonText } from '../json-text.ts';
 import { publishedConcepts } from '../published-terms.ts';
 import { referringConcepts } from './budget.ts';
@@ -59,11 +59,16 @@ function conceptFiles(model: Model): EmittedFile[] {
   const hasCopies = model.edition.kind === 'draft';
 
   return publishedConcepts(model).flatMap((term): EmittedFile[] => {
-    const render = (): string => strict.text(term);
+    const render = (): Content => strict.content(term);
     return [
       { path: paths.schema(term), term, render },
       ...(hasCopies ? [{ path: paths.schemaCopy(term), term, kind: 'schemaCopy', render }] : []),
-      { path: paths.schema(term, true), term, kind: 'openSchema', render: () => open.text(term) },
+      {
+        path: paths.schema(term, true),
+        term,
+        kind: 'openSchema',
+        render: () => open.content(term),
+      },
     ];
   });
 }

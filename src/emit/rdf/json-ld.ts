@@ -1,4 +1,5 @@
 // The definitions of terms as JSON-LD.
+import { getOrCreate } from '../../source/collections.ts';
 import type { Json, JsonObject } from '../../source/json.ts';
 import type { Emitter } from '../emitter.ts';
 import { entriesOf, PREFIXES, type Resource, type Statements, type Value } from './graph.ts';
@@ -34,18 +35,27 @@ function nodeOf(statements: Statements, node: JsonObject): JsonObject {
   return node;
 }
 
+const members = (node: JsonObject, indent: string): string =>
+  Object.entries(node)
+    .map(([key, value]) => `${indent}"${key}": ${JSON.stringify(value)}`)
+    .join(',\n');
+
+const membersOf = ({ iri, statements }: Resource, indent: string): string =>
+  members(nodeOf(statements, { '@id': iri }), indent);
+
+/** A code is in its vocabulary's file and in the whole, so it is worded once. */
+const graphItems = new WeakMap<Resource, string>();
+
+const graphItem = (resource: Resource): string =>
+  getOrCreate(graphItems, resource, () => `    {\n${membersOf(resource, '      ')}\n    }`);
+
 /** Self-contained, so it can be read offline. One line a statement. */
 export function jsonLd(resources: Resource[]): string {
-  const members = (node: JsonObject, indent: string): string =>
-    Object.entries(node)
-      .map(([key, value]) => `${indent}"${key}": ${JSON.stringify(value)}`)
-      .join(',\n');
-  const nodes = resources.map(({ iri, statements }) => nodeOf(statements, { '@id': iri }));
-  const [only] = nodes;
+  const [only, second] = resources;
   const body =
-    only && nodes.length === 1
-      ? members(only, '  ')
-      : `  "@graph": [\n${nodes.map((node) => `    {\n${members(node, '      ')}\n    }`).join(',\n')}\n  ]`;
+    only && !second
+      ? membersOf(only, '  ')
+      : `  "@graph": [\n${resources.map(graphItem).join(',\n')}\n  ]`;
   return `{\n  "@context": {\n${members(PREFIXES, '    ')}\n  },\n${body}\n}\n`;
 }
 

@@ -19,7 +19,7 @@ import { isWithin } from '../../model/narrowing.ts';
 import { rdfMeaningOf } from '../../model/rdf-form.ts';
 import { translatorFor } from '../../model/text.ts';
 import { absolute, artifactPaths, homeOf, licenseIri } from '../../model/urls.ts';
-import { byCodeUnit } from '../../source/collections.ts';
+import { byCodeUnit, getOrCreate } from '../../source/collections.ts';
 import {
   entriesOf,
   iri,
@@ -219,8 +219,18 @@ const TYPES = {
   vocabulary: 'skos:ConceptScheme',
 };
 
-/** A term, and after a vocabulary its collections and codes. */
+const described = new WeakMap<Model, WeakMap<Term, Resource[]>>();
+
+/**
+ * A term, and after a vocabulary its collections and codes. They are kept, since each goes into
+ * four files.
+ */
 export function describeTerm(model: Model, term: Term): Resource[] {
+  const ofModel = getOrCreate(described, model, () => new WeakMap<Term, Resource[]>());
+  return getOrCreate(ofModel, term, () => resourcesOf(model, term));
+}
+
+function resourcesOf(model: Model, term: Term): Resource[] {
   const address = model.settings.baseUri + term.path;
   const owner = term.borrowedFrom ?? model.settings;
   const statements: Statements = {
@@ -247,15 +257,16 @@ export function describeTerm(model: Model, term: Term): Resource[] {
 function labelledOnce(resources: Resource[]): Resource[] {
   const labelled = new Set<string>();
   return resources.map((resource) => {
-    const { 'skos:prefLabel': preferred, 'skos:altLabel': others, ...rest } = resource.statements;
-    const isRepeat = preferred !== undefined && labelled.has(resource.iri);
+    const preferred = resource.statements['skos:prefLabel'];
+    const isRepeat = labelled.has(resource.iri);
     labelled.add(resource.iri);
-    return isRepeat
-      ? {
-          iri: resource.iri,
-          statements: { ...rest, 'rdfs:label': [preferred, others ?? []].flat() },
-        }
-      : resource;
+    if (!isRepeat || preferred === undefined) {
+      return resource;
+    }
+
+    const labels = [preferred, resource.statements['skos:altLabel'] ?? []].flat();
+    const moved = { 'skos:prefLabel': undefined, 'skos:altLabel': undefined, 'rdfs:label': labels };
+    return { iri: resource.iri, statements: { ...resource.statements, ...moved } };
   });
 }
 

@@ -1,7 +1,7 @@
 // The definitions of terms, and records, as Turtle.
 import { DataFactory, Writer, type BlankTriple, type Quad, type Quad_Object } from 'n3';
 import { XSD } from '../../model/datatypes.ts';
-import { groupBy } from '../../source/collections.ts';
+import { getOrCreate, groupBy } from '../../source/collections.ts';
 import type { Emitter } from '../emitter.ts';
 import {
   entriesOf,
@@ -15,27 +15,33 @@ import { ontologyFiles, ownPrefixes } from './ontology-files.ts';
 
 const { literal, namedNode } = DataFactory;
 
-function finish(writer: Writer): string {
-  let text = '';
-  writer.end((error: Error | null, result: string) => {
-    if (error) {
-      throw error;
-    }
+/** An N3 writer whose text can be taken piece by piece. */
+class PieceWriter {
+  readonly n3: Writer;
+  /** The prefixes, and an empty line. */
+  readonly header: string;
+  #pieces: string[] = [];
 
-    text = result;
-  });
-  return text.replace(/\.\n(?=[^@\s])/g, '.\n\n');
+  constructor(prefixes: Record<string, string>) {
+    const output = { write: (piece: string) => this.#pieces.push(piece) };
+    this.n3 = new Writer(output, { prefixes, end: false });
+    this.header = this.take();
+  }
+
+  /** What has been written since the last time. */
+  take(): string {
+    const text = this.#pieces.join('');
+    this.#pieces = [];
+    return text;
+  }
 }
 
-function withoutUnusedPrefixes(text: string): string {
-  const bodyStart = text.indexOf('\n\n') + 1;
-  const body = text.slice(bodyStart);
-  const header = text.slice(0, bodyStart);
-  return (
-    header.replace(/^@prefix (\w*:).*\n/gm, (line, prefix: string) =>
-      body.includes(prefix) ? line : '',
-    ) + body
+/** `header` has a line for each prefix that `body` might use. */
+function withUsedPrefixes(header: string, body: string): string {
+  const used = header.replace(/^@prefix (\w*:).*\n/gm, (line, prefix: string) =>
+    body.includes(prefix) ? line : '',
   );
+  return used + body;
 }
 
 function numberType(value: number): string {
@@ -46,50 +52,78 @@ function numberType(value: number): string {
   return Number.isInteger(value) ? 'integer' : 'decimal';
 }
 
-/** Subjects stay in the order given. */
-export function turtle(resources: Resource[], prefixes: Record<string, string>): string {
-  const writer = new Writer({ prefixes: { ...prefixes, ...PREFIXES } });
-  const pairs = (statements: Statements): BlankTriple<Quad>[] =>
-    entriesOf(statements).flatMap(([name, values]) => {
-      const predicate = namedNode(expand(name));
-      return values.map((value) => ({ predicate, object: term(value) }));
-    });
+function pairsOf(statements: Statements, writer: Writer): BlankTriple<Quad>[] {
+  return entriesOf(statements).flatMap(([name, values]) => {
+    const predicate = namedNode(expand(name));
+    return values.map((value) => ({ predicate, object: termOf(value, writer) }));
+  });
+}
 
-  function term(value: Value): Quad_Object {
-    if (typeof value === 'string') {
-      return literal(value);
-    }
-    if (typeof value === 'boolean') {
-      return literal(String(value), namedNode(`${XSD}boolean`));
-    }
-    if (typeof value === 'number') {
-      return literal(String(value), namedNode(XSD + numberType(value)));
-    }
-    if ('iri' in value) {
-      return namedNode(value.iri);
-    }
-    if ('text' in value) {
-      return literal(value.text, 'datatype' in value ? namedNode(value.datatype) : value.language);
-    }
-
-    return 'list' in value
-      ? (writer.list(value.list.map(term)) as unknown as Quad_Object)
-      : writer.blank(pairs(value.blank));
+function termOf(value: Value, writer: Writer): Quad_Object {
+  if (typeof value === 'string') {
+    return literal(value);
+  }
+  if (typeof value === 'boolean') {
+    return literal(String(value), namedNode(`${XSD}boolean`));
+  }
+  if (typeof value === 'number') {
+    return literal(String(value), namedNode(XSD + numberType(value)));
+  }
+  if ('iri' in value) {
+    return namedNode(value.iri);
+  }
+  if ('text' in value) {
+    return literal(value.text, 'datatype' in value ? namedNode(value.datatype) : value.language);
   }
 
-  for (const { iri, statements } of resources) {
+  return 'list' in value
+    ? (writer.list(value.list.map((item) => termOf(item, writer))) as unknown as Quad_Object)
+    : writer.blank(pairsOf(value.blank, writer));
+}
+
+/** Writes files with one set of prefixes. A resource that is in several is worded once. */
+export class TurtleFiles {
+  readonly #prefixes: Record<string, string>;
+  readonly #paragraphs = new WeakMap<Resource, string>();
+  #writer: PieceWriter;
+  #lastSubject: string | undefined;
+
+  constructor(prefixes: Record<string, string>) {
+    this.#prefixes = { ...prefixes, ...PREFIXES };
+    this.#writer = new PieceWriter(this.#prefixes);
+  }
+
+  #paragraph({ iri, statements }: Resource): string {
+    // N3 would go on with the statement before, which may be in another file.
+    if (iri === this.#lastSubject) {
+      this.#writer = new PieceWriter(this.#prefixes);
+    }
+
+    const { n3 } = this.#writer;
     const subject = namedNode(iri);
-    for (const { predicate, object } of pairs(statements)) {
-      writer.addQuad(subject, predicate, object);
+    for (const { predicate, object } of pairsOf(statements, n3)) {
+      n3.addQuad(subject, predicate, object);
+      this.#lastSubject = iri;
     }
+
+    // N3 ends a statement only when the next begins.
+    const text = this.#writer.take().replace(/^\.\n/, '');
+    return text && `${text}.\n`;
   }
 
-  return withoutUnusedPrefixes(finish(writer));
+  /** Subjects stay in the order given. */
+  text(resources: Resource[]): string {
+    const paragraphs = resources.map((resource) =>
+      getOrCreate(this.#paragraphs, resource, () => this.#paragraph(resource)),
+    );
+    return withUsedPrefixes(this.#writer.header, paragraphs.filter(Boolean).join('\n'));
+  }
 }
 
 /** A record's triples, with each embedded record written in place. */
 export function recordTurtle(quads: Quad[], prefixes: Record<string, string>): string {
-  const writer = new Writer({ prefixes: { ...prefixes, rdf: PREFIXES.rdf, xsd: XSD } });
+  const output = new PieceWriter({ ...prefixes, rdf: PREFIXES.rdf, xsd: XSD });
+  const writer = output.n3;
   const bySubject = groupBy(quads, ({ subject }) => subject.id);
   const objects = new Set(quads.map(({ object }) => object.id));
   const inPlace = (object: Quad_Object): Quad_Object =>
@@ -108,7 +142,9 @@ export function recordTurtle(quads: Quad[], prefixes: Record<string, string>): s
     }
   }
 
-  return indentBlankNodes(withoutUnusedPrefixes(finish(writer)));
+  writer.end();
+  const body = output.take().replace(/\.\n(?=\S)/g, '.\n\n');
+  return indentBlankNodes(withUsedPrefixes(output.header, body));
 }
 
 function indentBlankNodes(text: string): string {
@@ -143,6 +179,8 @@ export const turtleEmitter: Emitter = {
   mediaTypes: { ttl: 'text/turtle' },
   frozen: true,
   inProfiles: true,
-  files: (model) =>
-    ontologyFiles(model, 'ttl', (resources) => turtle(resources, ownPrefixes(model))),
+  files(model) {
+    const turtle = new TurtleFiles(ownPrefixes(model));
+    return ontologyFiles(model, 'ttl', (resources) => turtle.text(resources));
+  },
 };

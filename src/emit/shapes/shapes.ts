@@ -18,7 +18,7 @@ import { byCodeUnit } from '../../source/collections.ts';
 import type { Emitter } from '../emitter.ts';
 import { iri, tagged, type Resource, type Statements } from '../rdf/graph.ts';
 import { ownPrefixes } from '../rdf/ontology-files.ts';
-import { turtle } from '../rdf/turtle.ts';
+import { TurtleFiles } from '../rdf/turtle.ts';
 import { unstatedText } from '../unstated.ts';
 import { FormShapes } from './forms.ts';
 import { ShapePlan } from './plan.ts';
@@ -235,10 +235,8 @@ class ShapeWriter {
 }
 
 function shapes(model: Model, hasForms = true): string {
-  return turtle(new ShapeWriter(model, hasForms).write(), {
-    ...ownPrefixes(model),
-    shape: shapesNamespace(model),
-  });
+  const turtle = new TurtleFiles({ ...ownPrefixes(model), shape: shapesNamespace(model) });
+  return turtle.text(new ShapeWriter(model, hasForms).write());
 }
 
 /** The published shapes, less those that only describe forms. */
