@@ -12,6 +12,7 @@ import type {
   Vocabulary,
 } from './model.ts';
 import type { System } from './system-types.ts';
+import { getOrCreate } from '../source/collections.ts';
 
 /** The site's own pages. */
 export const ROUTES = {
@@ -121,7 +122,10 @@ export function standardIri(namespace: string, code: string): string {
 }
 
 export const absolute = ({ baseUri }: Settings, path: string): string => baseUri + encodeURI(path);
-export const basePath = ({ baseUri }: Settings): string => new URL(baseUri).pathname;
+const basePaths = new Map<string, string>();
+
+export const basePath = ({ baseUri }: Settings): string =>
+  getOrCreate(basePaths, baseUri, () => new URL(baseUri).pathname);
 
 export const href = (settings: Settings, path: string): string =>
   basePath(settings) + encodeURI(path);

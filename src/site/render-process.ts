@@ -1,5 +1,6 @@
 // Astro runs in a process of its own: beside the emitters on a second core, and with a working
 // folder of its own.
+import { readFileSync } from 'node:fs';
 import { build } from 'astro';
 import { messageOf } from '../messages/refusal.ts';
 import { resolveModel } from '../model/resolve.ts';
@@ -7,42 +8,49 @@ import { getOrCreate } from '../source/collections.ts';
 import termpress from './integration.ts';
 import type { RenderFailure, RenderStart, Sizes } from './renderer.ts';
 import { createSite, type Site } from './site.ts';
-import { removeWorkspace, routesIn, workspaceConfig } from './workspace.ts';
+import { termPageWriter } from './term-page-writer.ts';
+import { pagesIn, removeWorkspace, routesIn, startFileIn, workspaceConfig } from './workspace.ts';
 
 const workspace = process.cwd();
 process.on('disconnect', () => {
   removeWorkspace(workspace);
   process.exit(1);
 });
-const started = Promise.withResolvers<RenderStart>();
+const started = Promise.withResolvers<void>();
 const sizes = new Map<string, PromiseWithResolvers<number>>();
 const sizeSlot = (path: string): PromiseWithResolvers<number> =>
   getOrCreate(sizes, path, () => Promise.withResolvers<number>());
 
-process.on('message', (message: RenderStart | Sizes) => {
+process.on('message', (message: 'start' | Sizes) => {
   if (Array.isArray(message)) {
     for (const [path, bytes] of message) {
       sizeSlot(path).resolve(bytes);
     }
   } else {
-    started.resolve(message);
+    started.resolve();
   }
 });
-process.send?.('listening');
 
-const { source, content } = await started.promise;
-const model = resolveModel(source);
-const { baseUri } = model.settings;
+await started.promise;
+const start = JSON.parse(readFileSync(startFileIn(workspace), 'utf8')) as RenderStart;
 const site: Site = {
-  ...createSite(model, content),
+  ...createSite(resolveModel(start.source), start.content),
   sizeOf: (path) => sizeSlot(path).promise,
 };
 
 try {
-  await build({
-    ...workspaceConfig(workspace),
-    integrations: [termpress({ baseUri, site: () => site, routes: routesIn(workspace) })],
-  });
+  const routes = routesIn(workspace);
+  await build(
+    {
+      ...workspaceConfig(workspace),
+      integrations: [
+        termpress({ baseUri: site.model.settings.baseUri, site: () => site, routes }),
+        termPageWriter(site, pagesIn(workspace)),
+      ],
+    },
+    // There are no content collections to make types for. Astro does not declare this option.
+    { sync: false } as Parameters<typeof build>[1],
+  );
   process.exit(0);
 } catch (error) {
   const { loc, id } = error as { loc?: Partial<RenderFailure>; id?: string };

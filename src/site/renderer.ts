@@ -1,13 +1,20 @@
 // Starts the process that renders the pages, and waits for its result.
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { writeFileSync } from 'node:fs';
+
 import { findNewerNode, isTooOld, NO_NEWER_NODE } from '../../bin/newer-node.js';
 import { english } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
 import type { ProjectSource } from '../source/schemas.ts';
 import type { Site, SiteContent } from './site.ts';
-import { copyContent, createWorkspace, removeWorkspace } from './workspace.ts';
+import {
+  copyContent,
+  createWorkspace,
+  pagesIn,
+  removeWorkspace,
+  startFileIn,
+} from './workspace.ts';
 
 export interface RenderStart {
   source: ProjectSource;
@@ -33,7 +40,7 @@ export interface RenderFailure {
 export class Renderer {
   readonly #workspace: string;
   readonly #child: ChildProcess;
-  readonly #listening: Promise<unknown>;
+
   readonly #ended: Promise<unknown>;
   #failure: RenderFailure | undefined;
   #errorOutput = '';
@@ -51,22 +58,22 @@ export class Renderer {
       cwd: this.#workspace,
       env,
       execPath,
-      execArgv: [],
+      // V8 would let its young objects take several times this, and fresh memory is slow to get.
+      execArgv: ['--max-semi-space-size=16'],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
     this.#child.stderr?.on('data', (chunk: Buffer) => {
       this.#errorOutput += chunk.toString();
     });
-    this.#child.on('message', (message: string | RenderFailure) => {
-      this.#failure = typeof message === 'string' ? undefined : message;
+    this.#child.on('message', (failure: RenderFailure) => {
+      this.#failure = failure;
     });
     this.#ended = once(this.#child, 'close');
-    this.#listening = Promise.race([once(this.#child, 'message'), this.#ended]);
   }
 
-  #send(message: RenderStart | Sizes): void {
+  #send(message: 'start' | Sizes): void {
     // A process that has ended is noticed in `finish`.
-    void this.#listening.then(() => this.#child.send(message, () => undefined));
+    this.#child.send(message, () => undefined);
   }
 
   start(project: string, { model, guides, releases, downloads, fileKinds, archives }: Site): void {
@@ -78,10 +85,14 @@ export class Renderer {
       source,
     }));
 
-    this.#send({
+    const start: RenderStart = {
       source: model.source,
       content: { guides, releases: withoutFiles, downloads, fileKinds, archives },
-    });
+    };
+
+    // A message of this size would go out in pieces, each only when this process has a pause.
+    writeFileSync(startFileIn(this.#workspace), JSON.stringify(start));
+    this.#send('start');
   }
 
   giveSizes(sizes: Sizes): void {
@@ -92,7 +103,7 @@ export class Renderer {
   async finish(): Promise<{ folder: string } | RenderFailure> {
     await this.#ended;
     if (this.#child.exitCode === 0) {
-      return { folder: join(this.#workspace, 'dist') };
+      return { folder: pagesIn(this.#workspace) };
     }
 
     const failure = this.#failure ?? {

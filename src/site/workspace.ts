@@ -28,6 +28,11 @@ export const moduleFolders = (): string[] =>
     (folder) => existsSync(folder) && readdirSync(folder).some((name) => !name.startsWith('.')),
   );
 
+/** What the process that renders the pages is given to start with. */
+export const startFileIn = (workspace: string): string => join(workspace, 'start.json');
+
+export const pagesIn = (workspace: string): string => join(workspace, 'dist');
+
 export const routesIn = (workspace: string): string => join(workspace, CODE_FOLDER, 'site/routes');
 
 /**
@@ -41,15 +46,13 @@ export function createWorkspace(): string {
     cpSync(
       fileURLToPath(new URL(`../${folder}`, import.meta.url)),
       join(workspace, CODE_FOLDER, folder),
-      {
-        recursive: true,
-      },
+      { recursive: true, filter: (path) => !path.endsWith('.d.ts') },
     );
   }
 
   const [nearest, ...others] = moduleFolders();
   const outer = others.find((folder) =>
-    ['astro', 'papaparse', 'exceljs'].some((name) => existsSync(join(folder, name))),
+    ['astro', 'papaparse', 'libdeflate'].some((name) => existsSync(join(folder, name))),
   );
   if (outer && nearest) {
     symlinkSync(nearest, join(workspace, CODE_FOLDER, 'node_modules'), 'junction');

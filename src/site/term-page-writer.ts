@@ -1,0 +1,38 @@
+// Writes the pages of terms as soon as they are rendered. They are most of a site, and Astro takes
+// about as long to write one through its thread pool as to render it.
+import { join } from 'node:path';
+import type { AstroIntegration, AstroPrerenderer } from 'astro';
+import { basePath } from '../model/urls.ts';
+import { writeInto } from '../source/files.ts';
+import type { Site } from './site.ts';
+
+function writing(
+  renderer: AstroPrerenderer,
+  { model, pages }: Site,
+  out: string,
+): AstroPrerenderer {
+  const base = basePath(model.settings);
+  return {
+    ...renderer,
+    async render(request, options) {
+      const result = await renderer.render(request, options);
+      const response = result instanceof Response ? result : result.response;
+      const folder = decodeURI(new URL(request.url).pathname.slice(base.length));
+      if (pages.get(folder)?.kind !== 'term' || !response.ok) {
+        return result;
+      }
+
+      writeInto(out, join(folder, 'index.html'), await response.bytes());
+      // Astro writes nothing for an empty answer.
+      return new Response(null);
+    },
+  };
+}
+
+export const termPageWriter = (site: Site, out: string): AstroIntegration => ({
+  name: 'termpress-term-pages',
+  hooks: {
+    'astro:build:start': ({ setPrerenderer }) =>
+      setPrerenderer((renderer) => writing(renderer, site, out)),
+  },
+});
