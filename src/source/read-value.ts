@@ -3,15 +3,17 @@ import type { Json } from './json.ts';
 import { dereferenced, type Schema } from './schema-builder.ts';
 import type { YamlNode } from './yaml-position.ts';
 
-const NULL = /^(|~|null|Null|NULL)$/;
+const NULL_TEXTS = new Set(['', '~', 'null', 'Null', 'NULL']);
 const BOOLEAN = /^(true|false|True|False|TRUE|FALSE)$/;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$/;
 
 const isNumber = (text: string): boolean => NUMBER.test(text) && Number.isFinite(Number(text));
 
+export const isNullText = (text: string): boolean => text.length <= 4 && NULL_TEXTS.has(text);
+
 function readScalar(text: string, schema: Schema): Json | undefined {
   const keptAsTyped = schema.type?.[0] === 'string' && schema.type.includes('boolean');
-  if (NULL.test(text) && (text === '' || !keptAsTyped)) {
+  if (isNullText(text) && (text === '' || !keptAsTyped)) {
     const nullMeansSomething = 'default' in schema || !schema.type;
     return nullMeansSomething ? null : undefined;
   }

@@ -1,9 +1,9 @@
 // One mapping of a LinkML file, such as a class. It remembers which of its keys have been read.
 import { at, type Origin, type Report } from '../../messages/diagnostic.ts';
 import { message, type Message } from '../../messages/message.ts';
-import { difference, getOrCreate } from '../collections.ts';
+import { getOrCreate } from '../collections.ts';
 import type { Json } from '../json.ts';
-import { readValue } from '../read-value.ts';
+import { isNullText, readValue } from '../read-value.ts';
 import type { YamlNode } from '../yaml-position.ts';
 
 export interface SchemaFile {
@@ -19,15 +19,16 @@ export interface Keys {
 }
 
 const isNull = (node: YamlNode): boolean =>
-  node.kind === 'scalar' && node.plain && /^(|~|null|Null|NULL)$/.test(node.text);
+  node.kind === 'scalar' && node.plain && isNullText(node.text);
 
 export class SchemaElement implements Keys {
   readonly name: string;
   readonly origin: Origin;
   readonly file: SchemaFile;
   readonly #node: YamlNode;
-  readonly #read = new Set<string>();
-  readonly #children = new Map<string, SchemaElement[]>();
+  // Most elements are plain values, which never need these.
+  #read: Set<string> | undefined;
+  #children: Map<string, SchemaElement[]> | undefined;
 
   constructor(name: string, node: YamlNode, origin: Origin, file: SchemaFile) {
     this.name = name;
@@ -43,25 +44,36 @@ export class SchemaElement implements Keys {
   }
 
   get keys(): string[] {
-    const entries = this.#node.kind === 'map' ? [...this.#node.entries] : [];
-    return entries.filter(([, { value }]) => !isNull(value)).map(([key]) => key);
+    const keys: string[] = [];
+    for (const [key, { value }] of this.#node.kind === 'map' ? this.#node.entries : []) {
+      if (!isNull(value)) {
+        keys.push(key);
+      }
+    }
+
+    return keys;
   }
 
   get unreadKeys(): string[] {
-    return difference(this.keys, this.#read);
+    return this.keys.filter((key) => !this.#read?.has(key));
   }
 
   /** Says that nothing more needs reporting of some keys, or of all. */
   pass(keys = this.keys): void {
     for (const key of keys) {
+      this.#read ??= new Set();
       this.#read.add(key);
     }
   }
 
   #nodeAt(key: string): YamlNode | undefined {
-    this.#read.add(key);
     const node = this.#node.kind === 'map' ? this.#node.entries.get(key)?.value : undefined;
-    return node && !isNull(node) ? node : undefined;
+    if (!node || isNull(node)) {
+      return undefined;
+    }
+
+    this.pass([key]);
+    return node;
   }
 
   #reportShape(key: string, expected: Message, node: YamlNode): undefined {
@@ -108,19 +120,27 @@ export class SchemaElement implements Keys {
       : this.#reportShape(key, message('yaml.number'), node);
   }
 
+  /** The elements under a key are made once, so that each remembers what has been read of it. */
+  #childrenAt(key: string, make: (node: YamlNode) => SchemaElement[]): SchemaElement[] {
+    const node = this.#nodeAt(key);
+    if (!node) {
+      return [];
+    }
+
+    this.#children ??= new Map();
+    return getOrCreate(this.#children, key, () => make(node));
+  }
+
   /** A list, or one value that stands for a list. */
   list(key: string): SchemaElement[] {
-    const node = this.#nodeAt(key);
-    return getOrCreate(this.#children, key, () => {
-      if (node?.kind === 'list') {
-        return node.items.map(
-          (item, index) =>
-            new SchemaElement(this.name, item, at(this.origin, key, index), this.file),
-        );
-      }
-
-      return node ? [new SchemaElement(this.name, node, at(this.origin, key), this.file)] : [];
-    });
+    return this.#childrenAt(key, (node) =>
+      node.kind === 'list'
+        ? node.items.map(
+            (item, index) =>
+              new SchemaElement(this.name, item, at(this.origin, key, index), this.file),
+          )
+        : [new SchemaElement(this.name, node, at(this.origin, key), this.file)],
+    );
   }
 
   child(key: string): SchemaElement | undefined {
@@ -150,10 +170,9 @@ export class SchemaElement implements Keys {
    * Elements by name. LinkML also takes them as a list, in which each has its name under `nameKey`.
    */
   named(key: string, nameKey = 'name'): SchemaElement[] {
-    const node = this.#nodeAt(key);
-    return getOrCreate(this.#children, key, () => {
-      if (!node || node.kind === 'scalar') {
-        return (node && this.#reportShape(key, message('yaml.mapping'), node)) ?? [];
+    return this.#childrenAt(key, (node) => {
+      if (node.kind === 'scalar') {
+        return this.#reportShape(key, message('yaml.mapping'), node) ?? [];
       }
 
       const elements =
@@ -167,7 +186,7 @@ export class SchemaElement implements Keys {
             );
 
       for (const element of elements) {
-        element.pass([nameKey]);
+        element.pass(element.keys.filter((own) => own === nameKey));
       }
 
       return elements;

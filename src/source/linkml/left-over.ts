@@ -43,10 +43,11 @@ const BOOKKEEPING_KEYS = words(`
 export function reportLeftOver(translation: SchemaTranslation): void {
   const { schema, report, notes } = translation;
   const known = new Set(OTHER_KEYS);
+  const bookkeeping = new Set(BOOKKEEPING_KEYS);
   const notShown = new Map<string, number>();
 
   for (const element of schema.tops.flatMap(({ file }) => file.elements)) {
-    for (const key of difference(element.unreadKeys, new Set(BOOKKEEPING_KEYS))) {
+    for (const key of difference(element.unreadKeys, bookkeeping)) {
       if (UNSUPPORTED_KEYS.includes(key)) {
         translation.warn(at(element.origin, key), key);
       } else if (known.has(key)) {

@@ -4,14 +4,14 @@ import { textOf, type Keys, type SchemaElement } from './element.ts';
 import type { Section } from './schema.ts';
 import type { SchemaTranslation } from './translation.ts';
 
-const MAPPING_KEYS = {
+const MAPPING_KEYS = Object.entries({
   exact_mappings: 'exact',
   close_mappings: 'close',
   broad_mappings: 'broad',
   narrow_mappings: 'narrow',
   related_mappings: 'related',
   mappings: 'related',
-};
+});
 
 const MATURITY_BY_STATUS: Record<string, string> = {
   'bibo:status/forthcoming': 'candidate',
@@ -53,7 +53,7 @@ export function mappingsOf(
   element: SchemaElement,
   { namespaces }: SchemaTranslation,
 ): { curie: string; uri?: string; match: string }[] {
-  return Object.entries(MAPPING_KEYS).flatMap(([key, match]) =>
+  return MAPPING_KEYS.filter(([key]) => element.from(key)).flatMap(([key, match]) =>
     element.texts(key).map((curie) => ({ curie, uri: namespaces.expand(curie), match })),
   );
 }

@@ -6,7 +6,7 @@ import { isObject, itemsOf, plainJson, type Json, type JsonObject } from '../../
 import type { SchemaElement } from '../element.ts';
 
 /** Annotations that hold JSON, and the native key of each. */
-const JSON_KEYS: Record<string, string> = {
+const JSON_KEYS = Object.entries({
   convergence_json: 'convergence',
   property_groups_json: 'property_groups',
   system_mappings_json: 'system_mappings',
@@ -22,7 +22,7 @@ const JSON_KEYS: Record<string, string> = {
   included_concepts_json: 'included_concepts',
   authors_json: 'authors',
   informs_json: 'informs',
-};
+});
 
 /** The annotations of each kind of source that it has native keys for. */
 const TEXT_KEYS: Record<string, string[]> = {
@@ -99,7 +99,7 @@ export class Annotations {
     language: string,
   ): JsonObject | undefined {
     const others = [...this.#byName.keys()].flatMap((name) =>
-      /^(\w+?)_([a-z]{2,3}(?:-\w+)*)$/.exec(name)?.[1] === prefix
+      name.startsWith(prefix) && /^_[a-z]{2,3}(-\w+)*$/.test(name.slice(prefix.length))
         ? [[name.slice(prefix.length + 1), this.text(name)] as const]
         : [],
     );
@@ -118,13 +118,18 @@ export class Annotations {
 
   /** The native keys of one kind of source that annotations give as they are. */
   nativeKeys(kind: string, allowed: (key: string) => boolean): JsonObject {
-    const fromJson = Object.entries(JSON_KEYS).filter(
-      ([name, key]) => this.#byName.has(name) && allowed(key),
-    );
-    return plainJson({
-      ...Object.fromEntries(fromJson.map(([name, key]) => [key, this.json(name)])),
-      ...Object.fromEntries((TEXT_KEYS[kind] ?? []).map((key) => [key, this.text(key)])),
-    });
+    const keys: JsonObject = {};
+    for (const [name, key] of JSON_KEYS) {
+      if (this.#byName.has(name) && allowed(key)) {
+        keys[key] = this.json(name);
+      }
+    }
+
+    for (const key of TEXT_KEYS[kind] ?? []) {
+      keys[key] = this.text(key);
+    }
+
+    return plainJson(keys);
   }
 
   /** By the id of the other standard. */
