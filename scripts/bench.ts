@@ -1,4 +1,4 @@
-// npm run bench [-- build dev rows workbook linkml tenfold]. docs/performance.md has the method and
+// npm run bench [-- build forms dev rows workbook linkml tenfold]. docs/performance.md has the method and
 // the figures.
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
@@ -8,8 +8,10 @@ import { writeRows, writeTenfold, writeWideSchema, writeWithRules } from './benc
 import { measure, median, type Run } from './bench/measure.ts';
 
 const CORPUS = '../shared/corpora/publicschema/schema';
+const LINKML_CORPUS = '../shared/corpora/publicschema-linkml/schema';
 const NMDC = '../shared/corpora/nmdc';
-const COMMAND = 'bin/termpress.js';
+const NODE = process.execPath;
+const COMMAND = ['npm', 'run', '-s', 'termpress', '--'];
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const ROWS = 1_000_000;
 const UNIT = `import { readdirSync, readFileSync } from 'node:fs'; import { parseDocument } from 'yaml';
@@ -32,7 +34,7 @@ function fresh(args: string[]): Promise<Run> {
 }
 
 const build = (project: string, ...flags: string[]): string[] => [
-  COMMAND,
+  ...COMMAND,
   'build',
   project,
   '--out',
@@ -41,7 +43,7 @@ const build = (project: string, ...flags: string[]): string[] => [
   ...flags,
 ];
 const onRows = (command: string, file: string, project: string, ...flags: string[]): string[] => [
-  COMMAND,
+  ...COMMAND,
   command,
   file,
   '--project',
@@ -66,16 +68,22 @@ try {
   }
 
   const commands: Record<string, string[]> = {
-    unit: ['--input-type=module', '-e', UNIT],
+    unit: [NODE, '--input-type=module', '-e', UNIT],
     ...(wanted('build') && {
-      check: [COMMAND, 'check', CORPUS],
+      check: [...COMMAND, 'check', CORPUS],
       'build --no-site': build(CORPUS, '--no-site'),
     }),
     ...((wanted('build') || wanted('tenfold')) && { build: build(CORPUS) }),
+    ...(wanted('forms') && {
+      'LinkML form, check': [...COMMAND, 'check', LINKML_CORPUS],
+      'LinkML form, --no-site': build(LINKML_CORPUS, '--no-site'),
+      'LinkML form, build': build(LINKML_CORPUS),
+      'bundled, check': [...COMMAND, 'check'],
+    }),
     ...(wanted('linkml') && {
-      'NMDC, check': [COMMAND, 'check', `${NMDC}/schema/nmdc.yaml`],
+      'NMDC, check': [...COMMAND, 'check', `${NMDC}/schema/nmdc.yaml`],
       'NMDC, one file': [
-        COMMAND,
+        ...COMMAND,
         'validate',
         `${NMDC}/valid/Database-biosamples-1.yaml`,
         '--project',
@@ -90,7 +98,7 @@ try {
       'no rows': onRows('validate', noRows, CORPUS),
     }),
     ...(wanted('rows') && {
-      papaparse: ['-e', PAPAPARSE, rows],
+      papaparse: [NODE, '-e', PAPAPARSE, rows],
       validate: onRows('validate', rows, CORPUS),
       'validate, rules': onRows('validate', rows, withRules),
       convert: onRows('convert', rows, CORPUS, '--to', 'jsonl', '--out', out),
@@ -112,7 +120,7 @@ try {
     remark = '',
   ): void {
     console.log(
-      `${name.padEnd(18)}${seconds.toFixed(2).padStart(8)} s${(seconds / secondsOf('unit')).toFixed(2).padStart(8)} units${mib ? `${mib.toFixed(0).padStart(7)} MiB` : ''}  ${remark}`,
+      `${name.padEnd(22)}${seconds.toFixed(2).padStart(8)} s${(seconds / secondsOf('unit')).toFixed(2).padStart(8)} units${mib ? `${mib.toFixed(0).padStart(7)} MiB` : ''}  ${remark}`,
     );
     for (const stage of stderr?.match(/^[a-z ]+: \d+ ms$/gm) ?? []) {
       console.log(`    ${stage}`);
@@ -148,7 +156,10 @@ try {
 
   if (wanted('dev')) {
     cpSync(CORPUS, join(scratch, 'edited'), { recursive: true });
-    show('edit under dev', median(await measureEdits(COMMAND, join(scratch, 'edited'), 5)));
+    show(
+      'edit under dev',
+      median(await measureEdits('bin/termpress.js', join(scratch, 'edited'), 5)),
+    );
   }
   if (wanted('tenfold')) {
     writeTenfold(CORPUS, join(scratch, 'tenfold'));

@@ -24,10 +24,10 @@ function residentKib(pid: string): number {
   }
 }
 
-/** Runs Node as a fresh process. */
-export async function measure(args: string[]): Promise<Run> {
+/** Runs a program as a fresh process. */
+export async function measure([program = '', ...args]: string[]): Promise<Run> {
   const start = performance.now();
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = spawn(program, args, { stdio: ['ignore', 'ignore', 'pipe'] });
   let stderr = '';
   let peak = 0;
   child.stderr.on('data', (chunk: Buffer) => {
@@ -39,7 +39,7 @@ export async function measure(args: string[]): Promise<Run> {
   const [status] = (await once(child, 'close')) as [number | null];
   clearInterval(sampler);
   if (status !== 0) {
-    throw new Error(`node ${args.join(' ')} ended with ${status}:\n${stderr.slice(-2000)}`);
+    throw new Error(`${program} ${args.join(' ')} ended with ${status}:\n${stderr.slice(-2000)}`);
   }
 
   return { seconds: (performance.now() - start) / 1000, mib: peak / 1024, stderr };
