@@ -14,14 +14,25 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'value.geojson_geometry': 'une géométrie GeoJSON',
   'value.concept': 'une référence à un enregistrement de {name}',
   'value.code': 'un code de {name}',
-
+  'value.time': 'une heure (09:30:00)',
+  'value.duration': 'une durée (P1Y6M, PT30M)',
+  'value.partial_date': 'une année, un mois ou une date (1990, 1990-07, 1990-07-02)',
+  'value.email': 'une adresse électronique',
+  'value.json': 'une valeur JSON',
+  'value.identifier': 'un identifiant sans espaces',
+  'value.embedded': 'un enregistrement imbriqué de {name}',
+  'value.openCode': 'un code de {name} ou un autre code',
   'shape.value': '{name} doit être {value}.',
   'shape.single': '{name} n’admet qu’une valeur.',
   'shape.limit': '{name} doit respecter {limit}.',
   'shape.required': '{name} est obligatoire.',
   'shape.type': 'L’enregistrement de {name} doit être de type : {types}.',
   'shape.incomplete': 'Il manque une propriété obligatoire à cet enregistrement de {name}.',
-
+  'shape.unfitting':
+    'Cet enregistrement de {name} ne correspond à aucun des concepts possibles. Donnez-lui un type pour savoir pourquoi.',
+  'shape.recursive':
+    'Un enregistrement de {name} doit respecter son concept même si ni lui ni celui qui le contient n’a de type.',
+  'shape.fields': 'Champs',
   'sheet.instructions': 'Instructions',
   'sheet.rows':
     'Saisissez un enregistrement par ligne dans la première feuille, à partir de la ligne 3. Ne modifiez pas les lignes 1 et 2.',
@@ -38,6 +49,15 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'sheet.required': 'obligatoire',
   'sheet.see': 'Voir la feuille {name}',
   'sheet.invalid': 'Vérifiez cette valeur',
+  'sheet.recommended': 'recommandé',
+  'sheet.marks': 'Un en-tête marqué * est obligatoire. Un en-tête marqué (+) est recommandé.',
+  'sheet.rules': 'Règles',
+  'sheet.unit': 'en {unit}',
+  'sheet.wholeDate':
+    "Saisissez une date complète, pas une année ni un âge. Avant 1906, commencez par une apostrophe : '1905-06-07.",
+  'form.yes': 'Oui',
+  'form.no': 'Non',
+  'form.unchecked': 'Ce formulaire ne vérifie pas : {rule}',
 
   // Pieces of other messages
   'hint.didYouMean': 'vouliez-vous dire {name} ?',
@@ -46,39 +66,19 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'list.and': '{first} et {second}',
   'list.but': '{first}, mais {second}',
   'list.none': 'aucun',
+  'list.semicolon': '{first} ; {second}',
+  'list.brackets': '({clause})',
+  'severity.error': 'erreur',
+  'severity.warning': 'avertissement',
+  'severity.note': 'note',
+  'place.row': 'ligne {row}',
+  'place.line': 'ligne {line}',
+  'place.inTable': '{file}, ligne {line}',
+  'place.inSheet': '{file}, feuille {sheet}, ligne {line}',
+  'place.inText': '{file}, ligne {line}',
+  'place.inList': '{file}, enregistrement {record}',
 
-  // The project that records are checked against
-  'project.notFolder': '{folder} n’est pas un dossier',
-  'project.noSettings': '{folder} n’a pas de termpress.yaml (ni de _meta.yaml)',
-  'project.noSettings.hint':
-    'indiquez le dossier du projet, ou créez-en un avec : termpress init DIR',
-
-  // Writing records
-  'output.isFolder': '{path} est un dossier',
-  'output.isFolder.hint': 'indiquez un fichier',
-  'output.noFolder': 'le dossier {folder} n’existe pas',
-  'output.noFolder.hint': 'créez-le d’abord',
-  'output.sameFile': 'l’entrée, --out et --rejects doivent être des fichiers différents',
-  'output.workbookInTerminal': 'un classeur ne peut pas s’afficher dans un terminal',
-  'output.workbookInTerminal.hint': 'indiquez un fichier avec --out',
-  'output.systemNotLinked': 'les enregistrements d’un autre système ne sont pas des données liées',
-  'output.systemNotLinked.hint': 'avec --to-system, écrivez en jsonl, json, csv ou xlsx',
-  'output.badBase': '{base} ne peut pas servir d’IRI de base',
-  'output.badBase.hint': 'écrivez-le ainsi : https://data.example.org/',
-  'output.notRdf': 'l’enregistrement ne peut pas devenir du RDF : {reason}',
-  'output.needsBase': 'un identifiant local demande --base IRI',
-  'output.foreignContext':
-    'le contexte {url} n’est pas celui de ce projet, et rien n’est téléchargé',
-  'output.blankLabel':
-    'un nom de nœud anonyme (_:x) n’a pas de sens hors de son fichier ; utilisez un IRI ou un identifiant local',
-  'output.cellTooLong': 'une valeur dépasse les {limit} caractères que contient une cellule',
-  'output.cellTooLong.hint': 'convertissez en csv ou en jsonl',
-  'output.workbookTooLarge':
-    'un classeur s’écrit avec au plus {records} enregistrements et {values} valeurs',
-  'output.workbookTooLarge.hint': 'convertissez en csv ou en jsonl',
-  'output.rejectedRow': 'ligne {row} : {reasons}',
-
-  // What a value must be
+  // Constraints and rules as sentences
   'limit.pattern': 'un texte conforme à {pattern}',
   'limit.minimum': 'au moins {limit}',
   'limit.maximum': 'au plus {limit}',
@@ -86,6 +86,17 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'limit.maxLength': { one: 'au plus {limit} caractère', other: 'au plus {limit} caractères' },
   'limit.minItems': { one: 'au moins {limit} valeur', other: 'au moins {limit} valeurs' },
   'limit.maxItems': { one: 'au plus {limit} valeur', other: 'au plus {limit} valeurs' },
+  'limit.exclusiveMinimum': 'plus de {limit}',
+  'limit.exclusiveMaximum': 'moins de {limit}',
+  'limit.date.minimum': 'au plus tôt {limit}',
+  'limit.date.maximum': 'au plus tard {limit}',
+  'limit.date.exclusiveMinimum': 'une date après {limit}',
+  'limit.date.exclusiveMaximum': 'une date avant {limit}',
+  'limit.notFuture': 'au plus tard aujourd’hui',
+  'limit.uniqueItems': 'des valeurs toutes différentes',
+  'limit.codes': '{codes}',
+  'limit.oneOf': 'une valeur parmi {codes}',
+  'limit.multipleOf': 'un multiple de {step}',
   'expected.string': 'du texte',
   'expected.date': 'une date comme 2025-01-31',
   'expected.datetime': 'une date et une heure avec fuseau, comme 2025-01-31T09:30:00Z',
@@ -102,6 +113,51 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'expected.object': 'un objet',
   'expected.value': 'une valeur',
   'expected.anyConcept': 'un concept',
+  'expected.time': 'une heure comme 09:30:00',
+  'expected.duration': 'une durée comme P1Y6M ou PT30M',
+  'expected.partial_date': 'une année, un mois ou une date, comme 1990, 1990-07 ou 1990-07-02',
+  'expected.email': 'une adresse électronique',
+  'expected.json': 'une valeur JSON',
+  'expected.dictionary': 'un dictionnaire d’enregistrements selon leur {key}',
+  'sentence.always': '{demand}.',
+  'sentence.when': 'Si {condition}, {demand}.',
+  'sentence.named': '{id} : {sentence}',
+  'sentence.warning': '{sentence} (Simple avertissement.)',
+  'sentence.unique': 'Deux enregistrements ne peuvent pas coïncider sur {fields}.',
+  'sentence.uniqueWithin':
+    'Deux enregistrements qui coïncident sur {within} ne peuvent pas coïncider sur {fields}.',
+  'sentence.recommended': 'Il est recommandé de renseigner {field}.',
+  'sentence.uncheckedBy': 'non vérifié par {formats}',
+  'sentence.takes': '{field} doit être {value}.',
+  'sentence.unstated': 'Non vérifié ici, mais par termpress validate : {rules}',
+  'sentence.dictionaryKeys':
+    'Chaque clé de {field} doit être un {key} valide de son enregistrement.',
+  'is.present': '{field} a une valeur',
+  'is.absent': '{field} n’a pas de valeur',
+  'is.meets': '{field} est {limit}',
+  'is.has': '{field} a {limit}',
+  'is.before': '{field} précède {other}',
+  'is.notAfter': '{field} ne vient pas après {other}',
+  'is.lessThan': '{field} vaut moins que {other}',
+  'is.atMost': '{field} ne dépasse pas {other}',
+  'is.not': 'ceci est faux : {clause}',
+  'is.oneOf': 'une seule de ces conditions est remplie : {clauses}',
+  'must.present': '{field} doit avoir une valeur',
+  'must.absent': '{field} doit rester vide',
+  'must.meets': '{field} doit être {limit}',
+  'must.has': '{field} doit avoir {limit}',
+  'must.before': '{field} doit précéder {other}',
+  'must.notAfter': '{field} ne doit pas venir après {other}',
+  'must.lessThan': '{field} doit valoir moins que {other}',
+  'must.atMost': '{field} ne doit pas dépasser {other}',
+  'must.not': 'ceci est exclu : {clause}',
+  'must.oneOf': 'une seule de ces conditions doit être remplie : {clauses}',
+
+  // The project that records are checked against
+  'project.notFolder': '{folder} n’est pas un dossier',
+  'project.noSettings': '{folder} n’a pas de termpress.yaml (ni de _meta.yaml)',
+  'project.noSettings.hint':
+    'indiquez le dossier du projet, ou créez-en un avec : termpress init DIR',
   'project.severalDomains': '{name} existe dans plusieurs domaines',
   'project.severalDomains.hint': 'écrivez {keys}',
   'project.noConcept': 'le concept {name} n’existe pas',
@@ -119,30 +175,6 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
     other: '{name} a {count} erreurs, dont la première : {first}',
   },
   'project.hasErrors.hint': 'termpress check les énumère',
-
-  // Findings about a record
-  'record.unexpected': '{key} : il faut {expected}, et non {found}',
-  'record.notObject': 'un enregistrement doit être un objet, et non {found}',
-  'record.noType': 'l’enregistrement n’a pas de type',
-  'record.noType.hint': 'donnez-lui un type, ou passez --concept',
-  'record.noType.hint.browser': 'donnez-lui un type, ou choisissez son concept ci-dessus',
-  'record.notConcept': '{found} n’est pas un concept',
-  'record.ownConcept': '{type} est un concept du contexte propre à l’enregistrement',
-  'record.ownKey': '{key} est une extension du contexte propre à l’enregistrement',
-  'record.required': '{key} est obligatoire',
-  'record.aliasTwice': '{key} est un alias de {name}, et les deux sont présents',
-  'record.aliasTwice.hint': 'n’en gardez qu’un',
-  'record.unknownKey': '{key} n’est pas une propriété de {concept}',
-  'record.theVocabulary': 'ce vocabulaire',
-  'record.subtypeHasIt': '{subtype} l’a : mettez {subtype} dans type',
-  'record.deprecated': '{name} est obsolète',
-  'record.deprecatedCode': '{key} : le code {code} est obsolète',
-  'record.useInstead': 'utilisez {name}',
-  'record.foreignCode': '{key} : {code} est un code d’un autre espace de noms',
-  'record.tooDeep': 'les enregistrements s’imbriquent au-delà de la limite de {limit} niveaux',
-  'record.moreAlike': 'd’autres constats de ce genre, chacun avec sa valeur : {first}',
-  'record.ambiguousCode': 'cela peut être {codes} : écrivez le code',
-  'record.theCodes': 'les codes sont {codes}',
 
   // Opening a file of records
   'data.missing': 'le fichier {file} n’existe pas',
@@ -170,11 +202,7 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
     'le fichier n’est pas en UTF-8 : il est lu en Windows-1252, comme dans {word}',
   'encoding.assumed.hint': 'passez --encoding s’il a une autre page de codes',
   'encoding.assumed.hint.browser': 'si ses accents sont faux, enregistrez-le en CSV UTF-8',
-
-  // JSON
-  'yaml.unreadable': '{position} : ce YAML est illisible : {reason}',
-  'yaml.tooLarge': '{file} dépasse la limite de {limit} pour le YAML',
-  'yaml.tooLarge.hint': 'divisez-le, ou écrivez ses enregistrements en JSON Lines',
+  'encoding.japanese': 'là où Shift-JIS donne {word}',
   'json.tooLarge': '{file} dépasse la limite de {limit} d’un document JSON',
   'json.tooLarge.hint': 'écrivez-le en JSON Lines, qui n’a pas de limite',
   'json.syntax': '{place} : ce n’est pas du JSON : {reason}',
@@ -187,6 +215,9 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'json.longLine.hint': 'mettez un enregistrement par ligne',
   'json.keyTwice': 'la clé {key} figure deux fois, et seule la dernière compte',
   'json.lostDigits': '{typed} a plus de chiffres qu’un nombre JSON n’en garde, et devient {kept}',
+  'yaml.unreadable': '{position} : ce YAML est illisible : {reason}',
+  'yaml.tooLarge': '{file} dépasse la limite de {limit} pour le YAML',
+  'yaml.tooLarge.hint': 'divisez-le, ou écrivez ses enregistrements en JSON Lines',
 
   // Workbooks
   'workbook.otherFormat': '{file} est dans un format de tableur que Termpress ne lit pas',
@@ -208,6 +239,23 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'workbook.sheetNotRead.hint.browser': 'pour la vérifier, enregistrez-la dans un fichier à part',
   'workbook.otherVersion':
     'le modèle vient de la version {version}, et il est vérifié selon la {current}',
+  'workbook.locked': '{file} est protégé par un mot de passe',
+  'workbook.locked.hint': 'enregistrez-le sans mot de passe, ou en CSV',
+  'workbook.tooManyRows': '{file} dépasse la limite de {limit} lignes pour son format',
+  'workbook.tooManyRows.hint': 'enregistrez-le en .xlsx ou en CSV',
+  'workbook.tooManyValues': '{file} dépasse la limite de {limit} valeurs pour son format',
+  'workbook.tooManyValues.hint': 'enregistrez-le en .xlsx ou en CSV',
+  'workbook.hiddenSheet': 'la feuille {sheet} de {file} est masquée, et n’est pas lue',
+  'workbook.hiddenSheet.hint': 'pour la lire, affichez-la ou nommez-la avec --sheet',
+  'workbook.hiddenSheet.hint.browser': 'pour la vérifier, affichez-la',
+  'workbook.onlyHidden': 'ces feuilles sont masquées, et ne sont pas lues : {sheets}',
+  'workbook.joined':
+    'les lignes de la feuille {sheet} vont dans {into} des lignes de {parent}, selon {heading}',
+  'workbook.noParent': 'aucune ligne de la feuille principale n’a {key} pour {heading}',
+  'workbook.otherVersion.hint':
+    'le modèle vient de la version {version} : si elle a été publiée, mettez ses enregistrements à jour avec convert --from-version {version}',
+  'workbook.otherVersion.hint.browser':
+    'le modèle vient de la version {version} : si elle a été publiée, choisissez-la sous « Écrit pour »',
 
   // Tables
   'table.strayQuote':
@@ -245,6 +293,18 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'table.footer':
     'cette ligne ressemble à un total ou à une ligne de fin, ce n’est donc pas un enregistrement',
   'table.footer.hint': 'si c’en est un, écrivez sa première cellule ainsi : json:"Total"',
+  'table.otherKey':
+    'la colonne {heading} n’est pas une propriété de {concept} : elle est gardée comme texte, car ce concept est ouvert',
+  'table.hiddenRow': 'cette ligne est masquée, et elle est lue comme les autres',
+  'table.hiddenRow.hint': 'supprimez-la si ce n’est pas un enregistrement',
+  'table.hxlTags': 'cette ligne contient des balises HXL, ce n’est donc pas un enregistrement',
+  'table.looseHeading': 'la colonne {heading} est lue comme {column}',
+  'table.eitherHeading': 'la colonne {heading} est lue comme {column}, mais pourrait être {other}',
+  'table.eitherHeading.hint': 'mettez en en-tête l’identifiant voulu',
+  'table.formHeadings': 'ces colonnes sont lues comme les questions d’un formulaire : {columns}',
+  'table.formMetadata': 'ces colonnes concernent la soumission, et sont omises : {columns}',
+  'table.assumedConcept':
+    'les en-têtes ne conviennent qu’à {concept} ; les lignes sont donc lues ainsi',
   'convention.dmy': 'le jour en premier',
   'convention.mdy': 'le mois en premier',
   'convention.point': 'un point décimal',
@@ -255,6 +315,13 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'convention.ambiguous': '{file} : la colonne {heading} est ambiguë : {reason}',
   'convention.ambiguous.hint': 'passez {flags}',
   'convention.ambiguous.hint.browser': 'choisissez ci-dessus l’écriture des dates et des nombres',
+  'convention.thin':
+    '{proof}, mais de telles valeurs ({proofs}) sont trop rares pour trancher les valeurs ambiguës ({open}), comme {example}',
+  'convention.assumed':
+    'la colonne {heading} est lue avec {convention}, à cause de {example} ; cela tranche des valeurs comme {open}',
+  'convention.assumed.hint': 'pour en être sûr, passez {flags}',
+  'convention.assumed.hint.browser':
+    'pour en être sûr, choisissez ci-dessus l’écriture des dates et des nombres',
 
   // Cells
   'cell.unreadable': '{heading} : impossible de lire {value}',
@@ -277,8 +344,75 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'cell.error': 'la cellule contient l’erreur {error}',
   'cell.notCalculated':
     'la formule n’a pas de résultat enregistré ; ouvrez le classeur et réenregistrez-le',
+  'cell.eitherWay': 'cela peut avoir {conventions} ; écrivez-le comme 2025-01-31 ou 1234.5',
+  'cell.doubtful': '{heading} : {value} n’est peut-être pas ce qui était voulu',
+  'cell.merged':
+    '{heading} : cette cellule est fusionnée avec celle du dessus, et en prend la valeur',
+  'cell.merged.hint': 'si la valeur ne compte qu’une fois, annulez la fusion',
+  'cell.holdsRows': 'ses lignes ressemblent à des enregistrements avalés par un guillemet isolé',
+  'cell.eNotation':
+    'un tableur a abrégé un long nombre, dont les derniers chiffres sont perdus ; exportez-le de nouveau, la colonne au format Texte',
+  'cell.dayZero': 'la cellule contient 0 ou seulement une heure, ce qui n’est pas une date',
+  'cell.yearAsDate':
+    'la cellule contient le nombre {number}, peut-être une année ou un âge ; si la date est bien {date}, saisissez-la comme texte',
+  'cell.looksMissing': 'si cela marque une valeur absente, passez --missing {mark}',
+  'cell.looksMissing.browser': 'si {mark} marque une valeur absente, indiquez-le ci-dessus',
+  'cell.markIsCode':
+    'cela est lu comme {label} ; si cela marque une valeur absente, passez --missing {mark}',
+  'cell.markIsCode.browser':
+    'cela est lu comme {label} ; si {mark} marque une valeur absente, indiquez-le ci-dessus',
+  'cell.formGeometry':
+    'elle est lue comme un formulaire écrit un lieu, latitude en premier ; la précision est omise',
+  'cell.formCodes':
+    'elle est lue comme un formulaire écrit une liste, avec une espace entre les codes',
+  'cell.otherChoice': 'la colonne qui liste tout {key} dit autre chose',
+  'cell.notTick': 'écrivez 1 si cela fait partie de {key}, et 0 sinon',
 
-  // Between systems
+  // Findings about a record, and about a data set
+  'record.unexpected': '{key} : il faut {expected}, et non {found}',
+  'record.notObject': 'un enregistrement doit être un objet, et non {found}',
+  'record.noType': 'l’enregistrement n’a pas de type',
+  'record.noType.hint': 'donnez-lui un type, ou passez --concept',
+  'record.noType.hint.browser': 'donnez-lui un type, ou choisissez son concept ci-dessus',
+  'record.notConcept': '{found} n’est pas un concept',
+  'record.ownConcept': '{type} est un concept du contexte propre à l’enregistrement',
+  'record.ownKey': '{key} est une extension du contexte propre à l’enregistrement',
+  'record.required': '{key} est obligatoire',
+  'record.aliasTwice': '{key} est un alias de {name}, et les deux sont présents',
+  'record.aliasTwice.hint': 'n’en gardez qu’un',
+  'record.unknownKey': '{key} n’est pas une propriété de {concept}',
+  'record.theVocabulary': 'ce vocabulaire',
+  'record.subtypeHasIt': '{subtype} l’a : mettez {subtype} dans type',
+  'record.deprecated': '{name} est obsolète',
+  'record.deprecatedCode': '{key} : le code {code} est obsolète',
+  'record.useInstead': 'utilisez {name}',
+  'record.foreignCode': '{key} : {code} est un code d’un autre espace de noms',
+  'record.tooDeep': 'les enregistrements s’imbriquent au-delà de la limite de {limit} niveaux',
+  'record.moreAlike': 'd’autres constats de ce genre, chacun avec sa valeur : {first}',
+  'record.ambiguousCode': 'cela peut être {codes} : écrivez le code',
+  'record.theCodes': 'les codes sont {codes}',
+  'record.recommended': 'il est recommandé de renseigner {key}',
+  'record.typeIsOrdinary':
+    'dans un enregistrement de {concept}, type est une propriété et ne désigne pas le concept',
+  'record.typeIsOrdinary.hint': 'indiquez le concept sous @type',
+  'record.typeUnderKeyword':
+    'cette norme n’a pas de clé pour le type ; nommez le concept avec --concept, ou sous @type',
+  'record.typeUnderKeyword.browser':
+    'cette norme n’a pas de clé pour le type ; choisissez le concept, ou nommez-le sous @type',
+  'set.idTwice': 'l’id {id} est déjà celui d’un autre enregistrement : {first}',
+  'set.idTwice.hint': 'fusionnez les deux enregistrements, ou changez l’id de l’un',
+  'set.notUnique': '{values} doit être unique, mais figure déjà ici : {first}',
+  'set.sameThingHint':
+    'si les deux sont dans des copies d’un même enregistrement, donnez le même id à ces copies',
+  'set.noRecord': '{key} : aucun enregistrement n’a l’id {id}',
+  'set.noRecord.hint': 'corrigez-le, ou ajoutez cet enregistrement aux données',
+  'set.otherConcept':
+    '{key} : {id} est un enregistrement de {found}, et non de {expected} : {first}',
+  'set.tooLarge':
+    'les id et les clés uniques de ces enregistrements dépassent la limite de {limit}',
+  'set.tooLarge.hint': 'vérifiez les fichiers en plusieurs fois',
+
+  // Maps, and other systems
   'map.inField': '{key} : {reason}',
   'map.unknownCode': '{code} n’est pas parmi les codes de {system} mis en correspondance',
   'map.noCanonical': 'le code {code} de {system} n’a pas de code canonique',
@@ -344,207 +478,6 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
     '{key} n’est pas une clé de correspondance, ou a une valeur qui ne lui convient pas',
   'map.yours': 'votre correspondance',
   'map.fault': '{file} : {reason}',
-
-  // Around findings
-  'severity.error': 'erreur',
-  'severity.warning': 'avertissement',
-  'severity.note': 'note',
-  'place.row': 'ligne {row}',
-  'place.line': 'ligne {line}',
-  'report.hint': 'conseil : {hint}',
-  'report.repeats': '{count} fois ; aussi en {places}',
-  'report.records': { one: '{count} enregistrement', other: '{count} enregistrements' },
-  'report.invalid': { one: '{count} non valide', other: '{count} non valides' },
-  'report.read': { one: '{count} enregistrement lu', other: '{count} enregistrements lus' },
-  'report.written': { one: '{count} écrit', other: '{count} écrits' },
-  'report.rejected': { one: '{count} rejeté', other: '{count} rejetés' },
-
-  // What a value must be: further types and limits
-  'limit.exclusiveMinimum': 'plus de {limit}',
-  'limit.exclusiveMaximum': 'moins de {limit}',
-  'limit.date.minimum': 'au plus tôt {limit}',
-  'limit.date.maximum': 'au plus tard {limit}',
-  'limit.date.exclusiveMinimum': 'une date après {limit}',
-  'limit.date.exclusiveMaximum': 'une date avant {limit}',
-  'limit.notFuture': 'au plus tard aujourd’hui',
-  'limit.uniqueItems': 'des valeurs toutes différentes',
-  'limit.codes': '{codes}',
-  'limit.oneOf': 'une valeur parmi {codes}',
-  'expected.time': 'une heure comme 09:30:00',
-  'expected.duration': 'une durée comme P1Y6M ou PT30M',
-  'expected.partial_date': 'une année, un mois ou une date, comme 1990, 1990-07 ou 1990-07-02',
-  'expected.email': 'une adresse électronique',
-  'expected.json': 'une valeur JSON',
-  'value.time': 'une heure (09:30:00)',
-  'value.duration': 'une durée (P1Y6M, PT30M)',
-  'value.partial_date': 'une année, un mois ou une date (1990, 1990-07, 1990-07-02)',
-  'value.email': 'une adresse électronique',
-  'value.json': 'une valeur JSON',
-  'value.identifier': 'un identifiant sans espaces',
-  'value.embedded': 'un enregistrement imbriqué de {name}',
-  'value.openCode': 'un code de {name} ou un autre code',
-
-  // Rules as sentences
-  'list.semicolon': '{first} ; {second}',
-  'list.brackets': '({clause})',
-  'sentence.always': '{demand}.',
-  'sentence.when': 'Si {condition}, {demand}.',
-  'sentence.named': '{id} : {sentence}',
-  'sentence.warning': '{sentence} (Simple avertissement.)',
-  'sentence.unique': 'Deux enregistrements ne peuvent pas coïncider sur {fields}.',
-  'sentence.uniqueWithin':
-    'Deux enregistrements qui coïncident sur {within} ne peuvent pas coïncider sur {fields}.',
-  'sentence.recommended': 'Il est recommandé de renseigner {field}.',
-  'sentence.uncheckedBy': 'non vérifié par {formats}',
-  'sentence.takes': '{field} doit être {value}.',
-  'sentence.unstated': 'Non vérifié ici, mais par termpress validate : {rules}',
-  'is.present': '{field} a une valeur',
-  'is.absent': '{field} n’a pas de valeur',
-  'is.meets': '{field} est {limit}',
-  'is.has': '{field} a {limit}',
-  'is.before': '{field} précède {other}',
-  'is.notAfter': '{field} ne vient pas après {other}',
-  'is.lessThan': '{field} vaut moins que {other}',
-  'is.atMost': '{field} ne dépasse pas {other}',
-  'is.not': 'ceci est faux : {clause}',
-  'is.oneOf': 'une seule de ces conditions est remplie : {clauses}',
-  'must.present': '{field} doit avoir une valeur',
-  'must.absent': '{field} doit rester vide',
-  'must.meets': '{field} doit être {limit}',
-  'must.has': '{field} doit avoir {limit}',
-  'must.before': '{field} doit précéder {other}',
-  'must.notAfter': '{field} ne doit pas venir après {other}',
-  'must.lessThan': '{field} doit valoir moins que {other}',
-  'must.atMost': '{field} ne doit pas dépasser {other}',
-  'must.not': 'ceci est exclu : {clause}',
-  'must.oneOf': 'une seule de ces conditions doit être remplie : {clauses}',
-
-  // Inside artifacts: refinements and rules
-  'shape.unfitting':
-    'Cet enregistrement de {name} ne correspond à aucun des concepts possibles. Donnez-lui un type pour savoir pourquoi.',
-  'shape.recursive':
-    'Un enregistrement de {name} doit respecter son concept même si ni lui ni celui qui le contient n’a de type.',
-  'shape.fields': 'Champs',
-  'sheet.recommended': 'recommandé',
-  'sheet.marks': 'Un en-tête marqué * est obligatoire. Un en-tête marqué (+) est recommandé.',
-  'sheet.rules': 'Règles',
-  'sheet.unit': 'en {unit}',
-
-  // Findings about rules and about a data set
-  'record.recommended': 'il est recommandé de renseigner {key}',
-  'place.inTable': '{file}, ligne {line}',
-  'place.inSheet': '{file}, feuille {sheet}, ligne {line}',
-  'place.inText': '{file}, ligne {line}',
-  'place.inList': '{file}, enregistrement {record}',
-  'report.related': 'avec {places}',
-  'set.idTwice': 'l’id {id} est déjà celui d’un autre enregistrement : {first}',
-  'set.idTwice.hint': 'fusionnez les deux enregistrements, ou changez l’id de l’un',
-  'set.notUnique': '{values} doit être unique, mais figure déjà ici : {first}',
-  'set.sameThingHint':
-    'si les deux sont dans des copies d’un même enregistrement, donnez le même id à ces copies',
-  'set.noRecord': '{key} : aucun enregistrement n’a l’id {id}',
-  'set.noRecord.hint': 'corrigez-le, ou ajoutez cet enregistrement aux données',
-  'set.otherConcept':
-    '{key} : {id} est un enregistrement de {found}, et non de {expected} : {first}',
-  'set.tooLarge':
-    'les id et les clés uniques de ces enregistrements dépassent la limite de {limit}',
-  'set.tooLarge.hint': 'vérifiez les fichiers en plusieurs fois',
-  'table.otherKey':
-    'la colonne {heading} n’est pas une propriété de {concept} : elle est gardée comme texte, car ce concept est ouvert',
-  'cell.eitherWay': 'cela peut avoir {conventions} ; écrivez-le comme 2025-01-31 ou 1234.5',
-  'record.typeIsOrdinary':
-    'dans un enregistrement de {concept}, type est une propriété et ne désigne pas le concept',
-  'record.typeIsOrdinary.hint': 'indiquez le concept sous @type',
-  'expected.dictionary': 'un dictionnaire d’enregistrements selon leur {key}',
-  'sentence.dictionaryKeys':
-    'Chaque clé de {field} doit être un {key} valide de son enregistrement.',
-  'record.typeUnderKeyword':
-    'cette norme n’a pas de clé pour le type ; nommez le concept avec --concept, ou sous @type',
-  'record.typeUnderKeyword.browser':
-    'cette norme n’a pas de clé pour le type ; choisissez le concept, ou nommez-le sous @type',
-  'workbook.locked': '{file} est protégé par un mot de passe',
-  'workbook.locked.hint': 'enregistrez-le sans mot de passe, ou en CSV',
-  'workbook.tooManyRows': '{file} dépasse la limite de {limit} lignes pour son format',
-  'workbook.tooManyRows.hint': 'enregistrez-le en .xlsx ou en CSV',
-  'workbook.tooManyValues': '{file} dépasse la limite de {limit} valeurs pour son format',
-  'workbook.tooManyValues.hint': 'enregistrez-le en .xlsx ou en CSV',
-  'workbook.hiddenSheet': 'la feuille {sheet} de {file} est masquée, et n’est pas lue',
-  'workbook.hiddenSheet.hint': 'pour la lire, affichez-la ou nommez-la avec --sheet',
-  'workbook.hiddenSheet.hint.browser': 'pour la vérifier, affichez-la',
-  'workbook.onlyHidden': 'ces feuilles sont masquées, et ne sont pas lues : {sheets}',
-  'workbook.joined':
-    'les lignes de la feuille {sheet} vont dans {into} des lignes de {parent}, selon {heading}',
-  'workbook.noParent': 'aucune ligne de la feuille principale n’a {key} pour {heading}',
-  'workbook.otherVersion.hint':
-    'le modèle vient de la version {version} : si elle a été publiée, mettez ses enregistrements à jour avec convert --from-version {version}',
-  'workbook.otherVersion.hint.browser':
-    'le modèle vient de la version {version} : si elle a été publiée, choisissez-la sous « Écrit pour »',
-  'table.hiddenRow': 'cette ligne est masquée, et elle est lue comme les autres',
-  'table.hiddenRow.hint': 'supprimez-la si ce n’est pas un enregistrement',
-  'table.hxlTags': 'cette ligne contient des balises HXL, ce n’est donc pas un enregistrement',
-  'table.looseHeading': 'la colonne {heading} est lue comme {column}',
-  'table.eitherHeading': 'la colonne {heading} est lue comme {column}, mais pourrait être {other}',
-  'table.eitherHeading.hint': 'mettez en en-tête l’identifiant voulu',
-  'table.formHeadings': 'ces colonnes sont lues comme les questions d’un formulaire : {columns}',
-  'table.formMetadata': 'ces colonnes concernent la soumission, et sont omises : {columns}',
-  'table.assumedConcept':
-    'les en-têtes ne conviennent qu’à {concept} ; les lignes sont donc lues ainsi',
-  'convention.thin':
-    '{proof}, mais de telles valeurs ({proofs}) sont trop rares pour trancher les valeurs ambiguës ({open}), comme {example}',
-  'convention.assumed':
-    'la colonne {heading} est lue avec {convention}, à cause de {example} ; cela tranche des valeurs comme {open}',
-  'convention.assumed.hint': 'pour en être sûr, passez {flags}',
-  'convention.assumed.hint.browser':
-    'pour en être sûr, choisissez ci-dessus l’écriture des dates et des nombres',
-  'encoding.japanese': 'là où Shift-JIS donne {word}',
-  'cell.doubtful': '{heading} : {value} n’est peut-être pas ce qui était voulu',
-  'cell.merged':
-    '{heading} : cette cellule est fusionnée avec celle du dessus, et en prend la valeur',
-  'cell.merged.hint': 'si la valeur ne compte qu’une fois, annulez la fusion',
-  'cell.holdsRows': 'ses lignes ressemblent à des enregistrements avalés par un guillemet isolé',
-  'cell.eNotation':
-    'un tableur a abrégé un long nombre, dont les derniers chiffres sont perdus ; exportez-le de nouveau, la colonne au format Texte',
-  'cell.dayZero': 'la cellule contient 0 ou seulement une heure, ce qui n’est pas une date',
-  'cell.yearAsDate':
-    'la cellule contient le nombre {number}, peut-être une année ou un âge ; si la date est bien {date}, saisissez-la comme texte',
-  'cell.looksMissing': 'si cela marque une valeur absente, passez --missing {mark}',
-  'cell.looksMissing.browser': 'si {mark} marque une valeur absente, indiquez-le ci-dessus',
-  'cell.markIsCode':
-    'cela est lu comme {label} ; si cela marque une valeur absente, passez --missing {mark}',
-  'cell.markIsCode.browser':
-    'cela est lu comme {label} ; si {mark} marque une valeur absente, indiquez-le ci-dessus',
-  'cell.formGeometry':
-    'elle est lue comme un formulaire écrit un lieu, latitude en premier ; la précision est omise',
-  'cell.formCodes':
-    'elle est lue comme un formulaire écrit une liste, avec une espace entre les codes',
-  'cell.otherChoice': 'la colonne qui liste tout {key} dit autre chose',
-  'cell.notTick': 'écrivez 1 si cela fait partie de {key}, et 0 sinon',
-  'output.tooManyColumns':
-    'ces enregistrements demandent {columns} colonnes, et un classeur en a {limit}',
-  'output.tooManyColumns.hint': 'convertissez en csv ou en jsonl',
-  'output.oneFile': 'convert prend un seul fichier, avec ceux des répétitions de son formulaire',
-  'sheet.wholeDate':
-    "Saisissez une date complète, pas une année ni un âge. Avant 1906, commencez par une apostrophe : '1905-06-07.",
-  'limit.multipleOf': 'un multiple de {step}',
-
-  'migration.noRelease': 'la version {version} n’a pas été publiée ; versions publiées : {known}',
-  'migration.inRelease': 'dans la version {version}',
-  'migration.inSources': 'depuis la dernière version',
-  'migration.cause': '{when}, {change}',
-  'migration.because': '{problem} ({cause})',
-  'migration.stopped': '{name} ne peut pas être mis à jour : {reason}',
-  'migration.noPlace': 'rien ne prend sa place',
-  'migration.otherUnit': 'son unité passe de {before} à {after}',
-  'migration.conflict': 'cette clé et une autre deviennent {name}, et leurs valeurs diffèrent',
-  'migration.replaced': '{before} devient {after}',
-  'migration.assumed': '{before} devient {after}, qui semble être son nouveau nom',
-  'migration.nowList': 'la valeur de {name} est mise dans une liste',
-  'migration.nowSingle': 'l’unique valeur de {name} est sortie de sa liste',
-
-  'form.yes': 'Oui',
-  'form.no': 'Non',
-  'form.unchecked': 'Ce formulaire ne vérifie pas : {rule}',
-
   'draft.title':
     'Un brouillon. Vérifiez chaque supposition, et donnez un champ à chaque null qui doit être lu.',
   'draft.guess': 'supposition : {reason}',
@@ -567,6 +500,49 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'draft.noColumns': '{file} n’a ni en-têtes ni clés à faire correspondre',
   'draft.exists': '{file} existe, et une correspondance n’est jamais écrasée',
 
+  // Carrying records forward
+  'migration.noRelease': 'la version {version} n’a pas été publiée ; versions publiées : {known}',
+  'migration.inRelease': 'dans la version {version}',
+  'migration.inSources': 'depuis la dernière version',
+  'migration.cause': '{when}, {change}',
+  'migration.because': '{problem} ({cause})',
+  'migration.stopped': '{name} ne peut pas être mis à jour : {reason}',
+  'migration.noPlace': 'rien ne prend sa place',
+  'migration.otherUnit': 'son unité passe de {before} à {after}',
+  'migration.conflict': 'cette clé et une autre deviennent {name}, et leurs valeurs diffèrent',
+  'migration.replaced': '{before} devient {after}',
+  'migration.assumed': '{before} devient {after}, qui semble être son nouveau nom',
+  'migration.nowList': 'la valeur de {name} est mise dans une liste',
+  'migration.nowSingle': 'l’unique valeur de {name} est sortie de sa liste',
+
+  // Writing records and reports
+  'output.isFolder': '{path} est un dossier',
+  'output.isFolder.hint': 'indiquez un fichier',
+  'output.noFolder': 'le dossier {folder} n’existe pas',
+  'output.noFolder.hint': 'créez-le d’abord',
+  'output.sameFile': 'l’entrée, --out et --rejects doivent être des fichiers différents',
+  'output.workbookInTerminal': 'un classeur ne peut pas s’afficher dans un terminal',
+  'output.workbookInTerminal.hint': 'indiquez un fichier avec --out',
+  'output.systemNotLinked': 'les enregistrements d’un autre système ne sont pas des données liées',
+  'output.systemNotLinked.hint': 'avec --to-system, écrivez en jsonl, json, csv ou xlsx',
+  'output.badBase': '{base} ne peut pas servir d’IRI de base',
+  'output.badBase.hint': 'écrivez-le ainsi : https://data.example.org/',
+  'output.notRdf': 'l’enregistrement ne peut pas devenir du RDF : {reason}',
+  'output.needsBase': 'un identifiant local demande --base IRI',
+  'output.foreignContext':
+    'le contexte {url} n’est pas celui de ce projet, et rien n’est téléchargé',
+  'output.blankLabel':
+    'un nom de nœud anonyme (_:x) n’a pas de sens hors de son fichier ; utilisez un IRI ou un identifiant local',
+  'output.cellTooLong': 'une valeur dépasse les {limit} caractères que contient une cellule',
+  'output.cellTooLong.hint': 'convertissez en csv ou en jsonl',
+  'output.workbookTooLarge':
+    'un classeur s’écrit avec au plus {records} enregistrements et {values} valeurs',
+  'output.workbookTooLarge.hint': 'convertissez en csv ou en jsonl',
+  'output.rejectedRow': 'ligne {row} : {reasons}',
+  'output.tooManyColumns':
+    'ces enregistrements demandent {columns} colonnes, et un classeur en a {limit}',
+  'output.tooManyColumns.hint': 'convertissez en csv ou en jsonl',
+  'output.oneFile': 'convert prend un seul fichier, avec ceux des répétitions de son formulaire',
   'annotate.sameFile': 'le classeur annoté remplacerait le fichier vérifié',
   'annotate.notXlsx': '{file} doit se terminer par .xlsx',
   'annotate.notTable': '{file} n’est pas un tableau ; il n’a pas de cellules à marquer',
@@ -584,4 +560,12 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'annotate.where': 'Où',
   'annotate.what': 'Constat',
   'annotate.hint': 'Conseil',
+  'report.hint': 'conseil : {hint}',
+  'report.repeats': '{count} fois ; aussi en {places}',
+  'report.records': { one: '{count} enregistrement', other: '{count} enregistrements' },
+  'report.invalid': { one: '{count} non valide', other: '{count} non valides' },
+  'report.read': { one: '{count} enregistrement lu', other: '{count} enregistrements lus' },
+  'report.written': { one: '{count} écrit', other: '{count} écrits' },
+  'report.rejected': { one: '{count} rejeté', other: '{count} rejetés' },
+  'report.related': 'avec {places}',
 };

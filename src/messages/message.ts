@@ -1,10 +1,28 @@
 // A message is an id of the catalogue with its values. It becomes text only when it is shown.
-import { ENGLISH_ONLY, TRANSLATED } from './en.ts';
+import { TRANSLATED } from './en.ts';
 import { SPANISH } from './es.ts';
 import { FRENCH } from './fr.ts';
-import { createTranslator, type Translator, type TranslatorOptions } from './translator.ts';
+import { CHANGE_MESSAGES } from './maintainers/changes.ts';
+import { COMMAND_MESSAGES } from './maintainers/commands.ts';
+import { IMPORT_MESSAGES } from './maintainers/imports.ts';
+import { MODEL_MESSAGES } from './maintainers/model.ts';
+import { SOURCE_MESSAGES } from './maintainers/sources.ts';
+import {
+  createTranslator,
+  joinPhrases,
+  type Translator,
+  type TranslatorOptions,
+} from './translator.ts';
 
-const ENGLISH = { ...TRANSLATED, ...ENGLISH_ONLY };
+export const ENGLISH_ONLY = joinPhrases(
+  SOURCE_MESSAGES,
+  MODEL_MESSAGES,
+  IMPORT_MESSAGES,
+  CHANGE_MESSAGES,
+  COMMAND_MESSAGES,
+);
+
+const ENGLISH = joinPhrases(TRANSLATED, ENGLISH_ONLY);
 
 /** The built-in languages. */
 export const CATALOGUE = { en: ENGLISH, fr: FRENCH, es: SPANISH };

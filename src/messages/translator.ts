@@ -9,6 +9,12 @@ export type Phrases = Readonly<Record<string, Phrase>>;
 /** The phrases that another language must have, given the English ones. */
 export type Translation<English> = Record<keyof English, Phrase>;
 
+type Joined<Parts> = Parts extends [infer First, ...infer Rest] ? First & Joined<Rest> : unknown;
+
+/** Spreading a thousand keys into an object would take V8 a twentieth of a second. */
+export const joinPhrases = <Parts extends Phrases[]>(...parts: Parts): Joined<Parts> =>
+  Object.assign(Object.create(null) as object, ...parts) as Joined<Parts>;
+
 /** A project's content/<language>/interface.yaml. */
 export interface TranslationFile {
   file: string;
@@ -95,10 +101,14 @@ export function createTranslator<Key extends string>(
       return own.get(key) ?? formOf(builtIn[key] ?? languages.en[key] ?? key, 'other');
     }
 
-    const ownText =
-      own.get(`${key}.${pluralOf(count, primary)}`) ?? own.get(`${key}.other`) ?? own.get(key);
+    const ownForm = own.size > 0 ? own.get(`${key}.${pluralOf(count, primary)}`) : undefined;
     const phrase = builtIn[key] ?? languages.en[key] ?? key;
-    return ownText ?? formOf(phrase, pluralOf(count, builtInLanguage));
+    return (
+      ownForm ??
+      own.get(`${key}.other`) ??
+      own.get(key) ??
+      formOf(phrase, pluralOf(count, builtInLanguage))
+    );
   }
 
   function translate(key: string, values: MessageValues = {}): string {

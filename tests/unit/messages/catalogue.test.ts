@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_EMITTERS, fileKindsOf } from '../../../src/emit/emitters.ts';
-import { ENGLISH_ONLY, TRANSLATED } from '../../../src/messages/en.ts';
+import { TRANSLATED } from '../../../src/messages/en.ts';
 import { SPANISH } from '../../../src/messages/es.ts';
 import { FRENCH } from '../../../src/messages/fr.ts';
-import { CATALOGUE, messageTranslator } from '../../../src/messages/message.ts';
+import { CATALOGUE, ENGLISH_ONLY, messageTranslator } from '../../../src/messages/message.ts';
 import { ENGLISH_INTERFACE } from '../../../src/site/translations/en.ts';
 import { SPANISH_INTERFACE } from '../../../src/site/translations/es.ts';
 import { FRENCH_INTERFACE } from '../../../src/site/translations/fr.ts';
