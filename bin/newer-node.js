@@ -4,7 +4,10 @@ import { spawnSync } from 'node:child_process';
 const NEEDED = '22.23.4';
 export const PINNED = '24.21.0';
 
-export const isTooOld = process.versions.node.localeCompare(NEEDED, 'en', { numeric: true }) < 0;
+/** Compares as text. A numeric `localeCompare` would first load the locale data. */
+const sortable = (version) => version.replace(/\d+/g, (number) => number.padStart(4, '0'));
+
+export const isTooOld = sortable(process.versions.node) < sortable(NEEDED);
 export const NO_NEWER_NODE = `could not start Node ${PINNED}. Install Node ${NEEDED} or later and run this again.`;
 
 /**

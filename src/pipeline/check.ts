@@ -11,8 +11,6 @@ import { checkIdentity } from '../site/identity.ts';
 import { readGuides } from '../site/read-guides.ts';
 import { folderOfProject } from '../source/folder.ts';
 
-import { checkInterfaceText } from './interface-text.ts';
-
 /** Everything that a project's folder holds. */
 export interface Inputs extends Project {
   guides: Guide[];
@@ -21,7 +19,6 @@ export interface Inputs extends Project {
 
 export function readInputs(folder: string, options?: LoadOptions): Inputs {
   const project = loadProject(folder, options);
-  checkInterfaceText(project);
 
   checkIdentity(folderOfProject(folder), project.model, project.report);
   lintArtifacts(project.model, project.report);
@@ -33,11 +30,15 @@ export function readInputs(folder: string, options?: LoadOptions): Inputs {
 }
 
 /**
- * The checks that need the formats' own code: of `omit`, and of the examples. That code is slow to
- * load, so it is loaded only for a project that has something for it to check.
+ * The checks that need the formats' own code: of the interface text, of `omit`, and of the examples.
+ * That code is slow to load, so it is loaded only for a project that has something for it to check.
  */
 export async function checkWithFormats(project: Project): Promise<void> {
   const { model, report, diagnostics } = project;
+  if (model.source.translations.length > 0) {
+    const { checkInterfaceText } = await import('./interface-text.ts');
+    checkInterfaceText(project);
+  }
   if (model.settings.omit.length > 0) {
     const { checkOmittedFormats } = await import('./omitted-formats.ts');
     checkOmittedFormats(project);
