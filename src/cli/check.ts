@@ -1,5 +1,6 @@
 // termpress check
 import type { Command } from 'commander';
+import { keepYoungSpaceSmall } from './memory.ts';
 import { formatOption, withExample } from './options.ts';
 import { countsText, printAnnotations, printDiagnostics, printJson } from './print.ts';
 
@@ -11,6 +12,7 @@ export function addCheck(program: Command): void {
     .option('--strict', 'fail on warnings too')
     .action(async (project: string, { format, strict }: { format: string; strict?: boolean }) => {
       const { check } = await import('../pipeline/check.ts');
+      keepYoungSpaceSmall();
       const { diagnostics } = await check(project);
       const fails = diagnostics.some(
         ({ severity }) => severity === 'error' || (strict && severity === 'warning'),

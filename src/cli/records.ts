@@ -1,5 +1,5 @@
 // What `validate` and `convert` share: their flags, and running in the language that was asked for.
-import { setFlagsFromString } from 'node:v8';
+
 import { Option, type Command } from 'commander';
 import { message, messageTranslator } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
@@ -10,6 +10,7 @@ import { allBytes, refuseLarger, type DataFile } from '../records/read/data-file
 import { dataFromPath } from '../records/read/disk-file.ts';
 import type { ReadOptions } from '../records/read/entries.ts';
 import { LIMITS } from '../source/limits.ts';
+import { treatRowsAsShortLived } from './memory.ts';
 import { encodingOption, projectOption, repeatable, sheetOption } from './options.ts';
 import { printDiagnostics, printRefusal } from './print.ts';
 
@@ -98,9 +99,7 @@ export async function withModel(
 
 export const withReadOptions = (command: Command): Command =>
   command
-    // V8 may take rows for long-lived objects and make them in the old generation, which costs over
-    // 100 MB on a large file.
-    .hook('preAction', () => setFlagsFromString('--no-allocation-site-pretenuring'))
+    .hook('preAction', treatRowsAsShortLived)
     .addOption(projectOption())
     .option(
       '--concept <name>',

@@ -22,7 +22,7 @@ async function* renderHere(artifacts: Artifact[]): AsyncIterable<[Artifact, Cont
   }
 }
 
-/** Each artifact with its content. The slow ones are about half of the work. */
+/** Each artifact with its content. The slow ones are nearly half of the work. */
 export async function* renderAll(
   model: Model,
   artifacts: Artifact[],

@@ -52,6 +52,20 @@ export function childOf(value: Json | undefined, step: Step): Json | undefined {
   return isObject(value) && Object.hasOwn(value, step) ? value[step] : undefined;
 }
 
+/** Assigning to `__proto__` would change what the object is, and add no key. */
+export function setMember(object: JsonObject, key: string, value: Json): void {
+  if (key === '__proto__') {
+    Object.defineProperty(object, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  } else {
+    object[key] = value;
+  }
+}
+
 /** A copy without the keys whose value is undefined. */
 export const plainJson = <Value extends Json>(value: Value): Value =>
   JSON.parse(JSON.stringify(value)) as Value;

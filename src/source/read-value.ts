@@ -1,5 +1,5 @@
 // Gives parsed YAML its types, by what the source format expects in each place.
-import type { Json } from './json.ts';
+import { setMember, type Json, type JsonObject } from './json.ts';
 import { dereferenced, type Schema } from './schema-builder.ts';
 import type { YamlNode } from './yaml-position.ts';
 
@@ -43,7 +43,7 @@ export function readValue(
     );
   }
 
-  const entries: [string, Json][] = [];
+  const mapping: JsonObject = {};
   for (const [key, entry] of node.entries) {
     const known =
       schema.properties && Object.hasOwn(schema.properties, key)
@@ -51,9 +51,9 @@ export function readValue(
         : undefined;
     const value = readValue(entry.value, known ?? (schema.additionalProperties || {}), definitions);
     if (value !== undefined) {
-      entries.push([key, value]);
+      setMember(mapping, key, value);
     }
   }
 
-  return Object.fromEntries(entries);
+  return mapping;
 }

@@ -248,6 +248,7 @@ export const shapesEmitter: Emitter = {
   label: { en: 'SHACL shapes', fr: 'Formes SHACL', es: 'Formas SHACL' },
   use: { en: 'Validate RDF data', fr: 'Valider des données RDF', es: 'Validar datos RDF' },
   isOnConceptPages: true,
+  isSlow: true,
   mediaTypes: { ttl: 'text/turtle' },
   frozen: true,
   inProfiles: true,

@@ -186,7 +186,7 @@ export class SchemaElement implements Keys {
             );
 
       for (const element of elements) {
-        element.pass(element.keys.filter((own) => own === nameKey));
+        element.#nodeAt(nameKey);
       }
 
       return elements;
