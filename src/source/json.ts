@@ -53,7 +53,7 @@ export function childOf(value: Json | undefined, step: Step): Json | undefined {
 }
 
 /** Assigning to `__proto__` would change what the object is, and add no key. */
-export function setMember(object: JsonObject, key: string, value: Json): void {
+export function setMember(object: JsonObject, key: string, value: Json | undefined): void {
   if (key === '__proto__') {
     Object.defineProperty(object, key, {
       value,

@@ -3,7 +3,7 @@ import type { Step } from '../../../messages/diagnostic.ts';
 import { message } from '../../../messages/message.ts';
 import type { Concept } from '../../../model/model.ts';
 import { byCodeUnit, getOrCreate } from '../../../source/collections.ts';
-import { childOf, isObject, type Json, type JsonObject } from '../../../source/json.ts';
+import { childOf, isObject, setMember, type Json, type JsonObject } from '../../../source/json.ts';
 import { quotedValue, type Problem } from '../../problem.ts';
 import type { Entry, FileNote } from '../entries.ts';
 import { ColumnReader, UnreadableCell } from './column-reader.ts';
@@ -216,9 +216,8 @@ export class RowReader {
 
   #addUnknown(builder: RecordBuilder, row: Row, index: number, value: Json): Problem | undefined {
     const heading = this.#table.headings[index];
-    // Plain assignment would take a key named __proto__ for the prototype.
-    const addKeys = (keys: JsonObject): JsonObject =>
-      Object.defineProperties(builder.record, Object.getOwnPropertyDescriptors(keys));
+    const addKeys = (keys: JsonObject): void =>
+      Object.entries(keys).forEach(([key, inner]) => setMember(builder.record, key, inner));
     if (heading === EXTENSIONS_HEADING && isObject(value)) {
       addKeys(value);
       return undefined;
