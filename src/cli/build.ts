@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { hasErrors } from '../messages/diagnostic.ts';
 import { english, message } from '../messages/message.ts';
 import { joined } from '../messages/wording.ts';
-import { keepYoungSpaceSmall } from './memory.ts';
+import { keepYoungSpaceSmall, optimiseOnlyHotCode } from './v8-flags.ts';
 import { onInterrupt, pluginOption, withExample } from './options.ts';
 import { loadPlugins } from './plugins.ts';
 import { countsText, printDiagnostics, progress } from './print.ts';
@@ -32,6 +32,7 @@ async function runBuild(project: string, flags: Flags): Promise<void> {
   const { build } = await import('../pipeline/build.ts');
   const plugins = await loadPlugins(flags.plugin);
   keepYoungSpaceSmall();
+  optimiseOnlyHotCode();
   const result = await build(project, { ...flags, plugins, onStage, signal: interruption.signal });
   progress();
   printDiagnostics(result.diagnostics, process.stderr, project);

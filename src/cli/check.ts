@@ -1,6 +1,6 @@
 // termpress check
 import type { Command } from 'commander';
-import { keepYoungSpaceSmall } from './memory.ts';
+import { keepYoungSpaceSmall } from './v8-flags.ts';
 import { formatOption, withExample } from './options.ts';
 import { countsText, printAnnotations, printDiagnostics, printJson } from './print.ts';
 

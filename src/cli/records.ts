@@ -10,7 +10,7 @@ import { allBytes, refuseLarger, type DataFile } from '../records/read/data-file
 import { dataFromPath } from '../records/read/disk-file.ts';
 import type { ReadOptions } from '../records/read/entries.ts';
 import { LIMITS } from '../source/limits.ts';
-import { treatRowsAsShortLived } from './memory.ts';
+import { treatRowsAsShortLived } from './v8-flags.ts';
 import { encodingOption, projectOption, repeatable, sheetOption } from './options.ts';
 import { printDiagnostics, printRefusal } from './print.ts';
 

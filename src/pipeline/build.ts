@@ -1,22 +1,8 @@
-// `build`: runs the stages in order, and replaces the output only if all of them succeed.
+// `build`: what it takes and gives. The work is in run-build.ts.
 import type { Emitter } from '../emit/emitter.ts';
-import { PathClash } from '../emit/path-claims.ts';
-import { guardPlugins, reportingPluginFault } from '../emit/plugins.ts';
-import { hasErrors, topOf, type Diagnostic } from '../messages/diagnostic.ts';
-import { message } from '../messages/message.ts';
-import { inReadingOrder, type LoadOptions } from '../model/project.ts';
+import type { Diagnostic } from '../messages/diagnostic.ts';
+import type { LoadOptions } from '../model/project.ts';
 import { Renderer } from '../site/renderer.ts';
-import { checkWithFormats, readInputs, type Inputs } from './check.ts';
-import { FileTree } from './file-tree.ts';
-import { OutputFolder } from './output-folder.ts';
-import { planOutput } from './plan.ts';
-import {
-  warnOfManyFiles,
-  writeArtifacts,
-  writeHostingFiles,
-  writePages,
-  writeSearchIndex,
-} from './stages.ts';
 
 /**
  * What to build, and where.
@@ -51,68 +37,6 @@ export interface BuildResult {
   pages: number;
 }
 
-/** A build whose sources are sound. */
-interface Job {
-  project: string;
-  inputs: Inputs;
-  plugins: Emitter[];
-  output: OutputFolder;
-  renderer?: Renderer;
-}
-
-type Counts = Pick<BuildResult, 'artifacts' | 'pages'>;
-
-const NOTHING: Counts = { artifacts: 0, pages: 0 };
-
-async function runStages(
-  { project, inputs, plugins, output, renderer }: Job,
-  { onStage, signal }: BuildOptions,
-): Promise<Counts> {
-  const plan = planOutput(inputs, project, plugins);
-  renderer?.start(project, plan.site);
-  await checkWithFormats(inputs);
-  if (hasErrors(inputs.diagnostics)) {
-    return NOTHING;
-  }
-
-  onStage?.('examples');
-
-  const tree = new FileTree(output.staging);
-  const entries = await writeArtifacts(tree, plan, renderer, signal);
-  onStage?.('artifacts');
-  if (!renderer) {
-    return { artifacts: entries.length, pages: 0 };
-  }
-
-  await writeSearchIndex(tree, plan);
-  onStage?.('search index');
-  writeHostingFiles(tree, project, plan, entries);
-  onStage?.('hosting files');
-  await writePages(tree, plan, renderer);
-  onStage?.('pages');
-  warnOfManyFiles(tree, plan);
-  return { artifacts: entries.length, pages: plan.site.pages.size };
-}
-
-async function runReportingFaults(job: Job, options: BuildOptions): Promise<Counts> {
-  const { model, report } = job.inputs;
-  try {
-    return (await reportingPluginFault(job.inputs, () => runStages(job, options))) ?? NOTHING;
-  } catch (error) {
-    if (!(error instanceof PathClash)) {
-      throw error;
-    }
-
-    report(
-      'path-clash',
-      topOf(model.settings.origin.file),
-      error.reason,
-      message('build.pathClashHint'),
-    );
-    return NOTHING;
-  }
-}
-
 /**
  * Writes a project's artifacts and its site. If anything is wrong, the earlier output stays as it
  * was.
@@ -122,34 +46,12 @@ async function runReportingFaults(job: Job, options: BuildOptions): Promise<Coun
  * if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
  */
 export async function build(project = '.', options: BuildOptions = {}): Promise<BuildResult> {
-  const { out = 'dist', site = true } = options;
-  const plugins = guardPlugins(options.plugins);
-  const renderer = site ? new Renderer() : undefined;
-  let output: OutputFolder | undefined;
-
+  // Astro takes longest to load, so it starts before the rest of Termpress is loaded.
+  const renderer = options.site === false ? undefined : new Renderer();
   try {
-    const inputs = readInputs(project, options);
-    const { diagnostics } = inputs;
-    options.onStage?.('sources');
-    if (hasErrors(diagnostics)) {
-      await checkWithFormats(inputs);
-      return { diagnostics: inReadingOrder(diagnostics), out, ...NOTHING };
-    }
-
-    output = new OutputFolder(out, project);
-    const counts = await runReportingFaults(
-      { project, inputs, plugins, output, renderer },
-      options,
-    );
-
-    options.signal?.throwIfAborted();
-    if (!hasErrors(diagnostics)) {
-      output.commit();
-    }
-
-    return { diagnostics: inReadingOrder(diagnostics), out: output.path, ...counts };
+    const { runBuild } = await import('./run-build.ts');
+    return await runBuild(project, options, renderer);
   } finally {
-    output?.discard();
     await renderer?.close();
   }
 }

@@ -10,13 +10,14 @@ import { basePath } from '../model/urls.ts';
 import { escapedHtml } from '../site/hosting.ts';
 import termpress from '../site/integration.ts';
 import {
-  copyContent,
   createWorkspace,
+  furnishWorkspace,
   moduleFolders,
   removeWorkspace,
   routesIn,
   workspaceConfig,
 } from '../site/workspace.ts';
+import { copyContent } from '../site/workspace-content.ts';
 import { contentType, LOOPBACK, pathUnder, type Server } from './http.ts';
 import { LiveProject } from './live-project.ts';
 
@@ -127,6 +128,7 @@ export async function dev(
   const { settings } = live.site.model;
   const base = basePath(settings);
   const workspace = createWorkspace();
+  furnishWorkspace(workspace);
   copyContent(project, workspace, live.site.guides);
 
   const sources = liveSources(live, base, () => {

@@ -81,11 +81,26 @@ export async function writeArtifacts(
   return entries;
 }
 
-export async function writeSearchIndex(tree: FileTree, { site }: Plan): Promise<void> {
-  const { searchFiles } = await import('../site/search/search-files.ts');
-  for (const [path, bytes] of await searchFiles(site)) {
-    tree.write(path, bytes);
-  }
+/**
+ * Pagefind is a process of its own, so it works while the other files are written. The function
+ * that this gives waits for the index, and writes it.
+ */
+export function startSearchIndex(
+  { site }: Plan,
+  signal: AbortSignal,
+): (tree: FileTree) => Promise<void> {
+  const files = import('../site/search/search-files.ts').then(({ searchFiles }) =>
+    searchFiles(site, signal),
+  );
+
+  // If an earlier stage fails, nothing waits for it.
+  files.catch(() => undefined);
+
+  return async (tree) => {
+    for (const [path, bytes] of await files) {
+      tree.write(path, bytes);
+    }
+  };
 }
 
 /** A file of the project's public/ folder takes the place of the one that Termpress would write. */
@@ -117,7 +132,16 @@ export function writeHostingFiles(
   }
 }
 
-/** Waits for the pages, and takes them in. */
+/** The renderer writes these itself, so nothing else may. */
+export function claimTermPages(tree: FileTree, { site }: Plan): void {
+  for (const [folder, { kind }] of site.pages) {
+    if (kind === 'term') {
+      tree.claim(`${folder}index.html`);
+    }
+  }
+}
+
+/** Waits for the pages, and takes in those that are not yet in their place. */
 export async function writePages(
   tree: FileTree,
   { model, guides, report }: Plan,

@@ -1,6 +1,7 @@
 // Astro runs in a process of its own: beside the emitters on a second core, and with a working
 // folder of its own.
 import { readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { build } from 'astro';
 import { messageOf } from '../messages/refusal.ts';
 import { resolveModel } from '../model/resolve.ts';
@@ -9,7 +10,10 @@ import termpress from './integration.ts';
 import type { RenderFailure, RenderStart, Sizes } from './renderer.ts';
 import { createSite, type Site } from './site.ts';
 import { termPageWriter } from './term-page-writer.ts';
-import { pagesIn, removeWorkspace, routesIn, startFileIn, workspaceConfig } from './workspace.ts';
+import { removeWorkspace, routesIn, startFileIn, workspaceConfig } from './workspace.ts';
+
+// The cores are busy, so optimising code that runs for a moment only takes one away.
+setFlagsFromString('--invocation-count-for-turbofan=40000');
 
 const workspace = process.cwd();
 process.on('disconnect', () => {
@@ -45,7 +49,7 @@ try {
       ...workspaceConfig(workspace),
       integrations: [
         termpress({ baseUri: site.model.settings.baseUri, site: () => site, routes }),
-        termPageWriter(site, pagesIn(workspace)),
+        termPageWriter(site, start.out),
       ],
     },
     // There are no content collections to make types for. Astro does not declare this option.

@@ -9,14 +9,16 @@ import { Refusal } from '../messages/refusal.ts';
 import type { ProjectSource } from '../source/schemas.ts';
 import type { Site, SiteContent } from './site.ts';
 import {
-  copyContent,
   createWorkspace,
+  furnishWorkspace,
   pagesIn,
   removeWorkspace,
   startFileIn,
 } from './workspace.ts';
 
 export interface RenderStart {
+  /** Where the pages of terms go. The others are left in the workspace. */
+  out: string;
   source: ProjectSource;
   content: SiteContent;
 }
@@ -38,7 +40,7 @@ export interface RenderFailure {
  * are read.
  */
 export class Renderer {
-  readonly #workspace: string;
+  readonly workspace: string;
   readonly #child: ChildProcess;
 
   readonly #ended: Promise<unknown>;
@@ -52,10 +54,10 @@ export class Renderer {
       throw new Refusal(NO_NEWER_NODE);
     }
 
-    this.#workspace = createWorkspace();
+    this.workspace = createWorkspace();
     const env = { ...process.env, NODE_ENV: 'production' };
     this.#child = fork(new URL('./render-process.ts', import.meta.url), {
-      cwd: this.#workspace,
+      cwd: this.workspace,
       env,
       execPath,
       // V8 would let its young objects take several times this, and fresh memory is slow to get.
@@ -69,6 +71,7 @@ export class Renderer {
       this.#failure = failure;
     });
     this.#ended = once(this.#child, 'close');
+    furnishWorkspace(this.workspace);
   }
 
   #send(message: 'start' | Sizes): void {
@@ -76,8 +79,7 @@ export class Renderer {
     this.#child.send(message, () => undefined);
   }
 
-  start(project: string, { model, guides, releases, downloads, fileKinds, archives }: Site): void {
-    copyContent(project, this.#workspace, guides);
+  start({ model, guides, releases, downloads, fileKinds, archives }: Site, out: string): void {
     const withoutFiles = releases.map(({ version, artifacts, changes, source }) => ({
       version,
       artifacts,
@@ -86,12 +88,13 @@ export class Renderer {
     }));
 
     const start: RenderStart = {
+      out,
       source: model.source,
       content: { guides, releases: withoutFiles, downloads, fileKinds, archives },
     };
 
     // A message of this size would go out in pieces, each only when this process has a pause.
-    writeFileSync(startFileIn(this.#workspace), JSON.stringify(start));
+    writeFileSync(startFileIn(this.workspace), JSON.stringify(start));
     this.#send('start');
   }
 
@@ -99,11 +102,11 @@ export class Renderer {
     this.#send(sizes);
   }
 
-  /** The folder with the pages, or why there is none. */
+  /** The folder with the pages that are not yet in their place, or why there is none. */
   async finish(): Promise<{ folder: string } | RenderFailure> {
     await this.#ended;
     if (this.#child.exitCode === 0) {
-      return { folder: pagesIn(this.#workspace) };
+      return { folder: pagesIn(this.workspace) };
     }
 
     const failure = this.#failure ?? {
@@ -113,7 +116,7 @@ export class Renderer {
           status: String(this.#child.signalCode ?? this.#child.exitCode),
         }),
     };
-    const relative = (text: string): string => text.replaceAll(`${this.#workspace}/`, '');
+    const relative = (text: string): string => text.replaceAll(`${this.workspace}/`, '');
     return {
       ...failure,
       message: relative(failure.message),
@@ -121,9 +124,13 @@ export class Renderer {
     };
   }
 
-  async close(): Promise<void> {
+  async stop(): Promise<void> {
     this.#child.kill();
     await this.#ended;
-    removeWorkspace(this.#workspace);
+  }
+
+  async close(): Promise<void> {
+    await this.stop();
+    removeWorkspace(this.workspace);
   }
 }

@@ -1,5 +1,5 @@
-// Writes the pages of terms as soon as they are rendered. They are most of a site, and Astro takes
-// about as long to write one through its thread pool as to render it.
+// Writes the pages of terms straight into the output. They are most of a site, and writing one
+// through Astro's thread pool and then moving it takes about as long as rendering it.
 import { join } from 'node:path';
 import type { AstroIntegration, AstroPrerenderer } from 'astro';
 import { basePath } from '../model/urls.ts';
@@ -18,8 +18,11 @@ function writing(
       const result = await renderer.render(request, options);
       const response = result instanceof Response ? result : result.response;
       const folder = decodeURI(new URL(request.url).pathname.slice(base.length));
-      if (pages.get(folder)?.kind !== 'term' || !response.ok) {
+      if (pages.get(folder)?.kind !== 'term') {
         return result;
+      }
+      if (!response.ok) {
+        throw new Error(`the page ${folder} has the status ${response.status}`);
       }
 
       writeInto(out, join(folder, 'index.html'), await response.bytes());

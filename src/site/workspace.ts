@@ -4,7 +4,6 @@ import {
   existsSync,
   mkdtempSync,
   readdirSync,
-  readFileSync,
   realpathSync,
   rmSync,
   symlinkSync,
@@ -15,9 +14,6 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroInlineConfig } from 'astro';
 import { writeInto } from '../source/files.ts';
-import { listFiles } from '../source/folder.ts';
-import { guideModule, type Guide } from './guide.ts';
-import { CONTENT_FOLDER } from './read-guides.ts';
 
 const CODE_FOLDER = 'termpress';
 const BUNDLED_FOLDERS = ['site', 'changes', 'records', 'emit', 'model', 'source', 'messages'];
@@ -39,8 +35,10 @@ export const routesIn = (workspace: string): string => join(workspace, CODE_FOLD
  * A temporary Astro project, so that nothing is written beside the sources or the installed
  * package.
  */
-export function createWorkspace(): string {
-  const workspace = realpathSync(mkdtempSync(join(tmpdir(), 'termpress-')));
+export const createWorkspace = (): string =>
+  realpathSync(mkdtempSync(join(tmpdir(), 'termpress-')));
+
+export function furnishWorkspace(workspace: string): void {
   // Astro takes a component outside its root for a path within it, so the code comes along.
   for (const folder of BUNDLED_FOLDERS) {
     cpSync(
@@ -61,40 +59,10 @@ export function createWorkspace(): string {
   symlinkSync(outer ?? nearest ?? '', join(workspace, 'node_modules'), 'junction');
   writeInto(workspace, 'package.json', '{ "type": "module" }\n');
   writeInto(workspace, 'src/pages/.keep', '');
-  return workspace;
 }
 
 export const removeWorkspace = (workspace: string): void =>
   rmSync(workspace, { recursive: true, force: true, maxRetries: 3 });
-
-/**
- * Copies the guides, decoded, and the images and components beside them. Gives those that were out
- * of date.
- */
-export function copyContent(project: string, workspace: string, guides: Guide[]): string[] {
-  const written: string[] = [];
-  const stale = new Set(listFiles(workspace, CONTENT_FOLDER));
-  const others = listFiles(project, CONTENT_FOLDER).filter((file) => !/\.mdx?$/i.test(file));
-  const files = [
-    ...guides.map((guide) => [guideModule(guide).slice(1), Buffer.from(guide.body)] as const),
-    ...others.map((file) => [file, readFileSync(join(project, file))] as const),
-  ];
-
-  for (const [file, bytes] of files) {
-    const isUpToDate = stale.has(file) && readFileSync(join(workspace, file)).equals(bytes);
-    stale.delete(file);
-    if (!isUpToDate) {
-      writeInto(workspace, file, bytes);
-      written.push(join(workspace, file));
-    }
-  }
-
-  for (const file of stale) {
-    rmSync(join(workspace, file));
-  }
-
-  return written;
-}
 
 export function workspaceConfig(workspace: string): AstroInlineConfig {
   process.env.ASTRO_TELEMETRY_DISABLED = '1';

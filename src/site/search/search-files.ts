@@ -7,7 +7,13 @@ import { cachedView } from '../view.ts';
 import { describePage } from './describe.ts';
 import { nameIndexFiles } from './name-index.ts';
 
-async function fullTextFiles(records: CustomRecord[]): Promise<[string, Uint8Array][]> {
+async function fullTextFiles(
+  records: CustomRecord[],
+  signal?: AbortSignal,
+): Promise<[string, Uint8Array][]> {
+  const stop = (): void => void close();
+  signal?.throwIfAborted();
+  signal?.addEventListener('abort', stop);
   try {
     const { index, errors } = await createIndex();
     if (!index) {
@@ -26,12 +32,16 @@ async function fullTextFiles(records: CustomRecord[]): Promise<[string, Uint8Arr
       .filter(({ path }) => !/-(ui|highlight)\.(js|css)$/.test(path))
       .map(({ path, content }) => [path.replaceAll('\\', '/'), content]);
   } finally {
+    signal?.removeEventListener('abort', stop);
     await close();
   }
 }
 
 /** The files by path. Indexing the model is faster than indexing HTML, and has no menus in it. */
-export async function searchFiles(site: Site): Promise<Map<string, Uint8Array>> {
+export async function searchFiles(
+  site: Site,
+  signal?: AbortSignal,
+): Promise<Map<string, Uint8Array>> {
   const records: CustomRecord[] = [];
   const files: [string, Uint8Array][] = [];
 
@@ -58,6 +68,6 @@ export async function searchFiles(site: Site): Promise<Map<string, Uint8Array>> 
     }
   }
 
-  files.push(...(await fullTextFiles(records)));
+  files.push(...(await fullTextFiles(records, signal)));
   return new Map(files.map(([path, bytes]) => [SITE_FILES.search + path, bytes]));
 }

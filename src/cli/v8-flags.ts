@@ -1,4 +1,4 @@
-// Tells V8 what a command knows of its own use of memory. The library leaves V8 alone.
+// Tells V8 what a command knows of its own work. The library leaves V8 alone.
 import { setFlagsFromString } from 'node:v8';
 
 /**
@@ -13,3 +13,7 @@ export const keepYoungSpaceSmall = (): void => setFlagsFromString('--semi-space-
  */
 export const treatRowsAsShortLived = (): void =>
   setFlagsFromString('--no-allocation-site-pretenuring');
+
+/** A build keeps every core busy, so optimising code that runs for a moment only takes one away. */
+export const optimiseOnlyHotCode = (): void =>
+  setFlagsFromString('--invocation-count-for-turbofan=40000');
