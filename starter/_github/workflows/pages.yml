@@ -24,7 +24,7 @@ jobs:
             exit 1
           fi
       - run: npm install
-      - run: npm run -s termpress -- build
+      - run: npx --no -- termpress build
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

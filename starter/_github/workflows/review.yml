@@ -27,16 +27,16 @@ jobs:
       - run: npm install
       - name: Check the sources
         id: check
-        run: npm run -s termpress -- check --format github
+        run: npx --no -- termpress check --format github
       - name: Summarise the changes
         # The next step decides whether they may be merged.
-        run: npm run -s termpress -- diff "$BASE" --format markdown >> "$GITHUB_STEP_SUMMARY" || test $? -eq 1
+        run: npx --no -- termpress diff "$BASE" --format markdown >> "$GITHUB_STEP_SUMMARY" || test $? -eq 1
       - name: Look for breaking changes
-        run: npm run -s termpress -- diff "$BASE" --format github
+        run: npx --no -- termpress diff "$BASE" --format github
       - name: Build the site
         id: build
         if: ${{ !cancelled() && steps.check.outcome == 'success' }}
-        run: npm run -s termpress -- build
+        run: npx --no -- termpress build
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() && steps.build.outcome == 'success' }}
         with:

@@ -25,7 +25,12 @@ describe('init', () => {
 
   it("gives it this repository's workflows, which a fork cannot turn against it", () => {
     for (const path of allFiles(join(ROOT, 'starter/_github'))) {
-      expect(read(ROOT, '.github', path)).toBe(read(ROOT, 'starter/_github', path));
+      // A new project may keep a package.json of its own, with no script for Termpress.
+      const ours = read(ROOT, '.github', path).replaceAll(
+        'npm run -s termpress --',
+        'npx --no -- termpress',
+      );
+      expect(ours).toBe(read(ROOT, 'starter/_github', path));
     }
 
     const { on, permissions, jobs } = parse(read(ROOT, '.github/workflows/review.yml'));
