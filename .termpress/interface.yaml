@@ -93,6 +93,7 @@ concept.open: Its records may have other keys too.
 concept.rules: Rules
 concept.neighbours: Neighbours
 concept.legend: An arrow leads from a concept to one that its property refers to, and a dashed arrow to its supertype.
+concept.legendRows: References to and from the busiest concepts are written in the box instead.
 concept.example: Example
 concept.madeUp: This example is generated from the types of the properties.
 concept.referencedBy: Referenced by
@@ -181,10 +182,12 @@ check.run: Check
 check.working: Checking…
 check.summary: "Records: {count}. Invalid: {invalid}."
 check.findings: Findings
+check.row: Row
 check.rows: The first rows with a finding
 check.download: Download the valid records ({format})
 check.noScript: This page needs JavaScript. The command termpress validate does the same.
 check.failed: The checker could not be loaded.
+check.fault: "The checker stopped before it could judge your data:"
 check.fromVersion: Written for
 check.current: The current version
 check.olderTemplate: This template is from release {version}.
@@ -277,12 +280,23 @@ value.uri: an absolute URI
 value.geojson_geometry: a GeoJSON geometry
 value.concept: a reference to a record of {name}
 value.code: a code of {name}
+value.time: a time (09:30:00)
+value.duration: a duration (P1Y6M, PT30M)
+value.partial_date: a year, a month or a date (1990, 1990-07, 1990-07-02)
+value.email: an email address
+value.json: a JSON value
+value.identifier: an identifier without spaces
+value.embedded: an embedded record of {name}
+value.openCode: a code of {name} or another code
 shape.value: "{name} must be {value}."
 shape.single: "{name} takes one value only."
 shape.limit: "{name} must keep to {limit}."
 shape.required: "{name} is required."
 shape.type: "The record in {name} must be one of: {types}."
 shape.incomplete: This record of {name} lacks a required property.
+shape.unfitting: This record of {name} fits none of the concepts that it could be. Give it a type to see why.
+shape.recursive: A record in {name} must fit its concept also where neither it nor its holder has a type.
+shape.fields: Fields
 sheet.instructions: Instructions
 sheet.rows: Enter one record a row on the first sheet, from row 3. Leave rows 1 and 2 as they are.
 sheet.empty: Leave a cell empty if you do not know the value. Point at a heading to read its definition.
@@ -296,35 +310,31 @@ sheet.several: one or more
 sheet.required: required
 sheet.see: See the sheet {name}
 sheet.invalid: Check this value
+sheet.recommended: recommended
+sheet.marks: A heading with * is required. One with (+) is recommended.
+sheet.rules: Rules
+sheet.unit: in {unit}
+sheet.wholeDate: "Type a whole date, not a year or an age. For a date before 1906, start with an apostrophe: '1905-06-07."
+form.yes: "Yes"
+form.no: "No"
+form.unchecked: "This form does not check: {rule}"
 hint.didYouMean: did you mean {name}?
 list.more: "{shown} and {rest} more"
 list.or: "{first} or {second}"
 list.and: "{first} and {second}"
 list.but: "{first}, but {second}"
 list.none: none
-project.notFolder: "{folder} is not a folder"
-project.noSettings: "{folder} has no termpress.yaml (or _meta.yaml)"
-project.noSettings.hint: "name the project's folder, or start one with: termpress init DIR"
-output.isFolder: "{path} is a folder"
-output.isFolder.hint: name a file
-output.noFolder: there is no folder {folder}
-output.noFolder.hint: create it first
-output.sameFile: the input, --out and --rejects must be different files
-output.workbookInTerminal: a workbook cannot be shown in a terminal
-output.workbookInTerminal.hint: name a file with --out
-output.systemNotLinked: another system's records are not linked data
-output.systemNotLinked.hint: with --to-system, write jsonl, json, csv or xlsx
-output.badBase: "{base} cannot be a base IRI"
-output.badBase.hint: write it as https://data.example.org/
-output.notRdf: "the record cannot become RDF: {reason}"
-output.needsBase: a local identifier needs --base IRI
-output.foreignContext: the context {url} is not this project's, and nothing is fetched from the network
-output.blankLabel: a blank node label (_:x) means nothing outside its own file; use an IRI or a local identifier
-output.cellTooLong: a value is longer than the {limit} characters that a cell holds
-output.cellTooLong.hint: convert to csv or jsonl
-output.workbookTooLarge: a workbook is written with at most {records} records and {values} values
-output.workbookTooLarge.hint: convert to csv or jsonl
-output.rejectedRow: "row {row}: {reasons}"
+list.semicolon: "{first}; {second}"
+list.brackets: ({clause})
+severity.error: error
+severity.warning: warning
+severity.note: note
+place.row: row {row}
+place.line: line {line}
+place.inTable: "{file}, row {line}"
+place.inSheet: "{file}, sheet {sheet}, row {line}"
+place.inText: "{file}, line {line}"
+place.inList: "{file}, record {record}"
 limit.pattern: text that matches {pattern}
 limit.minimum: at least {limit}
 limit.maximum: at most {limit}
@@ -332,6 +342,17 @@ limit.minLength: at least {limit} characters
 limit.maxLength: at most {limit} characters
 limit.minItems: at least {limit} values
 limit.maxItems: at most {limit} values
+limit.exclusiveMinimum: more than {limit}
+limit.exclusiveMaximum: less than {limit}
+limit.date.minimum: "{limit} or later"
+limit.date.maximum: "{limit} or earlier"
+limit.date.exclusiveMinimum: a date after {limit}
+limit.date.exclusiveMaximum: a date before {limit}
+limit.notFuture: today or earlier
+limit.uniqueItems: no value twice
+limit.codes: "{codes}"
+limit.oneOf: one of {codes}
+limit.multipleOf: a multiple of {step}
 expected.string: text
 expected.date: a date such as 2025-01-31
 expected.datetime: a date and time with its zone, such as 2025-01-31T09:30:00Z
@@ -348,6 +369,46 @@ expected.list: a list
 expected.object: an object
 expected.value: a value
 expected.anyConcept: a concept
+expected.dictionary: a dictionary of records by their {key}
+expected.time: a time such as 09:30:00
+expected.duration: a duration such as P1Y6M or PT30M
+expected.partial_date: a year, a month or a date, such as 1990, 1990-07 or 1990-07-02
+expected.email: an email address
+expected.json: a JSON value
+sentence.always: "{demand}."
+sentence.when: If {condition}, {demand}.
+sentence.named: "{id}: {sentence}"
+sentence.warning: "{sentence} (A warning only.)"
+sentence.unique: No two records may have the same {fields}.
+sentence.uniqueWithin: No two records with the same {within} may have the same {fields}.
+sentence.recommended: "{field} is recommended."
+sentence.uncheckedBy: left unchecked by {formats}
+sentence.dictionaryKeys: Each key of {field} must be a valid {key} of its record.
+sentence.takes: "{field} must be {value}."
+sentence.unstated: "Not checked here, but by termpress validate: {rules}"
+is.present: "{field} is given"
+is.absent: "{field} is not given"
+is.meets: "{field} is {limit}"
+is.has: "{field} has {limit}"
+is.before: "{field} is before {other}"
+is.notAfter: "{field} is not after {other}"
+is.lessThan: "{field} is less than {other}"
+is.atMost: "{field} is at most {other}"
+is.not: it is not so that {clause}
+is.oneOf: "exactly one of these holds: {clauses}"
+must.present: "{field} must be given"
+must.absent: "{field} must be left out"
+must.meets: "{field} must be {limit}"
+must.has: "{field} must have {limit}"
+must.before: "{field} must be before {other}"
+must.notAfter: "{field} must not be after {other}"
+must.lessThan: "{field} must be less than {other}"
+must.atMost: "{field} must be at most {other}"
+must.not: it must not be so that {clause}
+must.oneOf: "exactly one of these must hold: {clauses}"
+project.notFolder: "{folder} is not a folder"
+project.noSettings: "{folder} has no termpress.yaml (or _meta.yaml)"
+project.noSettings.hint: "name the project's folder, or start one with: termpress init DIR"
 project.severalDomains: "{name} is in more than one domain"
 project.severalDomains.hint: write {keys}
 project.noConcept: there is no concept {name}
@@ -362,28 +423,6 @@ project.noLanguage.hint: the languages are {known}; a project adds one in conten
 project.hasErrors.one: "{name} has {count} error, first {first}"
 project.hasErrors.other: "{name} has {count} errors, first {first}"
 project.hasErrors.hint: termpress check lists them
-record.unexpected: "{key}: expected {expected}, found {found}"
-record.notObject: a record must be an object, not {found}
-record.noType: the record has no type
-record.noType.hint: give it a type, or pass --concept
-record.noType.hint.browser: give it a type, or choose its concept above
-record.notConcept: "{found} is not a concept"
-record.ownConcept: "{type} is a concept of the record's own context"
-record.ownKey: "{key} is an extension from the record's own context"
-record.required: "{key} is required"
-record.aliasTwice: "{key} is an alias of {name}, and both are given"
-record.aliasTwice.hint: keep one
-record.unknownKey: "{key} is not a property of {concept}"
-record.theVocabulary: the vocabulary
-record.subtypeHasIt: "{subtype} has it: set type to {subtype}"
-record.deprecated: "{name} is deprecated"
-record.deprecatedCode: "{key}: the code {code} is deprecated"
-record.useInstead: use {name}
-record.foreignCode: "{key}: {code} is a code from another namespace"
-record.tooDeep: records nest deeper than the limit of {limit} levels
-record.moreAlike: "more findings like this one, each with its own value: {first}"
-record.ambiguousCode: "it could be {codes}: write the code"
-record.theCodes: the codes are {codes}
 data.missing: there is no file {file}
 data.isFolder: "{file} is a folder"
 data.isFolder.hint: name the files in it
@@ -402,13 +441,11 @@ encoding.invalid: it is not valid {encoding}
 encoding.near: near {text}
 encoding.otherCodePage: "{file} is not UTF-8, and does not read as Windows-1252 {doubt}"
 encoding.otherCodePage.hint: save it as UTF-8, or name its code page with --encoding
-encoding.otherCodePage.hint.browser: save it as CSV UTF-8 or as .xlsx
+encoding.otherCodePage.hint.browser: choose its encoding above, or save it as CSV UTF-8 or as .xlsx
 encoding.assumed: the file is not UTF-8, so it is read as Windows-1252, as in {word}
 encoding.assumed.hint: pass --encoding if it has another code page
 encoding.assumed.hint.browser: if its accents look wrong, save it as CSV UTF-8
-yaml.unreadable: "{position}: this YAML cannot be read: {reason}"
-yaml.tooLarge: "{file} is larger than the limit of {limit} for YAML"
-yaml.tooLarge.hint: split it, or write its records as JSON Lines
+encoding.japanese: where Shift-JIS has {word}
 json.tooLarge: "{file} is larger than the limit of {limit} for a JSON document"
 json.tooLarge.hint: write it as JSON Lines, which has no limit
 json.syntax: "{place}: this is not JSON: {reason}"
@@ -420,6 +457,9 @@ json.longLine: "{place}: the line is longer than the limit of {limit}"
 json.longLine.hint: put one record on each line
 json.keyTwice: the key {key} is given twice, and only the last counts
 json.lostDigits: "{typed} has more digits than a JSON number keeps, and becomes {kept}"
+yaml.unreadable: "{position}: this YAML cannot be read: {reason}"
+yaml.tooLarge: "{file} is larger than the limit of {limit} for YAML"
+yaml.tooLarge.hint: split it, or write its records as JSON Lines
 workbook.otherFormat: "{file} is in a spreadsheet format that Termpress does not read"
 workbook.otherFormat.hint: save it as .xlsx (Excel 2007 or later) or as CSV
 workbook.misnamed: "{file} is not a workbook, whatever its name says"
@@ -438,6 +478,20 @@ workbook.sheetNotRead: the sheet {sheet} of {file} is not read
 workbook.sheetNotRead.hint: read it with --sheet
 workbook.sheetNotRead.hint.browser: to check it, save it as a file of its own
 workbook.otherVersion: the template is from version {version}, and is checked against {current}
+workbook.locked: "{file} has a password"
+workbook.locked.hint: save it without one, or as CSV
+workbook.tooManyRows: "{file} has more than the limit of {limit} rows for its format"
+workbook.tooManyRows.hint: save it as .xlsx or as CSV
+workbook.tooManyValues: "{file} has more than the limit of {limit} values for its format"
+workbook.tooManyValues.hint: save it as .xlsx or as CSV
+workbook.hiddenSheet: the sheet {sheet} of {file} is hidden, and is not read
+workbook.hiddenSheet.hint: to read it, unhide it or name it with --sheet
+workbook.hiddenSheet.hint.browser: to check it, unhide it
+workbook.onlyHidden: "these sheets are hidden, and are not read: {sheets}"
+workbook.joined: the rows of the sheet {sheet} go into {into} of the rows of {parent}, by {heading}
+workbook.noParent: no row of the main sheet has {key} as its {heading}
+workbook.otherVersion.hint: "the template is from {version}: if that is a release, carry its records forward with convert --from-version {version}"
+workbook.otherVersion.hint.browser: "the template is from {version}: if that is a release, choose it under “Written for”"
 table.strayQuote: "{file}: row {row} has a quotation mark that is not closed where its cell ends"
 table.strayQuote.hint: put the whole cell in quotes, and double the quotes inside it
 table.longRow: "{file}: row {row} is longer than the limit of {limit}"
@@ -465,6 +519,16 @@ table.aboveHeadings: "this row is above the headings, so it is not a record: {te
 table.headingsAgain: this row repeats the headings, so it is not a record
 table.footer: this row looks like a total or a closing line, so it is not a record
 table.footer.hint: if it is one, write its first cell as json:"Total"
+table.otherKey: the column {heading} is not a property of {concept}, and is kept as text since that concept is open
+table.hiddenRow: this row is hidden, and is read like any other
+table.hiddenRow.hint: delete it if it is no record
+table.hxlTags: this row holds HXL tags, so it is not a record
+table.looseHeading: the column {heading} is read as {column}
+table.eitherHeading: the column {heading} is read as {column}, but could be {other}
+table.eitherHeading.hint: write the id that you mean as the heading
+table.formHeadings: "these columns are read as a form's questions: {columns}"
+table.formMetadata: "these columns are about the submission, and are left out: {columns}"
+table.assumedConcept: the headings fit {concept} only, so the rows are read as that
 convention.dmy: the day first
 convention.mdy: the month first
 convention.point: a decimal point
@@ -475,6 +539,10 @@ convention.open: "{example} could have {conventions}, and no other value settles
 convention.ambiguous: "{file}: the column {heading} is ambiguous: {reason}"
 convention.ambiguous.hint: pass {flags}
 convention.ambiguous.hint.browser: choose above how dates and numbers are written
+convention.thin: "{proof}, but such values ({proofs}) are too few to settle those that could be either ({open}), such as {example}"
+convention.assumed: the column {heading} is read with {convention}, because of {example}; that decides values such as {open}
+convention.assumed.hint: to be sure, pass {flags}
+convention.assumed.hint.browser: to be sure, choose above how dates and numbers are written
 cell.unreadable: "{heading}: cannot read {value}"
 cell.dateForText: the spreadsheet holds a date here, where text belongs; format the column as Text and type it again
 cell.lostDigits: a spreadsheet keeps only 15 digits of a number; format the column as Text and type it again
@@ -490,6 +558,58 @@ cell.givenTwice: another column already gives {key} as {value}
 cell.invalidDate: the cell holds no valid date
 cell.error: the cell holds the error {error}
 cell.notCalculated: the formula has no saved result; open the workbook and save it again
+cell.eitherWay: it could have {conventions}; write it as 2025-01-31 or 1234.5
+cell.doubtful: "{heading}: {value} may not be what was meant"
+cell.merged: "{heading}: this cell is merged with the one above, and gets its value"
+cell.merged.hint: if the value counts only once, unmerge the cells
+cell.holdsRows: its lines look like rows that a stray quotation mark has swallowed
+cell.eNotation: a spreadsheet has shortened a long number, and its last digits are lost; export it again with the column formatted as Text
+cell.dayZero: the cell holds 0 or only a time, which is no date
+cell.yearAsDate: the cell holds the number {number}, which may be a year or an age; if the date is {date}, type it as text
+cell.looksMissing: if it marks a missing value, pass --missing {mark}
+cell.looksMissing.browser: if {mark} marks a missing value, say so above
+cell.markIsCode: it is read as {label}; if it marks a missing value, pass --missing {mark}
+cell.markIsCode.browser: it is read as {label}; if {mark} marks a missing value, say so above
+cell.formGeometry: it is read as a form writes a place, with the latitude first; the accuracy is left out
+cell.formCodes: it is read as a form writes a list, with a space between codes
+cell.otherChoice: the column that lists all of {key} says otherwise
+cell.notTick: write 1 if this is among {key}, and 0 if not
+record.unexpected: "{key}: expected {expected}, found {found}"
+record.notObject: a record must be an object, not {found}
+record.noType: the record has no type
+record.noType.hint: give it a type, or pass --concept
+record.noType.hint.browser: give it a type, or choose its concept above
+record.notConcept: "{found} is not a concept"
+record.ownConcept: "{type} is a concept of the record's own context"
+record.ownKey: "{key} is an extension from the record's own context"
+record.required: "{key} is required"
+record.aliasTwice: "{key} is an alias of {name}, and both are given"
+record.aliasTwice.hint: keep one
+record.unknownKey: "{key} is not a property of {concept}"
+record.theVocabulary: the vocabulary
+record.subtypeHasIt: "{subtype} has it: set type to {subtype}"
+record.deprecated: "{name} is deprecated"
+record.deprecatedCode: "{key}: the code {code} is deprecated"
+record.useInstead: use {name}
+record.foreignCode: "{key}: {code} is a code from another namespace"
+record.tooDeep: records nest deeper than the limit of {limit} levels
+record.moreAlike: "more findings like this one, each with its own value: {first}"
+record.ambiguousCode: "it could be {codes}: write the code"
+record.theCodes: the codes are {codes}
+record.recommended: "{key} is recommended"
+record.typeUnderKeyword: this standard has no key for a record's type; name the concept with --concept, or under @type
+record.typeUnderKeyword.browser: this standard has no key for a record's type; choose the concept, or name it under @type
+record.typeIsOrdinary: in a record of {concept}, type is a property and does not name the concept
+record.typeIsOrdinary.hint: name the concept under @type
+set.idTwice: "the id {id} is also that of an earlier record: {first}"
+set.idTwice.hint: merge the two records, or give one another id
+set.notUnique: "{values} must be unique, and an earlier record has the same: {first}"
+set.sameThingHint: if both are inside copies of one record, give those copies the same id
+set.noRecord: "{key}: no record has the id {id}"
+set.noRecord.hint: correct it, or add that record to the data set
+set.otherConcept: "{key}: {id} is a record of {found}, not of {expected}: {first}"
+set.tooLarge: the ids and unique keys of these records take more than the limit of {limit}
+set.tooLarge.hint: check the files in several parts
 map.inField: "{key}: {reason}"
 map.unknownCode: "{code} is not among the {system} codes that are mapped"
 map.noCanonical: the {system} code {code} has no canonical code
@@ -536,172 +656,12 @@ map.noConcept.hint: "add a line such as concept: Person"
 map.withSystem: a file is read with a map or as a system's, not both
 map.absentColumn: the map names the column {heading}, which the file does not have
 map.hasErrors: the map {file} has errors
-map.notAMap: "{file} is not a map that Termpress can read; see its line {line}"
+map.notAMap: "{file} is not a map that Termpress can read; see its line {line}, where {cause}"
+map.notYaml: "the YAML breaks off: check the indentation, and quote any text with a colon in it"
+map.noKeys: keys such as concept and columns should begin
+map.badKey: "{key} is not a key of a map, or has a value that it cannot take"
 map.yours: your map
 map.fault: "{file}: {reason}"
-severity.error: error
-severity.warning: warning
-severity.note: note
-place.row: row {row}
-place.line: line {line}
-report.hint: "hint: {hint}"
-report.repeats: "{count} times; also at {places}"
-report.records.one: "{count} record"
-report.records.other: "{count} records"
-report.invalid: "{count} invalid"
-report.read.one: "{count} record read"
-report.read.other: "{count} records read"
-report.written: "{count} written"
-report.rejected: "{count} rejected"
-limit.exclusiveMinimum: more than {limit}
-limit.exclusiveMaximum: less than {limit}
-limit.date.minimum: "{limit} or later"
-limit.date.maximum: "{limit} or earlier"
-limit.date.exclusiveMinimum: a date after {limit}
-limit.date.exclusiveMaximum: a date before {limit}
-limit.notFuture: today or earlier
-limit.uniqueItems: no value twice
-limit.codes: "{codes}"
-limit.oneOf: one of {codes}
-expected.dictionary: a dictionary of records by their {key}
-expected.time: a time such as 09:30:00
-expected.duration: a duration such as P1Y6M or PT30M
-expected.partial_date: a year, a month or a date, such as 1990, 1990-07 or 1990-07-02
-expected.email: an email address
-expected.json: a JSON value
-value.time: a time (09:30:00)
-value.duration: a duration (P1Y6M, PT30M)
-value.partial_date: a year, a month or a date (1990, 1990-07, 1990-07-02)
-value.email: an email address
-value.json: a JSON value
-value.identifier: an identifier without spaces
-value.embedded: an embedded record of {name}
-value.openCode: a code of {name} or another code
-list.semicolon: "{first}; {second}"
-list.brackets: ({clause})
-sentence.always: "{demand}."
-sentence.when: If {condition}, {demand}.
-sentence.named: "{id}: {sentence}"
-sentence.warning: "{sentence} (A warning only.)"
-sentence.unique: No two records may have the same {fields}.
-sentence.uniqueWithin: No two records with the same {within} may have the same {fields}.
-sentence.recommended: "{field} is recommended."
-sentence.uncheckedBy: left unchecked by {formats}
-sentence.dictionaryKeys: Each key of {field} must be a valid {key} of its record.
-sentence.takes: "{field} must be {value}."
-sentence.unstated: "Not checked here, but by termpress validate: {rules}"
-is.present: "{field} is given"
-is.absent: "{field} is not given"
-is.meets: "{field} is {limit}"
-is.has: "{field} has {limit}"
-is.before: "{field} is before {other}"
-is.notAfter: "{field} is not after {other}"
-is.lessThan: "{field} is less than {other}"
-is.atMost: "{field} is at most {other}"
-is.not: it is not so that {clause}
-is.oneOf: "exactly one of these holds: {clauses}"
-must.present: "{field} must be given"
-must.absent: "{field} must be left out"
-must.meets: "{field} must be {limit}"
-must.has: "{field} must have {limit}"
-must.before: "{field} must be before {other}"
-must.notAfter: "{field} must not be after {other}"
-must.lessThan: "{field} must be less than {other}"
-must.atMost: "{field} must be at most {other}"
-must.not: it must not be so that {clause}
-must.oneOf: "exactly one of these must hold: {clauses}"
-shape.unfitting: This record of {name} fits none of the concepts that it could be. Give it a type to see why.
-shape.recursive: A record in {name} must fit its concept also where neither it nor its holder has a type.
-shape.fields: Fields
-sheet.recommended: recommended
-sheet.marks: A heading with * is required. One with (+) is recommended.
-sheet.rules: Rules
-sheet.unit: in {unit}
-record.recommended: "{key} is recommended"
-place.inTable: "{file}, row {line}"
-place.inSheet: "{file}, sheet {sheet}, row {line}"
-place.inText: "{file}, line {line}"
-place.inList: "{file}, record {record}"
-report.related: with {places}
-set.idTwice: "the id {id} is also that of an earlier record: {first}"
-set.idTwice.hint: merge the two records, or give one another id
-set.notUnique: "{values} must be unique, and an earlier record has the same: {first}"
-set.sameThingHint: if both are inside copies of one record, give those copies the same id
-set.noRecord: "{key}: no record has the id {id}"
-set.noRecord.hint: correct it, or add that record to the data set
-set.otherConcept: "{key}: {id} is a record of {found}, not of {expected}: {first}"
-set.tooLarge: the ids and unique keys of these records take more than the limit of {limit}
-set.tooLarge.hint: check the files in several parts
-table.otherKey: the column {heading} is not a property of {concept}, and is kept as text since that concept is open
-cell.eitherWay: it could have {conventions}; write it as 2025-01-31 or 1234.5
-record.typeUnderKeyword: this standard has no key for a record's type; name the concept with --concept, or under @type
-record.typeUnderKeyword.browser: this standard has no key for a record's type; choose the concept, or name it under @type
-record.typeIsOrdinary: in a record of {concept}, type is a property and does not name the concept
-record.typeIsOrdinary.hint: name the concept under @type
-workbook.locked: "{file} has a password"
-workbook.locked.hint: save it without one, or as CSV
-workbook.tooManyRows: "{file} has more than the limit of {limit} rows for its format"
-workbook.tooManyRows.hint: save it as .xlsx or as CSV
-workbook.tooManyValues: "{file} has more than the limit of {limit} values for its format"
-workbook.tooManyValues.hint: save it as .xlsx or as CSV
-workbook.hiddenSheet: the sheet {sheet} of {file} is hidden, and is not read
-workbook.hiddenSheet.hint: to read it, unhide it or name it with --sheet
-workbook.hiddenSheet.hint.browser: to check it, unhide it
-workbook.onlyHidden: "these sheets are hidden, and are not read: {sheets}"
-workbook.joined: the rows of the sheet {sheet} go into {into} of the rows of {parent}, by {heading}
-workbook.noParent: no row of the main sheet has {key} as its {heading}
-workbook.otherVersion.hint: "the template is from {version}: if that is a release, carry its records forward with convert --from-version {version}"
-workbook.otherVersion.hint.browser: "the template is from {version}: if that is a release, choose it under “Written for”"
-table.hiddenRow: this row is hidden, and is read like any other
-table.hiddenRow.hint: delete it if it is no record
-table.hxlTags: this row holds HXL tags, so it is not a record
-table.looseHeading: the column {heading} is read as {column}
-table.eitherHeading: the column {heading} is read as {column}, but could be {other}
-table.eitherHeading.hint: write the id that you mean as the heading
-table.formHeadings: "these columns are read as a form's questions: {columns}"
-table.formMetadata: "these columns are about the submission, and are left out: {columns}"
-table.assumedConcept: the headings fit {concept} only, so the rows are read as that
-convention.thin: "{proof}, but such values ({proofs}) are too few to settle those that could be either ({open}), such as {example}"
-convention.assumed: the column {heading} is read with {convention}, because of {example}; that decides values such as {open}
-convention.assumed.hint: to be sure, pass {flags}
-convention.assumed.hint.browser: to be sure, choose above how dates and numbers are written
-encoding.japanese: where Shift-JIS has {word}
-cell.doubtful: "{heading}: {value} may not be what was meant"
-cell.merged: "{heading}: this cell is merged with the one above, and gets its value"
-cell.merged.hint: if the value counts only once, unmerge the cells
-cell.holdsRows: its lines look like rows that a stray quotation mark has swallowed
-cell.eNotation: a spreadsheet has shortened a long number, and its last digits are lost; export it again with the column formatted as Text
-cell.dayZero: the cell holds 0 or only a time, which is no date
-cell.yearAsDate: the cell holds the number {number}, which may be a year or an age; if the date is {date}, type it as text
-cell.looksMissing: if it marks a missing value, pass --missing {mark}
-cell.looksMissing.browser: if {mark} marks a missing value, say so above
-cell.markIsCode: it is read as {label}; if it marks a missing value, pass --missing {mark}
-cell.markIsCode.browser: it is read as {label}; if {mark} marks a missing value, say so above
-cell.formGeometry: it is read as a form writes a place, with the latitude first; the accuracy is left out
-cell.formCodes: it is read as a form writes a list, with a space between codes
-cell.otherChoice: the column that lists all of {key} says otherwise
-cell.notTick: write 1 if this is among {key}, and 0 if not
-output.tooManyColumns: these records need {columns} columns, and a workbook has {limit}
-output.tooManyColumns.hint: convert to csv or jsonl
-output.oneFile: convert takes one file, and with it the files of its form's repeats
-sheet.wholeDate: "Type a whole date, not a year or an age. For a date before 1906, start with an apostrophe: '1905-06-07."
-limit.multipleOf: a multiple of {step}
-migration.noRelease: "there is no release {version}; the releases are: {known}"
-migration.inRelease: in release {version}
-migration.inSources: since the last release
-migration.cause: "{when}, {change}"
-migration.because: "{problem} ({cause})"
-migration.stopped: "{name} cannot be carried forward: {reason}"
-migration.noPlace: nothing takes its place
-migration.otherUnit: its unit changes from {before} to {after}
-migration.conflict: it and another key become {name}, and their values differ
-migration.replaced: "{before} is carried forward as {after}"
-migration.assumed: "{before} is carried forward as {after}, which seems to be its new name"
-migration.nowList: the value of {name} is put into a list
-migration.nowSingle: the only value of {name} is taken out of its list
-form.yes: "Yes"
-form.no: "No"
-form.unchecked: "This form does not check: {rule}"
 draft.title: A draft. Check each guess, and give a field to each null that should be read.
 draft.guess: "guess: {reason}"
 draft.label: the heading is its label or a synonym
@@ -721,6 +681,42 @@ draft.noConcept: no concept fits any column of {file}
 draft.noConcept.hint: name the concept, and the draft lists the columns for you to place
 draft.noColumns: "{file} has no headings or keys to map"
 draft.exists: "{file} exists, and a map is never written over"
+migration.noRelease: "there is no release {version}; the releases are: {known}"
+migration.inRelease: in release {version}
+migration.inSources: since the last release
+migration.cause: "{when}, {change}"
+migration.because: "{problem} ({cause})"
+migration.stopped: "{name} cannot be carried forward: {reason}"
+migration.noPlace: nothing takes its place
+migration.otherUnit: its unit changes from {before} to {after}
+migration.conflict: it and another key become {name}, and their values differ
+migration.replaced: "{before} is carried forward as {after}"
+migration.assumed: "{before} is carried forward as {after}, which seems to be its new name"
+migration.nowList: the value of {name} is put into a list
+migration.nowSingle: the only value of {name} is taken out of its list
+output.isFolder: "{path} is a folder"
+output.isFolder.hint: name a file
+output.noFolder: there is no folder {folder}
+output.noFolder.hint: create it first
+output.sameFile: the input, --out and --rejects must be different files
+output.workbookInTerminal: a workbook cannot be shown in a terminal
+output.workbookInTerminal.hint: name a file with --out
+output.systemNotLinked: another system's records are not linked data
+output.systemNotLinked.hint: with --to-system, write jsonl, json, csv or xlsx
+output.badBase: "{base} cannot be a base IRI"
+output.badBase.hint: write it as https://data.example.org/
+output.notRdf: "the record cannot become RDF: {reason}"
+output.needsBase: a local identifier needs --base IRI
+output.foreignContext: the context {url} is not this project's, and nothing is fetched from the network
+output.blankLabel: a blank node label (_:x) means nothing outside its own file; use an IRI or a local identifier
+output.cellTooLong: a value is longer than the {limit} characters that a cell holds
+output.cellTooLong.hint: convert to csv or jsonl
+output.workbookTooLarge: a workbook is written with at most {records} records and {values} values
+output.workbookTooLarge.hint: convert to csv or jsonl
+output.rejectedRow: "row {row}: {reasons}"
+output.tooManyColumns: these records need {columns} columns, and a workbook has {limit}
+output.tooManyColumns.hint: convert to csv or jsonl
+output.oneFile: convert takes one file, and with it the files of its form's repeats
 annotate.sameFile: the annotated workbook would replace the file that is checked
 annotate.notXlsx: "{file} must end in .xlsx"
 annotate.notTable: "{file} is no table, so it has no cells to mark"
@@ -736,3 +732,13 @@ annotate.count: Times
 annotate.where: Where
 annotate.what: Finding
 annotate.hint: Hint
+report.hint: "hint: {hint}"
+report.repeats: "{count} times; also at {places}"
+report.records.one: "{count} record"
+report.records.other: "{count} records"
+report.invalid: "{count} invalid"
+report.read.one: "{count} record read"
+report.read.other: "{count} records read"
+report.written: "{count} written"
+report.rejected: "{count} rejected"
+report.related: with {places}

@@ -15,7 +15,7 @@ import {
 import { profileLocation } from '../model/urls.ts';
 import { byCodeUnit } from '../source/collections.ts';
 import { isObject, type Json } from '../source/json.ts';
-import { MATURITIES } from '../source/schemas.ts';
+import { MATURITIES } from '../source/term-keys.ts';
 
 /** Where to look, in the old model, for a record that a change makes invalid. */
 export interface WitnessSearch {

@@ -5,7 +5,7 @@ import { fieldsOf, rangesOf, reachableFrom } from '../model/fields.ts';
 import type { Concept, Model, Profile, Vocabulary } from '../model/model.ts';
 import { profileModel } from '../model/resolve.ts';
 import { difference } from '../source/collections.ts';
-import type { CodeSource } from '../source/schemas.ts';
+import type { CodeSource } from '../source/vocabulary-schemas.ts';
 import { rankOf, recordEdits, type RecordChange } from './change.ts';
 import { compareCodeSets } from './compare-codes.ts';
 import { presenceIn, propertiesOfEither, recordPresence } from './compare-concepts.ts';

@@ -1,14 +1,9 @@
 // The resolved model: every reference in the sources is an object here.
 import type { Origin } from '../messages/diagnostic.ts';
 import type { JsonObject } from '../source/json.ts';
-import type {
-  CodeSource,
-  EQUIVALENCES,
-  EquivalentSource,
-  MATURITIES,
-  ProjectSource,
-  SourceOf,
-} from '../source/schemas.ts';
+import type { ProjectSource, SourceOf } from '../source/schemas.ts';
+import type { EquivalentSource, MATURITIES } from '../source/term-keys.ts';
+import type { CodeSource, EQUIVALENCES } from '../source/vocabulary-schemas.ts';
 import type { Demands, Field, FieldDefinition } from './field-types.ts';
 import type { Mapping, System } from './system-types.ts';
 import type { Synonyms, Text } from './text.ts';

@@ -1,7 +1,8 @@
 // Resolves vocabularies: their codes, the codes' hierarchy and matches, and groups.
 import { at, type Origin } from '../messages/diagnostic.ts';
 import { message } from '../messages/message.ts';
-import type { CodeSource, SourceOf } from '../source/schemas.ts';
+import type { SourceOf } from '../source/schemas.ts';
+import type { CodeSource } from '../source/vocabulary-schemas.ts';
 import { codeWithIri } from './codes.ts';
 import { cutCycles } from './cycles.ts';
 import type { Lookup } from './lookup.ts';

@@ -5,7 +5,7 @@ import { didYouMean } from '../messages/wording.ts';
 import type { Model } from '../model/model.ts';
 import { listFiles } from '../source/folder.ts';
 import { PUBLIC_FOLDER } from '../source/layout.ts';
-import type { SiteSource } from '../source/site-schema.ts';
+import type { SiteSource } from '../source/settings-schema.ts';
 import { contrastOf, LEAST_CONTRAST, mixed } from './colours.ts';
 
 /** `--raised` in styles/base.css, and the colour that an accent is moved towards to be legible. */

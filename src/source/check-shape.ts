@@ -4,6 +4,7 @@ import type { Ajv, ErrorObject, ValidateFunction } from 'ajv';
 import { at, atKey, type Origin, type Report } from '../messages/diagnostic.ts';
 import { message, type Message, type Wording } from '../messages/message.ts';
 import { didYouMean, shortList } from '../messages/wording.ts';
+import { ABSOLUTE_URI } from './field-schemas.ts';
 import { firstMisfit } from './fits-schema.ts';
 import { childOf, pointerSteps, type Json } from './json.ts';
 import type { Schema } from './schema-builder.ts';
@@ -56,6 +57,8 @@ function reportKey(error: ErrorObject, key: string, place: Origin, report: Repor
 
 function describeValueError(error: ErrorObject, name: Wording): [reason: Message, hint?: Wording] {
   const schema = error.parentSchema as Schema;
+  // A description marks code for editors and the manual, and a terminal shows no such marks.
+  const description = schema.description?.replaceAll('`', '');
   const found = JSON.stringify(error.data).slice(0, 60);
 
   switch (error.keyword) {
@@ -68,18 +71,20 @@ function describeValueError(error: ErrorObject, name: Wording): [reason: Message
     }
     case 'type': {
       const type = schema.type?.[0] ?? '';
-      const hint = type === 'array' ? message('key.writeList') : schema.description;
+      const hint = type === 'array' ? message('key.writeList') : description;
       return [message('key.wrongType', { name, expected: TYPE_NAMES[type], found }), hint];
     }
     case 'minProperties':
-      return [message('key.empty', { name }), schema.description];
+      return [message('key.empty', { name }), description];
     case 'minItems':
     case 'minLength':
       return [message('key.empty', { name })];
-    case 'pattern':
-      return [message('key.notValid', { name, found }), schema.description];
+    case 'pattern': {
+      const hint = schema.pattern === ABSOLUTE_URI ? message('key.writeUri') : description;
+      return [message('key.notValid', { name, found }), hint];
+    }
     default:
-      return [message('key.other', { name, reason: error.message }), schema.description];
+      return [message('key.other', { name, reason: error.message }), description];
   }
 }
 

@@ -142,4 +142,10 @@ export const orMapping = <T, Mapping>(
   type: [...(schema.type ?? []), 'object'],
 });
 
+/** The same schema for another key. */
+export const described = <T>(schema: Schema<T>, description: string): Schema<T> => ({
+  ...schema,
+  description,
+});
+
 export const notEmpty = <T>(list: Schema<T[]>): Schema<T[]> => ({ ...list, minItems: 1 });

@@ -5,7 +5,15 @@ import { expect, it } from 'vitest';
 import { importData, loadModel } from '../../src/index.ts';
 import { convert, fileOf } from '../support/data.ts';
 import { codesOf, imported } from '../support/importing.ts';
-import { built, readJson, ROOT, snapshot, tempFolder } from '../support/projects.ts';
+import {
+  built,
+  filesOf,
+  modelOf,
+  readJson,
+  ROOT,
+  snapshot,
+  tempFolder,
+} from '../support/projects.ts';
 
 const project = join(ROOT, 'tests/fixtures/format-1');
 
@@ -13,6 +21,18 @@ it('sources and a release build, with the frozen bytes unchanged', async () => {
   expect(snapshot(join(await built(project, '--no-site'), 'v/0.1.0'))).toEqual(
     snapshot(join(project, 'releases/0.1.0/files')),
   );
+});
+
+it('vocabulary.json still gives each term the keys that it had in that release', () => {
+  const released = readJson(project, 'releases/0.1.0/files/vocabulary.json');
+  const today = filesOf(loadModel(project)).json('vocabulary.json');
+  for (const kind of ['concepts', 'properties', 'vocabularies']) {
+    const [[key, term]] = Object.entries(released[kind]);
+    expect(Object.keys(today[kind][key])).toEqual(expect.arrayContaining(Object.keys(term)));
+  }
+
+  const bare = filesOf(modelOf({ concepts: { Note: {} } })).json('vocabulary.json').concepts.Note;
+  expect(bare).toMatchObject({ required: null, examples: null });
 });
 
 it('a filled template converts', async () => {

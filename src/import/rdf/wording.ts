@@ -1,7 +1,7 @@
 // What any term of a graph says about itself.
 import { indexBy } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
-import { MATURITIES } from '../../source/schemas.ts';
+import { MATURITIES } from '../../source/term-keys.ts';
 import { UNKNOWN_BASE, type ImportContext } from '../context.ts';
 import { orNothing } from '../draft.ts';
 import type { Graph } from './graph.ts';

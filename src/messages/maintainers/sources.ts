@@ -59,6 +59,7 @@ export const SOURCE_MESSAGES = {
   'key.notOneOf': '{name} must be one of {allowed}, not {found}',
   'key.wrongType': '{name} must be {expected}, not {found}',
   'key.writeList': 'write a list as [a, b]',
+  'key.writeUri': 'write an absolute URI, such as https://example.org/page',
   'key.empty': '{name} is empty',
   'key.empty.hint': 'give it at least one value',
   'key.notValid': '{found} is not a valid {name}',

@@ -2,7 +2,7 @@
 import { keysOf } from '../../model/fields.ts';
 import type { Code, Term } from '../../model/model.ts';
 import { synonymsIn, textIn } from '../../model/text.ts';
-import { MATURITIES } from '../../source/schemas.ts';
+import { MATURITIES } from '../../source/term-keys.ts';
 import type { Page } from '../pages.ts';
 import { searchWords } from '../scripts/search-keys.ts';
 import type { Hit } from '../scripts/search-names.ts';

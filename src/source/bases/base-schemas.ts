@@ -16,13 +16,21 @@ export const extendsKey = listOf(
     { from: string('A folder, an installed package, a LinkML file or a source.json') },
     {
       version: literal("The base's release; without it, its working sources"),
-      sha256: { ...literal("The hash in that release's source.json"), pattern: '^[0-9a-f]{64}$' },
+      sha256: {
+        ...literal("The hash in that release's source.json, which catches a base that has changed"),
+        pattern: '^[0-9a-f]{64}$',
+      },
     },
   ),
   'The standards that this one builds on',
 );
 
-export const baseUriKey = { ...uri, pattern: '^https?://[^\\s/?#]+(/[^\\s?#]*)?$' };
+export const baseUriKey = {
+  ...string(
+    'Where the site is served, such as https://terms.example.org/. Every IRI starts with it',
+  ),
+  pattern: '^https?://[^\\s/?#]+(/[^\\s?#]*)?$',
+};
 
 /** What a project keeps of a base's settings. */
 export const baseRecord = object(
@@ -30,27 +38,36 @@ export const baseRecord = object(
   {
     license: string(),
     notice: text(),
-    prefixes: mapOf(uri),
+    prefixes: mapOf(uri()),
     allow_null: boolean(),
     sha256: string('Set if the base is pinned'),
   },
 );
 
-const wording = { label: literal(), definition: literal(), synonyms: names() };
+const wording = {
+  label: literal('Its label in this language'),
+  definition: literal('Its definition in this language'),
+  synonyms: names('Its other names in this language'),
+};
+
+export const translation = object({}, wording);
+
+const labelOrMore = orMapping(literal(), translation);
 
 /** content/<language>/terms.yaml. A bare string is a label. */
 export const termTranslations = object(
   {},
   {
-    concepts: mapOf(orMapping(literal(), object({}, wording))),
-    properties: mapOf(orMapping(literal(), object({}, wording))),
+    concepts: mapOf(labelOrMore, 'The concepts, by name'),
+    properties: mapOf(labelOrMore, 'The properties, by name'),
     vocabularies: mapOf(
       orMapping(
         literal(),
-        object({}, { ...wording, codes: mapOf(orMapping(literal(), object({}, wording))) }),
+        object({}, { ...wording, codes: mapOf(labelOrMore, "The vocabulary's codes") }),
       ),
+      'The vocabularies, by name',
     ),
-    categories: mapOf(literal()),
+    categories: mapOf(literal(), 'The label of each category'),
   },
 );
 
