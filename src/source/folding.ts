@@ -6,6 +6,10 @@ export const unaccented = (text: string): string =>
     .toLowerCase()
     .replace(/[\u0300-\u036f]/g, '');
 
+/** The words of a label or an id: `birthDate` and `birth_date` have the same. */
+export const wordsIn = (text: string): string[] =>
+  unaccented(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+
 /** Text without case, accents, spacing or punctuation, for comparing what people typed. */
 export const folded = (text: string): string =>
   text

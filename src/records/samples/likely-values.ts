@@ -3,6 +3,7 @@ import type { Field } from '../../model/field-types.ts';
 import { rangesOf } from '../../model/fields.ts';
 import type { Concept } from '../../model/model.ts';
 import { defaultText } from '../../model/text.ts';
+import { wordsIn } from '../../source/folding.ts';
 import { scalarText, type Json } from '../../source/json.ts';
 
 /** By the words of a key. The first row that fits, and whose value is valid there, is taken. */
@@ -26,11 +27,7 @@ const BY_KEY: [RegExp, Json][] = [
   [/\b(count|size)\b/, 4],
 ];
 
-const wordsOf = (key: string): string =>
-  key
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .replace(/[_:-]/g, ' ')
-    .toLowerCase();
+const wordsOf = (key: string): string => wordsIn(key).join(' ');
 
 function nameFor({ name }: Field, { fields, label }: Concept): string[] {
   if (wordsOf(name) !== 'name') {

@@ -1,6 +1,6 @@
 // Finds pages and codes by their names, the likeliest first.
 import { distance } from 'fastest-levenshtein';
-import { searchWords } from './search-keys.ts';
+import { wordsIn } from '../../source/folding.ts';
 
 /** What a result shows. */
 export interface Hit {
@@ -48,7 +48,7 @@ function hasSwap(typed: string, name: string): boolean {
 }
 
 function fitFinder(text: string): (names: string[]) => { fit: Fit; mistakes: number } | undefined {
-  const words = searchWords(text);
+  const words = wordsIn(text);
   const key = words.join('');
   const allowed = mistakesAllowed(key);
 

@@ -2,9 +2,9 @@
 import { keysOf } from '../../model/fields.ts';
 import type { Code, Term } from '../../model/model.ts';
 import { synonymsIn, textIn } from '../../model/text.ts';
+import { wordsIn } from '../../source/folding.ts';
 import { MATURITIES } from '../../source/term-keys.ts';
 import type { Page } from '../pages.ts';
-import { searchWords } from '../scripts/search-keys.ts';
 import type { Hit } from '../scripts/search-names.ts';
 import { summaryOf, type View } from '../view.ts';
 
@@ -63,7 +63,7 @@ function describeTerm(term: Term, { t, language, page }: View): Described {
     content: [
       title,
       ...ids,
-      ...searchWords(term.id),
+      ...wordsIn(term.id),
       ...synonymsIn(term.synonyms, language),
       definition,
       ...inText,

@@ -6,7 +6,7 @@ import type { Field, FieldDefinition } from '../../../model/field-types.ts';
 import { keysOf } from '../../../model/fields.ts';
 import type { Concept } from '../../../model/model.ts';
 import { indexBy, withFewest } from '../../../source/collections.ts';
-import { folded } from '../../../source/folding.ts';
+import { folded, wordsIn } from '../../../source/folding.ts';
 import type { CodeReader } from '../../check/codes.ts';
 import { readDate } from '../../read/tables/cell-dates.ts';
 import { formGeometry } from '../../read/tables/form-exports.ts';
@@ -37,9 +37,20 @@ export const scoreOf = (guesses: ColumnGuess[]): number =>
 const namesOf = ({ leaf }: Column): string[] =>
   typeof leaf === 'string'
     ? []
-    : [...keysOf(leaf), ...Object.values(leaf.label), ...Object.values(leaf.synonyms).flat()].map(
-        folded,
-      );
+    : [...keysOf(leaf), ...Object.values(leaf.label), ...Object.values(leaf.synonyms).flat()];
+
+/** Words that only join others, in the languages of the interface. */
+const JOINING_WORDS = new Set(['of', 'the', 'de', 'du', 'des', 'del', 'd', 'l', 'le', 'la']);
+
+/** "Date of visit" has the same as "Visit date". */
+const mainWords = (text: string): string =>
+  wordsIn(text)
+    .filter((word) => !JOINING_WORDS.has(word))
+    .sort()
+    .join(' ');
+
+/** A file is drafted for in order to find its faults, so some of its values may be wrong. */
+const SHARE_THAT_MUST_FIT = 2 / 3;
 
 const isDate = (text: string): boolean => {
   const parsed = /\d[-/. ].*[-/. ]\d/.test(text) ? readDate(text) : undefined;
@@ -89,15 +100,26 @@ export class ColumnGuesser {
     );
   }
 
-  /** The last step of a path, a field of an embedded record, or a heading with a slip in it. */
+  #freeColumnsBy(keyOf: (name: string) => string): Map<string, Set<Column>> {
+    return indexBy(
+      this.#free.flatMap((column) => namesOf(column).map((name) => [keyOf(name), column] as const)),
+    );
+  }
+
+  /**
+   * The last step of a path, a field of an embedded record, a name's words in another order, or a
+   * heading with a slip in it.
+   */
   #byNearName({ heading }: SampledColumn): Column | undefined {
     const steps = heading.replaceAll('[]', '').split('.').filter(Boolean);
-    const texts = [steps.toReversed().join(' '), steps.at(-1) ?? ''].map(folded);
-    const named = indexBy(
-      this.#free.flatMap((column) => namesOf(column).map((name) => [name, column] as const)),
-    );
-    const name = texts.find((text) => named.has(text)) ?? surelyMeant(texts[1] ?? '', named.keys());
-    return only(withFewest([...(named.get(name ?? '') ?? [])], ({ through }) => through.length));
+    const lastStep = steps.at(-1) ?? '';
+    const named = this.#freeColumnsBy(folded);
+    const columns =
+      named.get(folded(steps.toReversed().join(' '))) ??
+      named.get(folded(lastStep)) ??
+      (mainWords(lastStep) ? this.#freeColumnsBy(mainWords).get(mainWords(lastStep)) : undefined) ??
+      named.get(surelyMeant(folded(lastStep), named.keys()) ?? '');
+    return only(withFewest([...(columns ?? [])], ({ through }) => through.length));
   }
 
   #fitsValues(sampled: SampledColumn, field: FieldDefinition): boolean {
@@ -118,7 +140,8 @@ export class ColumnGuesser {
       geojson_geometry: (text) => formGeometry(text) !== undefined,
     };
     const test = tests[field.datatype];
-    return !!test && values.length > 0 && values.every(test);
+    const fitting = test ? values.filter(test).length : 0;
+    return fitting > 0 && fitting >= values.length * SHARE_THAT_MUST_FIT;
   }
 
   /** Of several fields that fit, the concept's first. */

@@ -47,6 +47,18 @@ it("a district's list converts with the map that is drafted for it", async () =>
   expect(text.match(/# guess/g)).toHaveLength(guesses);
 });
 
+it.each([
+  ['Name of family', 'Sy\nKa', 'family_name'],
+  ['Number of the phone', '700\n701', 'phone_number'],
+  ['Q4', '01/02/1990\n23/07/1990\n31/09/1990', 'date_of_birth'],
+  ['Q4', '01/02/1990\nlast year\nin spring', null],
+  ['de la', 'x\ny', null],
+])('the column %s with %j is drafted as %s', async (heading, cells, field) => {
+  const file = fileOf('a.csv', `given_name,${heading}\n${cells.replace(/^/gm, 'Awa,')}`);
+  const { text } = await draftMap(file, model, { concept: 'Person' });
+  expect(editable(text).toJS().columns[heading]).toBe(String(field));
+});
+
 it('values alone place a column, and what stays open is listed', async () => {
   const { text, unplaced } = await draftMap(
     fileOf(
