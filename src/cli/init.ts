@@ -4,6 +4,10 @@ import { english, message } from '../messages/message.ts';
 import type { InitOptions } from '../pipeline/init.ts';
 import { withExample } from './options.ts';
 
+/** The command that is printed must work when it is pasted. */
+const forShell = (path: string): string =>
+  /^[\w./:@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+
 export function addInit(program: Command): void {
   withExample(program.command('init'), 'init my-terms')
     .description('write a small working project; overwrites nothing')
@@ -19,7 +23,7 @@ export function addInit(program: Command): void {
       console.log(
         english('cli.initialised', {
           files: message('count.files', { count: written.length }),
-          folder,
+          folder: forShell(folder),
         }),
       );
     });

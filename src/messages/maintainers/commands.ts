@@ -80,7 +80,7 @@ export const COMMAND_MESSAGES = {
   'cli.built': 'Wrote {written} to {out}.',
   'cli.serving': 'Serving at {url}',
   'cli.kept': 'Kept {path}, which was already there.',
-  'cli.initialised': 'Wrote {files} to {folder}. See it with: termpress dev {folder}',
+  'cli.initialised': 'Wrote {files}. To see the site, run: termpress dev {folder}',
   'cli.froze': 'Froze {artifacts} in {folder}. Commit that folder and the settings file.',
   'cli.imported': 'Read {file} as {format}.',
   'cli.importFailed':
