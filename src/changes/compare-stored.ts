@@ -13,7 +13,8 @@ import {
   type RecordChange,
 } from './change.ts';
 import { FILE } from './published/loss.ts';
-import { readRelease, recordPath, RELEASES_FOLDER, versionsIn } from './release-store.ts';
+import { readRelease, recordPath, versionsIn } from './release-store.ts';
+import { RELEASES_FOLDER } from '../source/release-files.ts';
 import type { FileStore } from './sides/file-store.ts';
 import type { Sides } from './sides/sides.ts';
 

@@ -6,18 +6,14 @@ import { messageOf, Refusal } from '../messages/refusal.ts';
 import type { ManifestEntry, Release } from '../model/history.ts';
 import type { Model } from '../model/model.ts';
 import { frozenContext, releaseFolder } from '../model/urls.ts';
-import { sha256 } from '../source/hash.ts';
 import { childOf, isObject, type Json } from '../source/json.ts';
+import { RELEASES_FOLDER, restored, STORED } from '../source/release-files.ts';
 import { emptySource, type ProjectSource } from '../source/schemas.ts';
 import type { Contexts } from './published/contexts.ts';
 import type { FileStore } from './sides/file-store.ts';
 
-export const RELEASES_FOLDER = 'releases';
 export const RELEASE_FORMAT = 1;
 export const VERSION = /^(0|[1-9]\d{0,8})\.(0|[1-9]\d{0,8})\.(0|[1-9]\d{0,8})$/;
-
-/** What releases/<version>/ holds. */
-export const STORED = { record: 'release.json', model: 'model.json', files: 'files/' } as const;
 
 /** release.json. */
 export interface ReleaseRecord extends Omit<Release, 'source'> {
@@ -32,20 +28,6 @@ export interface StoredRelease extends Release {
 
 export const storedPath = (version: string, published: string): string =>
   STORED.files + published.slice(releaseFolder(version).length);
-
-/** The bytes with this hash: as they are, or as they were before git converted their line ends. */
-function restored(bytes: Uint8Array, hash: string): Uint8Array | undefined {
-  if (sha256(bytes) === hash) {
-    return bytes;
-  }
-
-  const unix = Buffer.from(bytes).toString('latin1').replaceAll('\r\n', '\n');
-  // In CSV, rows end in CRLF and the lines within a quoted cell in LF.
-  const rows = unix.replace(/"[^"]*"|\n/g, (part) => (part === '\n' ? '\r\n' : part));
-  return [unix, rows]
-    .map((text) => Buffer.from(text, 'latin1'))
-    .find((candidate) => sha256(candidate) === hash);
-}
 
 const parsed = (bytes: Uint8Array): unknown => JSON.parse(new TextDecoder().decode(bytes));
 

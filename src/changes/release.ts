@@ -17,13 +17,12 @@ import { editYaml, yamlNode } from '../source/yaml-edit.ts';
 import { reviewRelease, type ReleaseInputs } from './release-checks.ts';
 import {
   RELEASE_FORMAT,
-  RELEASES_FOLDER,
-  STORED,
   storedPath,
   storedSource,
   VERSION,
   type ReleaseRecord,
 } from './release-store.ts';
+import { RELEASES_FOLDER, STORED } from '../source/release-files.ts';
 
 export type ReleaseOutcome =
   | { refused: string; hint: string }

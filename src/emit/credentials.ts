@@ -5,7 +5,6 @@ import { absolute, artifactPaths } from '../model/urls.ts';
 import type { JsonObject } from '../source/json.ts';
 import type { Emitter } from './emitter.ts';
 import { annotations, DIALECT, SchemaDefinitions } from './json-schema/definitions.ts';
-
 import { allowing } from './json-schema/values.ts';
 import { compactJsonText } from './json-text.ts';
 

@@ -1,10 +1,8 @@
 // `check`: reads all that a project's folder holds, and reports what is wrong with it.
 import { readReleases, type StoredRelease } from '../changes/release-store.ts';
 import { diskStore } from '../changes/sides/file-store.ts';
-
 import { lintArtifacts } from '../emit/lint.ts';
 import { hasErrors, type Diagnostic } from '../messages/diagnostic.ts';
-
 import { inReadingOrder, loadProject, type LoadOptions, type Project } from '../model/project.ts';
 import type { Guide } from '../site/guide.ts';
 import { checkIdentity } from '../site/identity.ts';

@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import compareVersions from 'semver/functions/compare.js';
-import { RELEASES_FOLDER, VERSION } from '../changes/release-store.ts';
+import { VERSION } from '../changes/release-store.ts';
+import { RELEASES_FOLDER } from '../source/release-files.ts';
 import { SEVERITIES } from '../messages/codes.ts';
 import { Refusal } from '../messages/refusal.ts';
 import { openBase } from '../model/bases/open-base.ts';

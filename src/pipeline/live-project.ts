@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
-import { RELEASES_FOLDER } from '../changes/release-store.ts';
+
 import type { Content, Emitter } from '../emit/emitter.ts';
 import { manifest, manifestEntry } from '../emit/manifest.ts';
 import { guardPlugins, PluginFault } from '../emit/plugins.ts';
@@ -17,6 +17,7 @@ import { searchFiles } from '../site/search/search-files.ts';
 import type { Site } from '../site/site.ts';
 import { folderOfProject } from '../source/folder.ts';
 import { isLitter, LAYOUTS, PUBLIC_FOLDER } from '../source/layout.ts';
+import { RELEASES_FOLDER } from '../source/release-files.ts';
 import { ArchiveWriter } from './archives.ts';
 import { checkWithFormats, readInputs } from './check.ts';
 import { contentType } from './http.ts';
@@ -31,7 +32,7 @@ const WATCHED_FOLDERS = [
 ];
 const SETTLE_MS = 30;
 /** Checking examples holds the process up, so it waits until the edited page has been served. */
-const EXAMPLES_AFTER_MS = 1500;
+const SLOW_CHECKS_AFTER_MS = 1500;
 
 export class LiveProject {
   diagnostics: Diagnostic[] = [];
@@ -155,7 +156,7 @@ export class LiveProject {
     this.#timer = setTimeout(action, milliseconds);
   }
 
-  async #checkExamples(onChange: () => void): Promise<void> {
+  async #checkWithFormats(onChange: () => void): Promise<void> {
     const plan = this.#plan;
     await checkWithFormats(plan);
     if (plan !== this.#plan || plan.diagnostics.length <= this.diagnostics.length) {
@@ -169,7 +170,7 @@ export class LiveProject {
   #reload(onChange: () => void): void {
     try {
       this.#plan = this.#read();
-      this.#after(EXAMPLES_AFTER_MS, () => void this.#checkExamples(onChange));
+      this.#after(SLOW_CHECKS_AFTER_MS, () => void this.#checkWithFormats(onChange));
     } catch (error) {
       this.diagnostics = [
         diagnostic(
@@ -210,7 +211,7 @@ export class LiveProject {
     );
 
     await new Promise<void>((ready) => watcher.once('ready', ready));
-    this.#after(EXAMPLES_AFTER_MS, () => void this.#checkExamples(onChange));
+    this.#after(SLOW_CHECKS_AFTER_MS, () => void this.#checkWithFormats(onChange));
   }
 
   async close(): Promise<void> {

@@ -17,6 +17,7 @@ import { Refusal } from '../messages/refusal.ts';
 import { SITE_FILES } from '../model/urls.ts';
 import { isRunning, STAGING_NAME, stagingPath } from '../source/files.ts';
 import { LAYOUTS } from '../source/layout.ts';
+import { RELEASES_FOLDER } from '../source/release-files.ts';
 
 /** Not ours, but worth nothing or worth keeping: neither makes a folder someone else's. */
 const HARMLESS = ['.DS_Store', 'Thumbs.db', '.git', 'lost+found'];
@@ -56,7 +57,7 @@ function moveEntries(from: string, to: string, names: string[]): void {
 /** `out` is the path as the user gave it. */
 function refuseUnsuitable(out: string, path: string, project: string): void {
   const home = realPath(resolve(project));
-  const sources = [...LAYOUTS.flatMap(({ folders }) => folders), 'public', 'releases'].filter(
+  const sources = [...LAYOUTS.flatMap(({ folders }) => folders), 'public', RELEASES_FOLDER].filter(
     (name) => !name.startsWith('..'),
   );
   if (isInside(home, path) || sources.some((name) => isInside(path, join(home, name)))) {

@@ -2,7 +2,6 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-
 import { findNewerNode, isTooOld, NO_NEWER_NODE } from '../../bin/newer-node.js';
 import { english } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';

@@ -18,13 +18,12 @@ import { resolveModel } from '../../model/resolve.ts';
 import { folderOfProject, isFile, readFolder, type SourceFiles } from '../../source/folder.ts';
 import {
   readReleases,
-  RELEASES_FOLDER,
   soundRelease,
-  STORED,
   VERSION,
   versionsIn,
   type StoredRelease,
 } from '../release-store.ts';
+import { RELEASES_FOLDER, STORED } from '../../source/release-files.ts';
 import { CommitFiles, sourcesAt } from './commit-files.ts';
 import { diskStore, type FileStore } from './file-store.ts';
 import { commitOf, hasGit } from './git.ts';

@@ -1,6 +1,5 @@
 // A sheet that holds only text.
 import { strToU8 } from 'fflate';
-
 import { getOrCreate } from '../../source/collections.ts';
 import type { TextRows } from '../csv-text.ts';
 import type { Content } from '../emitter.ts';

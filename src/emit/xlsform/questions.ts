@@ -5,7 +5,6 @@ import { constraintSentence, describeValue } from '../../model/describe.ts';
 import type { Field } from '../../model/field-types.ts';
 import { constraintsOf, embeddableIn, isA, rangesOf } from '../../model/fields.ts';
 import { isInstantiable, typeNameOf, type Concept } from '../../model/model.ts';
-
 import { textIn, type Text } from '../../model/text.ts';
 import { getOrCreate } from '../../source/collections.ts';
 import { EMBEDDED_FIELDS_AT_MOST, FORM_NOTE_PREFIX, FORM_STEP } from '../workbook/columns.ts';

@@ -3,9 +3,9 @@ import { posix } from 'node:path';
 import { message } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';
 import type { SourceFiles } from '../folder.ts';
-import { sha256 } from '../hash.ts';
 import { childOf } from '../json.ts';
 import { layoutOf } from '../layout.ts';
+import { RELEASES_FOLDER, restored, STORED } from '../release-files.ts';
 import type { ProjectSource } from '../schemas.ts';
 import type { BasePlace } from './find-base.ts';
 import { jsonIn, readPublishedSource, SOURCE_FILE, storedSourceIn } from './published-source.ts';
@@ -24,18 +24,17 @@ function bytesIn({ tree, folder }: BasePlace, path: string): Uint8Array | undefi
 }
 
 function releaseIn(place: BasePlace, version: string): BaseContent | undefined {
-  const folder = `releases/${version}`;
-  if (!place.tree.folders('releases').includes(version)) {
+  const folder = `${RELEASES_FOLDER}/${version}`;
+  if (!place.tree.folders(RELEASES_FOLDER).includes(version)) {
     return undefined;
   }
 
-  const file = posix.join(place.folder, folder, 'model.json');
-  const [record, model] = ['release.json', 'model.json'].map((name) =>
+  const file = posix.join(place.folder, folder, STORED.model);
+  const [record, model] = [STORED.record, STORED.model].map((name) =>
     bytesIn(place, `${folder}/${name}`),
   );
-  // Git may have converted the line end.
-  const text = model && new TextDecoder().decode(model).replaceAll('\r\n', '\n');
-  if (!record || !model || sha256(text ?? '') !== childOf(jsonIn(record), 'model_sha256')) {
+  const hash = record && childOf(jsonIn(record), 'model_sha256');
+  if (!model || typeof hash !== 'string' || !restored(model, hash)) {
     throw new Refusal(message('base.altered', { file }));
   }
 
