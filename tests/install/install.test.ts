@@ -4,6 +4,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { follow } from '../support/manual.ts';
 import { allFiles, commitAll, git, read, ROOT, tempFolder, write } from '../support/projects.ts';
 
 // What a user has: none of this checkout's binaries or npm settings.
@@ -52,6 +53,26 @@ const tarball = join(
     .split('\n')
     .at(-1),
 );
+
+/** Runs the steps of a project's workflows, and gives the summary of the review. */
+function runWorkflows(cwd, userEnv) {
+  const summary = join(tempFolder(), 'summary.md');
+  const env = { ...userEnv, BASE: 'HEAD^1', GITHUB_STEP_SUMMARY: summary };
+  for (const name of ['review', 'pages']) {
+    const [{ steps }] = Object.values(parse(read(cwd, `.github/workflows/${name}.yml`)).jobs);
+    for (const { run } of steps.filter((step) => step.run)) {
+      const { status, stdout, stderr } = spawnSync('bash', ['-e', '-c', run], {
+        cwd,
+        env,
+        encoding: 'utf8',
+      });
+
+      expect(status, run + stdout + stderr).toBe(0);
+    }
+  }
+
+  return read(summary);
+}
 
 const PROGRAM = `import { build, dataFromPath, loadModel, validateData, type Validation } from 'termpress';
 const result: Validation = await validateData(await dataFromPath('visits.csv'), loadModel('x'), { concept: 'Visit' });
@@ -120,13 +141,27 @@ describe.each([20, 24])('on Node %i', (major) => {
   });
 });
 
+it('the tutorial works from its first line, on Node 20', async () => {
+  const { folder } = await follow('docs/tutorial.md', {
+    address: `git+${pathToFileURL(repository)}`,
+    env: {
+      ...plainEnv,
+      PATH: nodeFolder(20) + delimiter + PATH,
+      npm_config_prefer_offline: 'true',
+      npm_config_audit: 'false',
+    },
+  });
+
+  runWorkflows(folder, plainEnv);
+  expect(allFiles(join(folder, 'dist'))).toContain('Patient/index.html');
+});
+
 it("a new project's workflows run, step by step, on the copy that wrote them", () => {
   const tools = tempFolder({ 'package.json': '{}' });
   const cwd = join(tools, 'terms');
   const env = {
     ...plainEnv,
-    BASE: 'HEAD^1',
-    GITHUB_STEP_SUMMARY: join(tools, 'summary.md'),
+
     npm_config_prefer_offline: 'true',
     npm_config_audit: 'false',
   };
@@ -138,19 +173,6 @@ it("a new project's workflows run, step by step, on the copy that wrote them", (
   write(cwd, { 'concepts/referral.yaml': 'id: Referral' });
   commitAll(cwd);
 
-  for (const name of ['review', 'pages']) {
-    const [{ steps }] = Object.values(parse(read(cwd, `.github/workflows/${name}.yml`)).jobs);
-    for (const { run } of steps.filter((step) => step.run)) {
-      const { status, stdout, stderr } = spawnSync('bash', ['-e', '-c', run], {
-        cwd,
-        env,
-        encoding: 'utf8',
-      });
-
-      expect(status, run + stdout + stderr).toBe(0);
-    }
-  }
-
-  expect(read(tools, 'summary.md')).toContain('Referral');
+  expect(runWorkflows(cwd, env)).toContain('Referral');
   expect(allFiles(join(cwd, 'dist'))).toContain('Referral/index.html');
 });

@@ -143,7 +143,7 @@ export function bundledCopy() {
 }
 
 // Astro and Vite behave differently when they find themselves in a test run.
-const USER_ENV = Object.fromEntries(
+export const USER_ENV = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^(VITEST.*|NODE_ENV|BASE_URL|MODE|DEV|PROD|SSR)$/.test(name),
   ),

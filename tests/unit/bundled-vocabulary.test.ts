@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { check, loadModel } from '../../src/index.ts';
 import { schemaJudge } from '../support/judges.ts';
+import { blocksIn } from '../support/manual.ts';
 import {
   allFiles,
   bundledCopy,
@@ -33,13 +34,7 @@ it('has an example of each concrete concept, and links each term to its PublicSc
 });
 
 describe('guides', () => {
-  const blocksOf = (language, name) =>
-    [...read(ROOT, 'content', language, name).matchAll(/^```(.*)\n([^]*?)^```/gm)].map(
-      ([, info, text]) => ({
-        info,
-        text,
-      }),
-    );
+  const blocksOf = (language, name) => blocksIn(read(ROOT, 'content', language, name));
   const cwd = bundledCopy();
   commitAll(cwd);
 
