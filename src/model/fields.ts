@@ -62,12 +62,17 @@ export function instancesOf({ family }: Concept): Concept[] {
     : family.filter(isInstantiable);
 }
 
+/** A family may have a thousand members, and every embedded record that is checked asks for it. */
+const embeddable = new WeakMap<ValueType[], Concept[]>();
+
 /** The concepts whose records a field can hold, not just refer to. */
 export function embeddableIn({ types }: Pick<FieldValues, 'types'>): Concept[] {
-  const families = types.flatMap(({ range, link }) =>
-    range && link !== 'reference' ? [instancesOf(range)] : [],
-  );
-  return families.length === 1 ? (families[0] ?? []) : [...new Set(families.flat())];
+  return getOrCreate(embeddable, types, () => {
+    const families = types.flatMap(({ range, link }) =>
+      range && link !== 'reference' ? [instancesOf(range)] : [],
+    );
+    return families.length === 1 ? (families[0] ?? []) : [...new Set(families.flat())];
+  });
 }
 
 export const isA = (concept: Concept, other: Concept): boolean =>

@@ -73,9 +73,15 @@ export class SampleRecords {
       field.name === concept.typeKey ? [typeNameOf(concept)] : given,
     );
     const distinct = [...new Map(values.map((value) => [JSON.stringify(value), value])).values()];
-    return distinct
-      .filter((value) => !this.#errors({ [field.name]: value }, concept).some(isOfField))
-      .slice(0, VALUES_A_FIELD);
+    const valid: Json[] = [];
+    for (const value of distinct) {
+      const isWanted = valid.length < VALUES_A_FIELD;
+      if (isWanted && !this.#errors({ [field.name]: value }, concept).some(isOfField)) {
+        valid.push(value);
+      }
+    }
+
+    return valid;
   }
 
   /**

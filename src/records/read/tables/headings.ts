@@ -8,7 +8,7 @@ import {
 } from '../../../emit/workbook/columns.ts';
 import type { Message } from '../../../messages/message.ts';
 import { likelyMeant } from '../../../messages/wording.ts';
-import type { Field, FieldDefinition } from '../../../model/field-types.ts';
+import type { Field } from '../../../model/field-types.ts';
 import { embeddableIn, fieldsOf, isRecordKey, keysOf } from '../../../model/fields.ts';
 import type { Code, Concept } from '../../../model/model.ts';
 import { getOrCreate, indexBy } from '../../../source/collections.ts';
@@ -101,7 +101,7 @@ function partOf(column: Column, name: string): Column[] {
 
 export class Headings {
   readonly #concepts: Concept[];
-  readonly #families = new Map<FieldDefinition, Concept[]>();
+
   readonly #named: Map<string, Column>;
   readonly #separator: RegExp;
   readonly #implied: Field | undefined;
@@ -135,10 +135,6 @@ export class Headings {
     return [...new Set(exact.has(name) ? matched : namesakes)];
   }
 
-  #familyOf(field: FieldDefinition): Concept[] {
-    return getOrCreate(this.#families, field, () => embeddableIn(field));
-  }
-
   /** A form's path to a question. A group that is no field only arranges the form. */
   #formColumns(concepts: Concept[], steps: string[], through: Embedding[]): Column[] {
     const [first = '', ...rest] = steps;
@@ -153,8 +149,8 @@ export class Headings {
     }
 
     return fields.flatMap((field) =>
-      this.#familyOf(field).length > 0
-        ? this.#formColumns(this.#familyOf(field), rest, [...through, { field, index: 0 }])
+      embeddableIn(field).length > 0
+        ? this.#formColumns(embeddableIn(field), rest, [...through, { field, index: 0 }])
         : partOf({ through, leaf: field }, rest.join('-')),
     );
   }
@@ -188,7 +184,7 @@ export class Headings {
       }
 
       const room = field.multiple ? LIMITS.listColumns : 1;
-      const family = this.#familyOf(field);
+      const family = embeddableIn(field);
       return index < room && family.length > 0
         ? this.#columns(family, inner, [...through, { field, index }])
         : [];
@@ -221,9 +217,7 @@ export class Headings {
     // The record's own `id` and `type` are those of the implied one.
     const isOwn = own.some(({ leaf, through }) => typeof leaf === 'object' || through.length > 0);
     const implied =
-      field && !isOwn
-        ? this.#ownColumns(this.#familyOf(field), heading, [{ field, index: 0 }])
-        : [];
+      field && !isOwn ? this.#ownColumns(embeddableIn(field), heading, [{ field, index: 0 }]) : [];
     return implied.length > 0 ? implied : own;
   }
 
