@@ -707,6 +707,7 @@ output.badBase: "{base} cannot be a base IRI"
 output.badBase.hint: write it as https://data.example.org/
 output.notRdf: "the record cannot become RDF: {reason}"
 output.needsBase: a local identifier needs --base IRI
+output.needsType: "{key} means different things in different concepts, so the record that has it must give its type"
 output.foreignContext: the context {url} is not this project's, and nothing is fetched from the network
 output.blankLabel: a blank node label (_:x) means nothing outside its own file; use an IRI or a local identifier
 output.cellTooLong: a value is longer than the {limit} characters that a cell holds

@@ -499,6 +499,8 @@ export const TRANSLATED = {
   'output.badBase.hint': 'write it as https://data.example.org/',
   'output.notRdf': 'the record cannot become RDF: {reason}',
   'output.needsBase': 'a local identifier needs --base IRI',
+  'output.needsType':
+    '{key} means different things in different concepts, so the record that has it must give its type',
   'output.foreignContext':
     "the context {url} is not this project's, and nothing is fetched from the network",
   'output.blankLabel':

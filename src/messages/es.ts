@@ -517,6 +517,8 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'output.badBase.hint': 'escríbalo así: https://data.example.org/',
   'output.notRdf': 'el registro no se puede convertir en RDF: {reason}',
   'output.needsBase': 'un identificador local necesita --base IRI',
+  'output.needsType':
+    'el sentido de {key} depende del concepto, así que el registro que tiene esa clave debe indicar su tipo',
   'output.foreignContext':
     'el contexto {url} no es de este proyecto, y no se descarga nada de la red',
   'output.blankLabel':

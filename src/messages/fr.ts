@@ -529,6 +529,8 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'output.badBase.hint': 'écrivez-le ainsi : https://data.example.org/',
   'output.notRdf': 'l’enregistrement ne peut pas devenir du RDF : {reason}',
   'output.needsBase': 'un identifiant local demande --base IRI',
+  'output.needsType':
+    'le sens de {key} dépend du concept, donc l’enregistrement qui porte cette clé doit indiquer son type',
   'output.foreignContext':
     'le contexte {url} n’est pas celui de ce projet, et rien n’est téléchargé',
   'output.blankLabel':

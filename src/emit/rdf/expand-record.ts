@@ -8,6 +8,7 @@ import { typeNameOf, type Concept, type Model } from '../../model/model.ts';
 import { absolute, artifactPaths } from '../../model/urls.ts';
 import { isObject, type Json, type JsonObject } from '../../source/json.ts';
 import { contextDocument } from '../context/context.ts';
+import { contestedKeys } from '../context/meanings.ts';
 
 interface PlainTerm {
   termType: string;
@@ -80,12 +81,17 @@ function relevantPart(context: JsonObject, record: JsonObject): JsonObject {
   return Object.fromEntries(terms.map((term) => [term, context[term]]));
 }
 
-function reasonOf(error: unknown): Wording {
+function reasonOf(error: unknown, model: Model): Wording {
   const { event, url } =
     (error as { details?: { event?: { message: string; details: JsonObject }; url?: string } })
       .details ?? {};
   if (url) {
     return message('output.foreignContext', { url });
+  }
+
+  const key = event?.details.property;
+  if (typeof key === 'string' && contestedKeys(model).has(key)) {
+    return message('output.needsType', { key });
   }
 
   return event
@@ -144,7 +150,7 @@ export function recordExpander(model: Model): Expand {
         ),
       };
     } catch (error) {
-      return { problem: reasonOf(error) };
+      return { problem: reasonOf(error, model) };
     }
   };
 }

@@ -1,4 +1,5 @@
-// Messages about building, serving and the command line. Only maintainers meet them, so they are in English.
+// Messages about building, serving and the command line. Only maintainers meet them, so they are in
+// English.
 
 export const COMMAND_MESSAGES = {
   // Building

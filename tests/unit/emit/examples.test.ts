@@ -26,3 +26,23 @@ it('fails an example that only SHACL rejects', async () => {
   await checkExamples(project.model, project.report);
   expect(errorsOf(project)).toMatchObject([{ line: 4, message: expect.stringContaining('SHACL') }]);
 });
+
+it('checks the examples of a model with a long chain of linked concepts', async () => {
+  const link = (index) => [
+    `C${index}`,
+    { properties: [{ id: 'next', type: `concept:C${(index + 1) % 600}` }] },
+  ];
+  const concepts = Object.fromEntries(Array.from({ length: 600 }, (_, index) => link(index)));
+  concepts.C0.examples = [
+    { next: { type: 'C1', next: 'x' } },
+    { next: { type: 'C1', nxet: 'x' } },
+    { next: { next: 'x' } },
+  ];
+
+  const project = compile({ concepts });
+  await checkExamples(project.model, project.report);
+  expect(errorsOf(project)).toMatchObject([
+    { hint: 'did you mean next?' },
+    { message: expect.stringContaining('must give its type') },
+  ]);
+});
