@@ -28,8 +28,8 @@ export function readInputs(folder: string, options?: LoadOptions): Inputs {
 }
 
 /**
- * The checks that need the formats' own code: of the interface text, of `omit`, and of the examples.
- * That code is slow to load, so it is loaded only for a project that has something for it to check.
+ * The checks that need the formats' own code: of the interface text, `omit` and the examples. That
+ * code is slow to load, so it is loaded only for a project that has something for it to check.
  */
 export async function checkWithFormats(project: Project): Promise<void> {
   const { model, report, diagnostics } = project;

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { loadModel } from '../../src/index.ts';
 import { convert, openWorkbook, workbookOf } from '../support/data.ts';
-import { filesOf, ROOT, tempFolder } from '../support/projects.ts';
+import { filesOf, modelOf, ROOT, tempFolder } from '../support/projects.ts';
 
 const model = loadModel(ROOT);
 const files = filesOf(model);
@@ -203,4 +203,10 @@ it('LibreOffice shows the values of a written workbook', async () => {
       expect.stringMatching(text.replaceAll('"', '"?')),
     ),
   );
+});
+
+it('LibreOffice shows text that looks like an escape of the file format as it is', async () => {
+  const odd = modelOf({ concepts: { A: { properties: [{ id: 'a', label: 'b_x0041_c' }] } } });
+  const saved = throughLibreOffice(await filesOf(odd).text('A-template.xlsx'), { as: 'saved.csv' });
+  expect(saved.toString()).toMatch(/^"?b_x0041_c"?\n/);
 });

@@ -40,6 +40,7 @@ function expectOutput(command, output, shown) {
 function patched(text, diff) {
   const without = (sign) =>
     diff.replace(new RegExp(`^[${sign}].*\n`, 'gm'), '').replace(/^./gm, '');
+
   expect(text).toContain(without('+'));
   return text.replace(without('+'), () => without('-'));
 }
@@ -124,6 +125,7 @@ export async function follow(page, { address, env = USER_ENV } = {}) {
       const filledIn = line
         .replace('<address>', `'${address}'`)
         .replace('<your repository>', `'${remote}'`);
+
       await terminal.run(filledIn, shown);
       commands++;
     }

@@ -84,10 +84,12 @@ export function modelOf(description) {
 /** Reads a model's artifacts by path, as a build would write them. */
 export function filesOf(model) {
   const artifacts = new Map(artifactsOf(model).map((artifact) => [artifact.path, artifact]));
+
   function text(path) {
     const content = artifacts.get(path).render();
     return path.endsWith('.json') ? Buffer.from(content).toString() : content;
   }
+
   return { paths: [...artifacts.keys()], text, json: (path) => JSON.parse(text(path)) };
 }
 

@@ -65,6 +65,7 @@ describe('the manual', () => {
       const target = path ? join(dirname(page), path) : page;
       return !existsSync(join(ROOT, target)) || (anchor && !anchorsIn(target).includes(anchor));
     });
+
     expect(broken.map(([link]) => link)).toEqual([]);
   });
 

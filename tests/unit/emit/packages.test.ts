@@ -3,8 +3,10 @@ import { posix } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { Parser as XmlParser } from 'saxen';
 import { expect, it } from 'vitest';
-import { convert } from '../../support/data.ts';
+import { annotateData } from '../../../src/records/write/annotate.ts';
+import { convert, fileOf } from '../../support/data.ts';
 import { filesOf, modelOf } from '../../support/projects.ts';
+
 const definition = 'A definition that goes on and on. '.repeat(12);
 const model = modelOf({
   concepts: {
@@ -78,4 +80,16 @@ it("a note's box grows with its text", async () => {
   );
 
   expect(heights.map(Number)).toEqual([30, 180]);
+});
+
+it('the boxes of many notes each have an id of their own, in a block that their sheet claims', async () => {
+  const rows = Array.from({ length: 1500 }, (_, index) => `wrong${index % 10}`);
+  const file = fileOf('a.csv', ['short', ...rows].join('\n'));
+  const { workbook } = await annotateData(file, model, { concept: 'A' });
+  const elements = elementsOf(unzipSync(workbook)['xl/drawings/vmlDrawing1.vml']);
+  const blocks = elements.find(({ name }) => name === 'o:idmap').data.split(',');
+  const ids = elements.flatMap(({ id }) => /^_x0000_s(\d+)$/.exec(id)?.[1] ?? []);
+
+  expect(new Set(ids).size).toBe(1500);
+  expect([...new Set(ids.map((id) => String(Math.floor(id / 1024))))]).toEqual(blocks);
 });

@@ -87,3 +87,28 @@ it("a profile has its own form, and an author's text stays text", async () => {
   expect([faultsIn(form), form.survey.map(({ name }) => name)]).toEqual([[], ['type', 'p']]);
   expect(JSON.stringify(form.survey)).not.toContain('${');
 });
+
+it('gives each form its own choices, though forms share the rows of long lists', async () => {
+  const codes = (prefix, length) => Array.from({ length }, (_, index) => `${prefix}${index}`);
+  const vocabularies = { long: codes('a', 300), middle: codes('b', 150), short: codes('c', 2) };
+  const lists = { A: ['short', 'middle', 'long'], B: ['middle', 'short'], C: ['long'] };
+  const files = filesOf(
+    modelOf({
+      vocabularies,
+      properties: Object.fromEntries(
+        Object.keys(vocabularies).map((id) => [id, { vocabulary: id }]),
+      ),
+      concepts: Object.fromEntries(
+        Object.entries(lists).map(([id, properties]) => [id, { properties }]),
+      ),
+    }),
+  );
+
+  for (const [concept, names] of Object.entries(lists)) {
+    const form = await sheetsOf(await files.text(`${concept}-form.xlsx`));
+    expect(faultsIn(form)).toEqual([]);
+    expect(form.choices.map(({ name }) => name).sort()).toEqual(
+      names.flatMap((name) => vocabularies[name]).sort(),
+    );
+  }
+});

@@ -30,6 +30,7 @@ describe('round trips lose nothing', () => {
       'json:1',
       'Total',
       '_x000D_',
+      '_x0041_',
       '1-2',
       'TRUE',
       'e\u0301',
