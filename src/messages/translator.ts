@@ -59,6 +59,7 @@ function pluralOf(count: number, language: string): Intl.LDMLPluralRule {
   const rules =
     pluralRules.get(language) ??
     new Intl.PluralRules(/^[a-z]{2,3}$/i.test(language) ? language : 'en');
+
   pluralRules.set(language, rules);
   return rules.select(count);
 }
@@ -69,8 +70,14 @@ function numberText(value: number, language: string): string {
     return String(value);
   }
 
+  // Maintainers' messages count things, and should not wait for Intl to load.
+  if (language === 'en' && Number.isSafeInteger(value)) {
+    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+  }
+
   const format =
     numberFormats.get(language) ?? new Intl.NumberFormat(language, { maximumFractionDigits: 20 });
+
   numberFormats.set(language, format);
   return format.format(value);
 }

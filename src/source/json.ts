@@ -66,9 +66,24 @@ export function setMember(object: JsonObject, key: string, value: Json | undefin
   }
 }
 
-/** A copy without the keys whose value is undefined. */
-export const plainJson = <Value extends Json>(value: Value): Value =>
-  JSON.parse(JSON.stringify(value)) as Value;
+/** A copy without the keys whose value is undefined. Its text is shared, and not copied. */
+export function plainJson<Value extends Json>(value: Value): Value {
+  if (typeof value !== 'object' || value === null) {
+    return value;
+  }
+  if (Array.isArray(value)) {
+    return Array.from(value, (item: Json | undefined) => plainJson(item ?? null)) as Value;
+  }
+
+  const copy: JsonObject = {};
+  for (const [key, member] of Object.entries<Json | undefined>(value)) {
+    if (member !== undefined) {
+      setMember(copy, key, plainJson(member));
+    }
+  }
+
+  return copy as Value;
+}
 
 /** The steps of a JSON Pointer such as `/a/0/b`. */
 export function pointerSteps(pointer: string): string[] {

@@ -72,7 +72,8 @@ export class SchemaElement implements Keys {
       return undefined;
     }
 
-    this.pass([key]);
+    this.#read ??= new Set();
+    this.#read.add(key);
     return node;
   }
 

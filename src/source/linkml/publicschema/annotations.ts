@@ -98,15 +98,21 @@ export class Annotations {
     prefix: string,
     language: string,
   ): JsonObject | undefined {
-    const others = [...this.#byName.keys()].flatMap((name) =>
-      name.startsWith(prefix) && /^_[a-z]{2,3}(-\w+)*$/.test(name.slice(prefix.length))
-        ? [[name.slice(prefix.length + 1), this.text(name)] as const]
-        : [],
-    );
-    const texts = [[language, this.#element.text(key)] as const, ...others].filter(([, text]) =>
-      text?.trim(),
-    );
-    return texts.length > 0 ? Object.fromEntries(texts) : undefined;
+    const texts: JsonObject = {};
+    const add = (tag: string, text: string | undefined): void => {
+      if (text?.trim()) {
+        texts[tag] = text;
+      }
+    };
+
+    add(language, this.#element.text(key));
+    for (const name of this.#byName.keys()) {
+      if (name.startsWith(prefix) && /^_[a-z]{2,3}(-\w+)*$/.test(name.slice(prefix.length))) {
+        add(name.slice(prefix.length + 1), this.text(name));
+      }
+    }
+
+    return Object.keys(texts).length > 0 ? texts : undefined;
   }
 
   wording(language: string): JsonObject {
