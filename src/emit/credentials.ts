@@ -20,7 +20,7 @@ const OTHER_REGISTERED_CLAIMS =
   sub_jwk toe txn updated_at vot vtm`.split(/\s+/);
 
 /** Fits the payload as issued, with digests, and as verified, with any of its claims disclosed. */
-export function credentialSchema(model: Model, credential: Credential): JsonObject {
+function credentialSchema(model: Model, credential: Credential): JsonObject {
   const definitions = new SchemaDefinitions(model, 'disclosable');
 
   function record(concept: Concept, depth: number, under?: string, extra?: JsonObject): JsonObject {
@@ -74,7 +74,7 @@ const SELECTIVELY: Record<Disclosure, string> = {
   optional: 'allowed',
 };
 
-export function typeMetadata(model: Model, credential: Credential): JsonObject {
+function typeMetadata(model: Model, credential: Credential): JsonObject {
   const { languages } = model.settings;
   const claim = (
     path: string[],

@@ -5,8 +5,7 @@ import Papa from 'papaparse';
 // likewise.
 const FORMULA_START = /^'*[=+\-@\t\r]/;
 
-export const guardFormula = (text: string): string =>
-  FORMULA_START.test(text) ? `'${text}` : text;
+const guardFormula = (text: string): string => (FORMULA_START.test(text) ? `'${text}` : text);
 
 export const unguardFormula = (text: string): string =>
   text.startsWith("'") && FORMULA_START.test(text) ? text.slice(1) : text;

@@ -7,7 +7,7 @@ const numbers = ([minItems, ...inner]: number[]): JsonObject =>
     ? { type: 'number' }
     : { type: 'array', ...(minItems > 0 && { minItems }), items: numbers(inner) };
 
-export const whenType = (type: JsonObject): JsonObject => ({
+const whenType = (type: JsonObject): JsonObject => ({
   properties: { type },
   required: ['type'],
 });

@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import { message, type Message, type Wording } from './message.ts';
 
 /** The candidate that is fewest edits away, if one is near enough to be a typing mistake. */
-export function nearest(typed: string, candidates: Iterable<string>): string | undefined {
+function nearest(typed: string, candidates: Iterable<string>): string | undefined {
   const wanted = typed.slice(0, 200).toLowerCase();
   let best: string | undefined;
   let bestDistance = Math.max(2, Math.floor(wanted.length / 3)) + 1;

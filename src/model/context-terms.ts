@@ -31,7 +31,7 @@ export function prefixedTerms({ concepts, properties, credentials }: Model): Ter
 }
 
 /** The domains that serve as a prefix. */
-export function prefixDomains(model: Model): string[] {
+function prefixDomains(model: Model): string[] {
   return [...new Set(prefixedTerms(model).flatMap(({ domain }) => domain ?? []))];
 }
 

@@ -51,16 +51,10 @@ function describeType({ vocabulary, range, datatype, link }: ValueType): Message
 export const describeValue = ({ types }: FieldValues): Wording =>
   joined(types.map(describeType), 'list.or');
 
-export function describeConstraints(
-  values: Pick<FieldValues, 'types' | 'listConstraints'>,
-): Message[] {
-  return constraintsOf(values).map(({ kind, limit, datatype }) => kind.wording(limit, datatype));
-}
-
 /** `is` states a condition, and `must` demands it. */
 type Mood = 'is' | 'must';
 
-export function constraintClause(
+function constraintClause(
   field: Wording,
   { kind, limit, datatype }: Constraint & { datatype: DatatypeName },
   mood: Mood,
@@ -155,7 +149,7 @@ export const withSeverity = (sentence: Wording, severity: 'error' | 'warning'): 
  * A rule as an artifact names it, with its id. It does not rely on the rule's message to say what
  * it demands.
  */
-export const namedRule = (rule: Rule, language: string): Wording =>
+const namedRule = (rule: Rule, language: string): Wording =>
   withSeverity(
     message('sentence.named', { id: rule.id, sentence: ruleSentence(rule, language) }),
     rule.severity,

@@ -11,7 +11,7 @@ export function createCredential(base: TermBase, source: SourceOf<'credential'>)
   return { ...base, kind: 'credential', source, included: [], claims: [] };
 }
 
-export const snakeCase = (name: string): string =>
+const snakeCase = (name: string): string =>
   name.replace(/(?<=[\p{Ll}\p{N}])(?=\p{Lu})/gu, '_').toLowerCase();
 
 const claimsOf = (concept: Concept | undefined, under: string[]): Claim[] =>

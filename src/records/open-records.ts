@@ -80,7 +80,7 @@ export async function documentRecords(
 }
 
 /** A file, and the model that it is read with. */
-interface Reading {
+interface OpenedFile {
   model: Model;
   source: RecordSource;
   codes: CodeReader;
@@ -92,7 +92,7 @@ async function readWith(
   file: DataFile,
   table: TableFile | undefined,
   options: ReadOptions,
-): Promise<Reading> {
+): Promise<OpenedFile> {
   const concept = conceptFor(model, options.concept ?? recordedIn(table, 'concept'));
   const system = options.fromSystem ? systemNamed(model, options.fromSystem) : options.map?.system;
   const codes = new CodeReader(model, options.language);
@@ -110,7 +110,7 @@ async function readNotingVersion(
   file: DataFile,
   table: TableFile | undefined,
   options: ReadOptions,
-): Promise<Reading> {
+): Promise<OpenedFile> {
   const version = otherVersionOf(table, model);
   if (!table || !version) {
     return readWith(model, file, table, options);

@@ -18,7 +18,7 @@ export const CODES = [
   'a#b?',
 ];
 
-export const model = modelOf({
+const model = modelOf({
   settings: { languages: ['en', 'fr'] },
   concepts: {
     A: {

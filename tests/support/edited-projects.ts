@@ -3,8 +3,8 @@ import { CONCEPTS } from './arbitraries.ts';
 import { compile, errorsOf } from './projects.ts';
 import { chooserFor, refinedProject } from './refined-projects.ts';
 
-export const PROFILE = 'vocab/profiles/p.yaml';
-export const CARD = 'concepts/credentials/card.yaml';
+const PROFILE = 'vocab/profiles/p.yaml';
+const CARD = 'concepts/credentials/card.yaml';
 
 const sound = (description) => errorsOf(compile(description)).length === 0;
 

@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 
 const RELATIONSHIPS = 'http://purl.oclc.org/ooxml/officeDocument/relationships';
 
-export const inline = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
+const inline = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
 
 /** A cell is its XML, or a number, or text. */
 export function rowXml(cells, attributes = '') {

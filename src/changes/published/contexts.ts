@@ -12,7 +12,7 @@ import { CONTEXT_TERM, type Loss } from './loss.ts';
 /** The definitions of a context, by its flavour. */
 export type Contexts = Record<ContextFlavour, JsonObject>;
 
-export const contextsOf = (model: Model): Contexts => ({
+const contextsOf = (model: Model): Contexts => ({
   fallback: contextDocument(model, 'fallback')['@context'],
   strict: contextDocument(model, 'strict')['@context'],
 });

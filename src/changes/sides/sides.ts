@@ -90,7 +90,7 @@ function open(side: string, home: string): Opened {
   return { sources: { files: new Map(), diagnostics: [] }, release, unfollowed: [] };
 }
 
-export function projectOfRelease({ source, version }: Release): Project {
+function projectOfRelease({ source, version }: Release): Project {
   const locate = (): Position => topOf(`${RELEASES_FOLDER}/${version}/${STORED.model}`);
   return {
     model: resolveModel(source),

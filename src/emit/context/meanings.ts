@@ -9,7 +9,7 @@ import { indexBy } from '../../source/collections.ts';
 /** A key's meaning in a concept: a field, or the JSON-LD keyword that `id` or `type` stands for. */
 export type Meaning = FieldDefinition | '@id' | '@type';
 
-export const meaningText = (meaning: Meaning): string =>
+const meaningText = (meaning: Meaning): string =>
   typeof meaning === 'string' ? meaning : rdfMeaningOf(meaning);
 
 /** The keys that stand for `@id` and `@type` in a concept's records. */
@@ -24,7 +24,7 @@ export function keywordAliasesOf({
   return aliases.filter(([key, keyword]) => key !== keyword);
 }
 
-export function meaningsIn(concept: Concept): Map<string, Meaning> {
+function meaningsIn(concept: Concept): Map<string, Meaning> {
   const meanings = new Map<string, Meaning>(byKey(concept.fields));
   for (const [key, keyword] of keywordAliasesOf(concept)) {
     meanings.set(key, keyword);

@@ -20,7 +20,7 @@ export function everyDefinition(model: Model, definitions: SchemaDefinitions): J
 }
 
 /** Its top lists every concept, since generators write only what the top leads to. */
-export function wholeSchema(model: Model, open = false): JsonObject {
+function wholeSchema(model: Model, open = false): JsonObject {
   const { settings } = model;
   const definitions = new SchemaDefinitions(model, open ? 'open' : 'strict');
   const concepts = publishedConcepts(model).map((concept) => definitions.families.concept(concept));

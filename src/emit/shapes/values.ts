@@ -70,7 +70,7 @@ function linkStatements({ link, range }: ValueType, { isText }: RdfForm): Statem
 }
 
 /** What makes a value one of its type. */
-export function typeStatements(type: ValueType, form: RdfForm): Statements {
+function typeStatements(type: ValueType, form: RdfForm): Statements {
   const { vocabulary, datatype } = type;
   if (vocabulary) {
     return codeStatements(vocabulary, form.coercion === '@vocab');

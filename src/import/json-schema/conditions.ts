@@ -90,7 +90,7 @@ function anyOf(parts: Said[]): Said {
   return open.length > 1 ? { any_of: open } : (open[0] ?? false);
 }
 
-export function negated(part: Said): Said {
+function negated(part: Said): Said {
   if (!isObject(part)) {
     return part === undefined ? undefined : !part;
   }
@@ -246,7 +246,7 @@ function keyCondition(
     : anyOf([negated(present), passes === true || allOf([present, passes])]);
 }
 
-export function choiceCondition(
+function choiceCondition(
   choice: Choice,
   scope: ConditionScope,
   isDemand: boolean,
@@ -265,7 +265,7 @@ export function choiceCondition(
 }
 
 /** With `isDemand`, it will stand in `then`, where a test lets a missing key pass by itself. */
-export function conditionOf(
+function conditionOf(
   nodes: SchemaNode[],
   scope: ConditionScope,
   isDemand: boolean,

@@ -39,7 +39,7 @@ export interface SchemaNode {
 }
 
 /** The schema `false`, which no value keeps to. */
-export const NEVER = { not: {} };
+const NEVER = { not: {} };
 
 /** The draft that brought each later keyword. An earlier draft's validators pass over it. */
 const SINCE: Record<string, number> = {

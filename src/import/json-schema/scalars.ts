@@ -105,7 +105,7 @@ export function patternsOfType(type: DatatypeName): string[] {
   return pattern === undefined ? [] : [(not ? without(not.pattern) : '') + pattern];
 }
 
-export function loseFormat(part: SchemaNode, context: ImportContext): void {
+function loseFormat(part: SchemaNode, context: ImportContext): void {
   const format = scalarText(part.schema.format ?? '');
   context.lose(
     message('loss.format', { format }),

@@ -12,8 +12,7 @@ import type { GraphNode } from './parse.ts';
 import { originOfIri, termData } from './wording.ts';
 
 /** The classes of RDF's own vocabularies are none of the standard's. */
-export const isBuiltIn = (iri: string): boolean =>
-  /^(rdfs?|owl|xsd|sh|skos|skosxl):/.test(shortName(iri));
+const isBuiltIn = (iri: string): boolean => /^(rdfs?|owl|xsd|sh|skos|skosxl):/.test(shortName(iri));
 
 /** A shape describes the classes that it targets, or else a class of its own. */
 export function classesOfShape(graph: Graph, shape: string): string[] {
@@ -34,7 +33,7 @@ export function schemeOfShape(graph: Graph, shape: string): string | undefined {
   return isOfScheme ? graph.values(only, 'sh:hasValue')[0] : undefined;
 }
 
-export const nodeShapesIn = (graph: Graph): string[] =>
+const nodeShapesIn = (graph: Graph): string[] =>
   graph
     .subjectsWith('sh:property', 'sh:targetClass')
     .filter((shape) => !graph.has(shape, 'sh:path') && !graph.isTrue(shape, 'sh:deactivated'));

@@ -90,7 +90,7 @@ export interface DictionaryScope {
 }
 
 /** The `type` and `vocabulary` of a row, as a source has them. */
-export function typeKeysOfRow(
+function typeKeysOfRow(
   row: TableRow,
   concept: string,
   { context, codeLists, findConcept, mayLackConcepts }: DictionaryScope,

@@ -58,7 +58,7 @@ function reporting(
 }
 
 /** A mapping's target is text, but the field may take a number or a boolean. */
-export function asFieldValue(text: string, { datatype }: FieldDefinition): Json {
+function asFieldValue(text: string, { datatype }: FieldDefinition): Json {
   const parsed = cellReaderFor(datatype)(text);
   if ('value' in parsed) {
     return parsed.value;
