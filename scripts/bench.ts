@@ -1,5 +1,6 @@
-// npm run bench [-- build forms dev rows workbook linkml tenfold]. docs/performance.md has the method and
-// the figures.
+// npm run bench [-- build forms dev rows workbook linkml tenfold]. docs/performance.md has the
+// method and the figures.
+import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -30,6 +31,8 @@ const withRules = join(scratch, 'with-rules');
 
 function fresh(args: string[]): Promise<Run> {
   rmSync(out, { recursive: true, force: true });
+  // Otherwise the kernel would do the last command's disk work during this one.
+  execFileSync('sync');
   return measure(args);
 }
 
@@ -42,8 +45,10 @@ const build = (project: string, ...flags: string[]): string[] => [
   '--timings',
   ...flags,
 ];
+/** These are compared with papaparse, which runs without npm too. */
 const onRows = (command: string, file: string, project: string, ...flags: string[]): string[] => [
-  ...COMMAND,
+  NODE,
+  'bin/termpress.js',
   command,
   file,
   '--project',

@@ -15,6 +15,13 @@ import {
   startFileIn,
 } from './workspace.ts';
 
+const V8_FLAGS = [
+  // V8 would let its young objects take several times this, and fresh memory is slow to get.
+  '--max-semi-space-size=16',
+  // As many helper threads as there are spare cores. By default there are four on any machine.
+  '--v8-pool-size=0',
+];
+
 export interface RenderStart {
   /** Where the pages of terms go. The others are left in the workspace. */
   out: string;
@@ -59,8 +66,7 @@ export class Renderer {
       cwd: this.workspace,
       env,
       execPath,
-      // V8 would let its young objects take several times this, and fresh memory is slow to get.
-      execArgv: ['--max-semi-space-size=16'],
+      execArgv: V8_FLAGS,
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
     this.#child.stderr?.on('data', (chunk: Buffer) => {
