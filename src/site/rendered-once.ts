@@ -1,7 +1,13 @@
-// Keeps HTML that is slow to make and the same in every language.
+// Keeps HTML that many pages share.
 import { getOrCreate } from '../source/collections.ts';
 
-const rendered = new WeakMap<object, Promise<string>>();
+const rendered = new WeakMap<object, Map<string, Promise<string>>>();
 
-export const renderedOnce = (subject: object, render: () => Promise<string>): Promise<string> =>
-  getOrCreate(rendered, subject, render);
+export function renderedOnce(
+  subject: object,
+  part: string,
+  render: () => Promise<string>,
+): Promise<string> {
+  const parts = getOrCreate(rendered, subject, () => new Map<string, Promise<string>>());
+  return getOrCreate(parts, part, render);
+}
