@@ -128,7 +128,7 @@ export async function dev(
   const { settings } = live.site.model;
   const base = basePath(settings);
   const workspace = createWorkspace();
-  furnishWorkspace(workspace);
+  furnishWorkspace(workspace, 'copied');
   copyContent(project, workspace, live.site.guides);
 
   const sources = liveSources(live, base, () => {

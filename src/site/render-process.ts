@@ -10,7 +10,13 @@ import termpress from './integration.ts';
 import type { RenderFailure, RenderStart, Sizes } from './renderer.ts';
 import { createSite, type Site } from './site.ts';
 import { termPageWriter } from './term-page-writer.ts';
-import { removeWorkspace, routesIn, startFileIn, workspaceConfig } from './workspace.ts';
+import {
+  removeWorkspace,
+  routesIn,
+  sharedLowerLayers,
+  startFileIn,
+  workspaceConfig,
+} from './workspace.ts';
 
 // The cores are busy, so optimising code that runs for a moment only takes one away.
 setFlagsFromString('--invocation-count-for-turbofan=40000');
@@ -44,9 +50,11 @@ const site: Site = {
 
 try {
   const routes = routesIn(workspace);
+  const config = workspaceConfig(workspace);
   await build(
     {
-      ...workspaceConfig(workspace),
+      ...config,
+      vite: { ...config.vite, plugins: [sharedLowerLayers(workspace)] },
       integrations: [
         termpress({ baseUri: site.model.settings.baseUri, site: () => site, routes }),
         termPageWriter(site, start.out),

@@ -76,7 +76,7 @@ export class Renderer {
       this.#failure = failure;
     });
     this.#ended = once(this.#child, 'close');
-    furnishWorkspace(this.workspace);
+    furnishWorkspace(this.workspace, 'linked');
   }
 
   #send(message: 'start' | Sizes): void {

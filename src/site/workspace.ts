@@ -10,13 +10,16 @@ import {
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroInlineConfig } from 'astro';
 import { writeInto } from '../source/files.ts';
 
 const CODE_FOLDER = 'termpress';
-const BUNDLED_FOLDERS = ['site', 'changes', 'records', 'emit', 'model', 'source', 'messages'];
+/** The folders that the site's own code imports from. */
+const LOWER_LAYERS = ['changes', 'records', 'emit', 'model', 'source', 'messages'];
+
+const ownFolder = (name: string): string => fileURLToPath(new URL(`../${name}`, import.meta.url));
 
 /** The node_modules folders that this package's dependencies are in, nearest first. */
 export const moduleFolders = (): string[] =>
@@ -38,14 +41,24 @@ export const routesIn = (workspace: string): string => join(workspace, CODE_FOLD
 export const createWorkspace = (): string =>
   realpathSync(mkdtempSync(join(tmpdir(), 'termpress-')));
 
-export function furnishWorkspace(workspace: string): void {
-  // Astro takes a component outside its root for a path within it, so the code comes along.
-  for (const folder of BUNDLED_FOLDERS) {
-    cpSync(
-      fileURLToPath(new URL(`../${folder}`, import.meta.url)),
-      join(workspace, CODE_FOLDER, folder),
-      { recursive: true, filter: (path) => !path.endsWith('.d.ts') },
-    );
+/**
+ * Astro takes a component outside its root for a path within it, so the site's code is copied. For
+ * the rest a link is quicker, but the live preview serves a browser only what is within its root.
+ */
+export function furnishWorkspace(workspace: string, lowerLayers: 'linked' | 'copied'): void {
+  const copy = (name: string): void =>
+    cpSync(ownFolder(name), join(workspace, CODE_FOLDER, name), {
+      recursive: true,
+      filter: (path) => !path.endsWith('.d.ts'),
+    });
+
+  copy('site');
+  for (const name of LOWER_LAYERS) {
+    if (lowerLayers === 'linked') {
+      symlinkSync(ownFolder(name), join(workspace, CODE_FOLDER, name), 'junction');
+    } else {
+      copy(name);
+    }
   }
 
   const [nearest, ...others] = moduleFolders();
@@ -63,6 +76,28 @@ export function furnishWorkspace(workspace: string): void {
 
 export const removeWorkspace = (workspace: string): void =>
   rmSync(workspace, { recursive: true, force: true, maxRetries: 3 });
+
+type VitePlugin = NonNullable<NonNullable<AstroInlineConfig['vite']>['plugins']>[number];
+
+/**
+ * The process that renders the pages has loaded much of the lower layers already. So the pages use
+ * those very modules, and not bundled copies.
+ */
+export function sharedLowerLayers(workspace: string): VitePlugin {
+  return {
+    name: 'termpress-lower-layers',
+    enforce: 'pre',
+    applyToEnvironment: ({ name }) => name !== 'client',
+    resolveId: {
+      filter: { id: /^\.\.\// },
+      handler(id, importer = '') {
+        const path = relative(join(workspace, CODE_FOLDER), resolve(dirname(importer), id));
+        const isShared = LOWER_LAYERS.includes(path.split(sep)[0] ?? '');
+        return isShared ? { id: pathToFileURL(ownFolder(path)).href, external: true } : undefined;
+      },
+    },
+  };
+}
 
 export function workspaceConfig(workspace: string): AstroInlineConfig {
   process.env.ASTRO_TELEMETRY_DISABLED = '1';
