@@ -66,6 +66,7 @@ function reportSchemaError(
     steps.reduce(childOf, example),
     (params.allowedValues as string[] | undefined) ?? [],
   );
+
   report(
     'bad-example',
     place,
@@ -79,7 +80,7 @@ type Dataset = ConstructorParameters<typeof SHACLValidator>[0];
 const datasetOf = (quads?: Iterable<Quad>): Dataset => new QuadIndex(quads) as unknown as Dataset;
 
 function shapesValidator(model: Model): SHACLValidator {
-  const factory = Object.create(rdfFactory, { dataset: { value: datasetOf } }) as typeof rdfFactory;
+  const factory = Object.create(rdfFactory as object, { dataset: { value: datasetOf } }) as object;
   return new SHACLValidator(datasetOf(new Parser().parse(checkingShapes(model))), { factory });
 }
 

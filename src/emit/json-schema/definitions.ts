@@ -47,7 +47,7 @@ export interface Referring {
   names: ReadonlySet<string>;
 }
 
-/** The `$defs` of one schema, or of several that share them. Each is made when it is first referred to. */
+/** The `$defs` of one schema, or of several that share them. Each is made when first needed. */
 export class SchemaDefinitions {
   readonly strictness: Strictness;
   readonly allowNull: boolean;

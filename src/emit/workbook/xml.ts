@@ -33,8 +33,16 @@ export function cellXml(address: string, text: string, style: number | undefined
   return `<c r="${address}" t="inlineStr"${styled}><is><t${space}>${xmlText(text)}</t></is></c>`;
 }
 
+interface SheetView {
+  frozenRows?: number;
+  isRightToLeft?: boolean;
+}
+
 /** The start of a sheet, up to its first row. `columns` are its `<col>` elements. */
-export function sheetOpening(columns: string[], { frozenRows = 0, isRightToLeft = false }): string {
+export function sheetOpening(
+  columns: string[],
+  { frozenRows = 0, isRightToLeft = false }: SheetView,
+): string {
   const pane = `<pane ySplit="${frozenRows}" topLeftCell="A${frozenRows + 1}" activePane="bottomLeft" state="frozen"/><selection pane="bottomLeft"/>`;
   return [
     XML_START,

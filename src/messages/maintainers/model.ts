@@ -1,4 +1,5 @@
-// Messages about terms that do not fit together. Only maintainers meet them, so they are in English.
+// Messages about terms that do not fit together. Only maintainers meet them, so they are in
+// English.
 
 export const MODEL_MESSAGES = {
   // Names and references

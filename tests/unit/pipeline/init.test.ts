@@ -30,6 +30,7 @@ describe('init', () => {
         'npm run -s termpress --',
         'npx --no -- termpress',
       );
+
       expect(ours).toBe(read(ROOT, 'starter/_github', path));
     }
 
