@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { referencePages } from '../../scripts/reference/pages.ts';
+import { BUILT_IN_EMITTERS } from '../../src/emit/emitters.ts';
 import { SEVERITIES } from '../../src/messages/codes.ts';
+import { PLAIN_TYPES } from '../../src/model/datatypes.ts';
+import { ARCHIVES_ID } from '../../src/pipeline/archives.ts';
 import { SOURCE_SCHEMAS } from '../../src/source/schemas.ts';
 import { MAP_SCHEMA } from '../../src/source/system-schemas.ts';
 import { read, ROOT } from '../support/projects.ts';
@@ -32,6 +35,17 @@ describe('the reference', () => {
     const keys = keysAnywhereIn([SOURCE_SCHEMAS, MAP_SCHEMA]);
     expect([...keys]).toEqual(expect.arrayContaining(['level', 'sync', 'core', 'not_after']));
     expect(listedIn('docs/reference/keys.md')).toEqual(keys);
+  });
+
+  it('names every type, and every format that can be left out', () => {
+    const namedIn = (text) => new Set([...text.matchAll(/`([^`]+)`/g)].map(([, name]) => name));
+
+    expect(namedIn(SOURCE_SCHEMAS.property.properties.type.description)).toEqual(
+      new Set([...PLAIN_TYPES, 'concept:Name']),
+    );
+    expect(namedIn(/^The ids are.*/m.exec(read(ROOT, 'docs/plugins.md'))[0])).toEqual(
+      new Set([...BUILT_IN_EMITTERS.map(({ id }) => id), ARCHIVES_ID]),
+    );
   });
 
   it('explains every diagnostic code', () => {
