@@ -81,7 +81,7 @@ function relevantPart(context: JsonObject, record: JsonObject): JsonObject {
   return Object.fromEntries(terms.map((term) => [term, context[term]]));
 }
 
-function reasonOf(error: unknown, model: Model): Wording {
+function reasonOf(error: unknown, isContested: (key: string) => boolean): Wording {
   const { event, url } =
     (error as { details?: { event?: { message: string; details: JsonObject }; url?: string } })
       .details ?? {};
@@ -90,7 +90,7 @@ function reasonOf(error: unknown, model: Model): Wording {
   }
 
   const key = event?.details.property;
-  if (typeof key === 'string' && contestedKeys(model).has(key)) {
+  if (typeof key === 'string' && isContested(key)) {
     return message('output.needsType', { key });
   }
 
@@ -111,6 +111,14 @@ export function recordExpander(model: Model): Expand {
     fallback: contextDocument(model, 'fallback'),
     strict: contextDocument(model, 'strict'),
   };
+
+  // Only a record that fails needs these, but then every record of a file may.
+  let contested: Set<string> | undefined;
+  const isContested = (key: string): boolean => {
+    contested ??= contestedKeys(model);
+    return contested.has(key);
+  };
+
   return async (linked, blankPrefix = 'b') => {
     const documentLoader = (url: string): Promise<unknown> => {
       if (!url.startsWith(model.settings.baseUri)) {
@@ -150,7 +158,7 @@ export function recordExpander(model: Model): Expand {
         ),
       };
     } catch (error) {
-      return { problem: reasonOf(error, model) };
+      return { problem: reasonOf(error, isContested) };
     }
   };
 }

@@ -72,8 +72,7 @@ export class SchemaElement implements Keys {
       return undefined;
     }
 
-    this.#read ??= new Set();
-    this.#read.add(key);
+    this.pass([key]);
     return node;
   }
 
