@@ -3,10 +3,11 @@ import type { Command } from 'commander';
 import { hasErrors } from '../messages/diagnostic.ts';
 import { english, message } from '../messages/message.ts';
 import { joined } from '../messages/wording.ts';
-import { keepYoungSpaceSmall, optimiseOnlyHotCode } from './v8-flags.ts';
+import { optimiseOnlyHotCode } from '../site/hot-code.ts';
 import { onInterrupt, pluginOption, withExample } from './options.ts';
 import { loadPlugins } from './plugins.ts';
 import { countsText, printDiagnostics, progress } from './print.ts';
+import { keepYoungSpaceSmall } from './v8-flags.ts';
 
 interface Flags {
   out: string;

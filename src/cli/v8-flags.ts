@@ -13,7 +13,3 @@ export const keepYoungSpaceSmall = (): void => setFlagsFromString('--semi-space-
  */
 export const treatRowsAsShortLived = (): void =>
   setFlagsFromString('--no-allocation-site-pretenuring');
-
-/** A build keeps every core busy, so optimising code that runs for a moment only takes one away. */
-export const optimiseOnlyHotCode = (): void =>
-  setFlagsFromString('--invocation-count-for-turbofan=40000');

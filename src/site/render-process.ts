@@ -1,11 +1,11 @@
 // Astro runs in a process of its own: beside the emitters on a second core, and with a working
 // folder of its own.
 import { readFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
 import { build } from 'astro';
 import { messageOf } from '../messages/refusal.ts';
 import { resolveModel } from '../model/resolve.ts';
 import { getOrCreate } from '../source/collections.ts';
+import { optimiseOnlyHotCode } from './hot-code.ts';
 import termpress from './integration.ts';
 import type { RenderFailure, RenderStart, Sizes } from './renderer.ts';
 import { createSite, type Site } from './site.ts';
@@ -18,8 +18,7 @@ import {
   workspaceConfig,
 } from './workspace.ts';
 
-// The cores are busy, so optimising code that runs for a moment only takes one away.
-setFlagsFromString('--invocation-count-for-turbofan=40000');
+optimiseOnlyHotCode();
 
 const workspace = process.cwd();
 process.on('disconnect', () => {
