@@ -70,11 +70,6 @@ function numberText(value: number, language: string): string {
     return String(value);
   }
 
-  // Maintainers' messages count things, and should not wait for Intl to load.
-  if (language === 'en' && Number.isSafeInteger(value)) {
-    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
-  }
-
   const format =
     numberFormats.get(language) ?? new Intl.NumberFormat(language, { maximumFractionDigits: 20 });
 
