@@ -3,7 +3,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
-
 import type { Content, Emitter } from '../emit/emitter.ts';
 import { manifest, manifestEntry } from '../emit/manifest.ts';
 import { guardPlugins, PluginFault } from '../emit/plugins.ts';

@@ -16,7 +16,7 @@ import { message } from '../messages/message.ts';
 import { Refusal } from '../messages/refusal.ts';
 import { SITE_FILES } from '../model/urls.ts';
 import { isRunning, STAGING_NAME, stagingPath } from '../source/files.ts';
-import { LAYOUTS } from '../source/layout.ts';
+import { LAYOUTS, PUBLIC_FOLDER } from '../source/layout.ts';
 import { RELEASES_FOLDER } from '../source/release-files.ts';
 
 /** Not ours, but worth nothing or worth keeping: neither makes a folder someone else's. */
@@ -57,9 +57,11 @@ function moveEntries(from: string, to: string, names: string[]): void {
 /** `out` is the path as the user gave it. */
 function refuseUnsuitable(out: string, path: string, project: string): void {
   const home = realPath(resolve(project));
-  const sources = [...LAYOUTS.flatMap(({ folders }) => folders), 'public', RELEASES_FOLDER].filter(
-    (name) => !name.startsWith('..'),
-  );
+  const sources = [
+    ...LAYOUTS.flatMap(({ folders }) => folders),
+    PUBLIC_FOLDER,
+    RELEASES_FOLDER,
+  ].filter((name) => !name.startsWith('..'));
   if (isInside(home, path) || sources.some((name) => isInside(path, join(home, name)))) {
     throw new Refusal(message('out.amongSources', { out }));
   }

@@ -161,7 +161,6 @@ it("a new project's workflows run, step by step, on the copy that wrote them", (
   const cwd = join(tools, 'terms');
   const env = {
     ...plainEnv,
-
     npm_config_prefer_offline: 'true',
     npm_config_audit: 'false',
   };

@@ -75,8 +75,10 @@ export class SampleRecords {
     const distinct = [...new Map(values.map((value) => [JSON.stringify(value), value])).values()];
     const valid: Json[] = [];
     for (const value of distinct) {
-      const isWanted = valid.length < VALUES_A_FIELD;
-      if (isWanted && !this.#errors({ [field.name]: value }, concept).some(isOfField)) {
+      if (valid.length === VALUES_A_FIELD) {
+        break;
+      }
+      if (!this.#errors({ [field.name]: value }, concept).some(isOfField)) {
         valid.push(value);
       }
     }

@@ -113,11 +113,12 @@ export class ColumnGuesser {
   #byNearName({ heading }: SampledColumn): Column | undefined {
     const steps = heading.replaceAll('[]', '').split('.').filter(Boolean);
     const lastStep = steps.at(-1) ?? '';
+    const words = mainWords(lastStep);
     const named = this.#freeColumnsBy(folded);
     const columns =
       named.get(folded(steps.toReversed().join(' '))) ??
       named.get(folded(lastStep)) ??
-      (mainWords(lastStep) ? this.#freeColumnsBy(mainWords).get(mainWords(lastStep)) : undefined) ??
+      (words ? this.#freeColumnsBy(mainWords).get(words) : undefined) ??
       named.get(surelyMeant(folded(lastStep), named.keys()) ?? '');
     return only(withFewest([...(columns ?? [])], ({ through }) => through.length));
   }

@@ -101,7 +101,6 @@ function partOf(column: Column, name: string): Column[] {
 
 export class Headings {
   readonly #concepts: Concept[];
-
   readonly #named: Map<string, Column>;
   readonly #separator: RegExp;
   readonly #implied: Field | undefined;
