@@ -5,6 +5,7 @@ import { build } from 'astro';
 import { messageOf } from '../messages/refusal.ts';
 import { resolveModel } from '../model/resolve.ts';
 import { getOrCreate } from '../source/collections.ts';
+import { bundledWorker } from './bundled-worker.ts';
 import { optimiseOnlyHotCode } from './hot-code.ts';
 import termpress from './integration.ts';
 import type { RenderFailure, RenderStart, Sizes } from './renderer.ts';
@@ -53,7 +54,7 @@ try {
   await build(
     {
       ...config,
-      vite: { ...config.vite, plugins: [sharedLowerLayers(workspace)] },
+      vite: { ...config.vite, plugins: [sharedLowerLayers(workspace), bundledWorker()] },
       integrations: [
         termpress({ baseUri: site.model.settings.baseUri, site: () => site, routes }),
         termPageWriter(site, start.out),

@@ -77,7 +77,7 @@ export function furnishWorkspace(workspace: string, lowerLayers: 'linked' | 'cop
 export const removeWorkspace = (workspace: string): void =>
   rmSync(workspace, { recursive: true, force: true, maxRetries: 3 });
 
-type VitePlugin = NonNullable<NonNullable<AstroInlineConfig['vite']>['plugins']>[number];
+export type VitePlugin = NonNullable<NonNullable<AstroInlineConfig['vite']>['plugins']>[number];
 
 /**
  * The process that renders the pages has loaded much of the lower layers already. So the pages use

@@ -1,5 +1,6 @@
 // The page's end of the worker, which does one thing at a time.
 import type { CheckRequest, News, Reply } from './exchange.ts';
+import { startWorker } from './start-worker.ts';
 
 interface Listeners {
   onNews: (news: News) => void;
@@ -19,7 +20,7 @@ export class WorkerLink {
 
   #start(): Worker {
     const { onNews, onReply, failure } = this.#listeners;
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const worker = startWorker();
     worker.onerror = ({ message }) => {
       this.cancel();
       onReply({ fault: message || failure });
