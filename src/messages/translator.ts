@@ -1,6 +1,7 @@
 // Turns a message into text in one language.
 import { fittingLanguages, primaryLanguage } from './languages.ts';
 import type { MessageId, MessageValues, Wording } from './message.ts';
+import { numberText, pluralOf } from './numbers.ts';
 
 /** `{name}` stands for a value. A phrase with several forms picks one by its `count`. */
 export type Phrase = string | { one: string; other: string };
@@ -49,32 +50,6 @@ function ownPhrases(files: readonly TranslationFile[], language: string): Map<st
     .reverse()
     .flatMap((tag) => files.filter((file) => languageOfFile(file) === tag));
   return new Map(fitting.flatMap(({ data }) => Object.entries(data)));
-}
-
-// Each of these is slow to make, so it is made when it is first needed, and kept.
-const pluralRules = new Map<string, Intl.PluralRules>();
-const numberFormats = new Map<string, Intl.NumberFormat>();
-
-function pluralOf(count: number, language: string): Intl.LDMLPluralRule {
-  const rules =
-    pluralRules.get(language) ??
-    new Intl.PluralRules(/^[a-z]{2,3}$/i.test(language) ? language : 'en');
-
-  pluralRules.set(language, rules);
-  return rules.select(count);
-}
-
-function numberText(value: number, language: string): string {
-  // Every built-in language writes these alike.
-  if (Number.isInteger(value) && value >= 0 && value < 1000) {
-    return String(value);
-  }
-
-  const format =
-    numberFormats.get(language) ?? new Intl.NumberFormat(language, { maximumFractionDigits: 20 });
-
-  numberFormats.set(language, format);
-  return format.format(value);
 }
 
 function formOf(phrase: Phrase, category: Intl.LDMLPluralRule): string {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { inEnglish, message, messageTranslator } from '../../../src/messages/message.ts';
+import { numberText, pluralOf } from '../../../src/messages/numbers.ts';
 
 const own = (language, data) => ({ file: `content/${language}/interface.yaml`, data });
 
@@ -34,4 +35,27 @@ it("never takes a user's text for a placeholder or a pattern", () => {
   expect(inEnglish(message('record.required', { key: '{key} $& {constructor}' }))).toBe(
     '{key} $& {constructor} is required',
   );
+});
+
+it('counts in English as Intl does', () => {
+  const [format, plurals] = [new Intl.NumberFormat('en'), new Intl.PluralRules('en')];
+  for (const count of [
+    0,
+    1,
+    2,
+    999,
+    1000,
+    1001,
+    99_999,
+    100_000,
+    1_234_567,
+    2 ** 53 - 1,
+    -1,
+    1.5,
+  ]) {
+    expect([numberText(count, 'en'), pluralOf(count, 'en')]).toEqual([
+      format.format(count),
+      plurals.select(count),
+    ]);
+  }
 });
