@@ -1,4 +1,5 @@
 // Questions about the codes of vocabularies.
+import { getOrCreate } from '../source/collections.ts';
 import type { Code, Model, Vocabulary } from './model.ts';
 import { standardIri } from './urls.ts';
 
@@ -10,15 +11,22 @@ export function namespaceIri({ vocabulary, source, local }: Code): string | unde
     : undefined;
 }
 
+const codesByIri = new WeakMap<Vocabulary['codes'], Map<string | undefined, Code>>();
+
+/** Of several codes with one IRI, the first has it. */
+function indexByIri(codes: Vocabulary['codes']): Map<string | undefined, Code> {
+  const index = new Map<string | undefined, Code>();
+  for (const code of [...codes.values()].reverse()) {
+    index.set(code.iri, code).set(namespaceIri(code), code);
+  }
+
+  return index;
+}
+
 /** The code that an IRI names, under `base_uri` or under its vocabulary's own namespace. */
 export function codeWithIri(model: Model, iri: string): Code | undefined {
-  for (const { codes, codeNamespace, source } of model.vocabularies.values()) {
-    const mayHaveIt =
-      [codeNamespace, source.namespace].some((start) => start && iri.startsWith(start)) ||
-      source.values.some((value) => value.iri !== undefined);
-    const found = mayHaveIt
-      ? [...codes.values()].find((code) => code.iri === iri || namespaceIri(code) === iri)
-      : undefined;
+  for (const { codes } of model.vocabularies.values()) {
+    const found = getOrCreate(codesByIri, codes, () => indexByIri(codes)).get(iri);
     if (found) {
       return found;
     }
