@@ -39,7 +39,8 @@ export interface Origin {
 
 export const at = (origin: Origin, ...steps: Step[]): Origin => ({
   file: origin.file,
-  path: [...origin.path, ...steps],
+  // A spread would reserve room to grow, and a model keeps tens of thousands of these.
+  path: origin.path.concat(steps),
 });
 
 export const atKey = (origin: Origin, ...steps: Step[]): Origin => ({

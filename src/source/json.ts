@@ -72,11 +72,12 @@ export function plainJson<Value extends Json>(value: Value): Value {
     return value;
   }
   if (Array.isArray(value)) {
-    return Array.from(value, (item: Json | undefined) => plainJson(item ?? null)) as Value;
+    return [...value].map((item: Json | undefined) => plainJson(item ?? null)) as Value;
   }
 
   const copy: JsonObject = {};
-  for (const [key, member] of Object.entries<Json | undefined>(value)) {
+  for (const key of Object.keys(value)) {
+    const member = value[key];
     if (member !== undefined) {
       setMember(copy, key, plainJson(member));
     }

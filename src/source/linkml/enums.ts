@@ -2,7 +2,7 @@
 import { at, atKey, type Origin } from '../../messages/diagnostic.ts';
 import { message } from '../../messages/message.ts';
 import { getOrCreate } from '../collections.ts';
-import { plainJson, type JsonObject } from '../json.ts';
+import type { JsonObject } from '../json.ts';
 import type { SchemaElement } from './element.ts';
 import { camelCased } from './names.ts';
 import {
@@ -180,12 +180,14 @@ export class Enums {
       .filter(({ uri }) => uri !== undefined)
       .map(({ uri, match }) => ({ uri, equivalence: EQUIVALENCE_BY_MATCH[match] ?? 'inexact' }));
     const parent = value.text('is_a');
+    const { label, definition = value.plain, synonyms } = wordingIn(value);
 
     return {
       code,
       iri: isFree ? meaning : undefined,
-      definition: value.plain,
-      ...plainJson(wordingIn(value)),
+      definition,
+      label,
+      synonyms,
       deprecated: isDeprecated(value),
       parent: parent !== undefined && siblings.has(parent) ? parent : undefined,
       matches: unlessEmpty(matches),
