@@ -1,8 +1,9 @@
 // termpress check
 import type { Command } from 'commander';
-import { keepYoungSpaceSmall } from './v8-flags.ts';
+import { optimiseOnlyHotCode } from '../site/hot-code.ts';
 import { formatOption, withExample } from './options.ts';
 import { countsText, printAnnotations, printDiagnostics, printJson } from './print.ts';
+import { keepYoungSpaceSmall } from './v8-flags.ts';
 
 export function addCheck(program: Command): void {
   withExample(program.command('check'), 'check my-terms --strict')
@@ -13,6 +14,7 @@ export function addCheck(program: Command): void {
     .action(async (project: string, { format, strict }: { format: string; strict?: boolean }) => {
       const { check } = await import('../pipeline/check.ts');
       keepYoungSpaceSmall();
+      optimiseOnlyHotCode();
       const { diagnostics } = await check(project);
       const fails = diagnostics.some(
         ({ severity }) => severity === 'error' || (strict && severity === 'warning'),
