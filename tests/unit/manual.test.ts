@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { schemaJudge } from '../support/judges.ts';
 import { blocksIn, follow } from '../support/manual.ts';
 import {
   allFiles,
@@ -12,7 +13,6 @@ import {
   ROOT,
   SETTINGS,
 } from '../support/projects.ts';
-import { schemaJudge } from '../support/judges.ts';
 
 const PAGES = [
   'README.md',
@@ -21,6 +21,11 @@ const PAGES = [
     .filter((path) => path.endsWith('.md'))
     .map((path) => `docs/${path}`),
 ];
+
+/** The tutorial has a test of its own. */
+const PAGES_WITH_COMMANDS = PAGES.filter(
+  (page) => page !== 'docs/tutorial.md' && read(ROOT, page).includes('```console'),
+);
 
 const proseOf = (page) => read(ROOT, page).replace(/^```[^]*?^```/gm, '');
 
@@ -40,12 +45,15 @@ describe('the manual', () => {
     expect(git(remote, 'ls-tree', '--name-only', 'main:releases')).toBe('0.1.0\n0.1.1\n');
   });
 
-  it.each(PAGES.filter((page) => page.includes('/how-to/')))(
-    '%s works as it says',
-    async (page) => {
-      await follow(page);
-    },
-  );
+  it.each(PAGES_WITH_COMMANDS)('%s works as it says', async (page) => {
+    await follow(page);
+  });
+
+  it('runs the commands of every how-to', () => {
+    const howTos = PAGES.filter((page) => page.includes('/how-to/'));
+    expect(howTos.length).toBeGreaterThan(0);
+    expect(PAGES_WITH_COMMANDS).toEqual(expect.arrayContaining(howTos));
+  });
 
   it('shows in the README what its YAML really gives', () => {
     const [source, result] = blocksIn(read(ROOT, 'README.md'));
