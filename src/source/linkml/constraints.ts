@@ -3,7 +3,6 @@
 import { at } from '../../messages/diagnostic.ts';
 import { message } from '../../messages/message.ts';
 import { messageOf } from '../../messages/refusal.ts';
-import { byCodeUnit } from '../collections.ts';
 import type { CONSTRAINT_KEYS, ValueSource } from '../field-schemas.ts';
 import { plainJson } from '../json.ts';
 import { flagOf, textOf, type Keys } from './element.ts';
@@ -59,18 +58,37 @@ function patternIn(keys: Keys, translation: SchemaTranslation): string | undefin
   }
 }
 
-/** Of several bounds, the tightest holds. */
+const ORDERED_TYPES = ['integer', 'decimal', 'date', 'datetime', 'time'];
+const BOUND_FORMS: Record<string, RegExp> = {
+  date: /^\d{4}-\d\d-\d\d$/,
+  datetime: /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/,
+};
+
+/** The texts that can bound what a slot takes, the lowest first. */
+function usableBounds(texts: string[], taken: Taken): (number | string)[] {
+  if (takesNumbers(taken)) {
+    const numbers = texts.map(Number).filter(Number.isFinite);
+    return numbers.sort((a, b) => a - b);
+  }
+
+  const form = BOUND_FORMS[taken.types.join()];
+  return texts.filter((text) => form?.test(text)).sort((a, b) => Date.parse(a) - Date.parse(b));
+}
+
+/** Of several bounds, the tightest holds. One that cannot be kept adds its key to `unsupported`. */
 function boundIn(
   keys: Keys,
   key: 'minimum_value' | 'maximum_value',
   taken: Taken,
+  unsupported: string[],
 ): number | string | undefined {
   const givers = keys instanceof InducedSlot ? keys.allFrom(key) : [keys.from(key) ?? []].flat();
   const texts = givers.flatMap((giver) => giver.text(key) ?? []);
-  const numbers = takesNumbers(taken) ? texts.map(Number).filter(Number.isFinite) : [];
-  const days =
-    taken.types.join() === 'date' ? texts.filter((text) => /^\d{4}-\d\d-\d\d$/.test(text)) : [];
-  const bounds = numbers.length > 0 ? numbers.sort((a, b) => a - b) : days.sort(byCodeUnit);
+  const bounds = usableBounds(texts, taken);
+  if (bounds.length < texts.length && taken.types.some((type) => ORDERED_TYPES.includes(type))) {
+    unsupported.push(key);
+  }
+
   return bounds.at(key === 'minimum_value' ? -1 : 0);
 }
 
@@ -152,8 +170,8 @@ function ownConstraints(
   return plainJson({
     pattern: takesText ? pattern : undefined,
     codes: matching?.length === codes?.codes.length ? undefined : unlessEmpty(matching ?? []),
-    minimum: boundIn(keys, 'minimum_value', taken),
-    maximum: boundIn(keys, 'maximum_value', taken),
+    minimum: boundIn(keys, 'minimum_value', taken, unsupported),
+    maximum: boundIn(keys, 'maximum_value', taken, unsupported),
     ...plainJson(choicesIn(keys, taken, unsupported)),
     ...(isMultiple && lists),
   });

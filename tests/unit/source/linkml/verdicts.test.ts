@@ -277,3 +277,16 @@ describe('a class as a range', () => {
       ],
     ));
 });
+
+it('holds a datetime to its bounds, which no JSON Schema can', () => {
+  const seen = { range: 'datetime', minimum_value: '2020-01-01T00:00:00+01:00' };
+  const problemsOf = recordValidator(
+    linkmlModel({ classes: { A: { attributes: { seen } } } }),
+    'A',
+  );
+  const counts = ['2019-12-31T22:59:59Z', '2019-12-31T23:00:00Z'].map(
+    (moment) => problemsOf({ seen: moment }).length,
+  );
+
+  expect(counts).toEqual([1, 0]);
+});
