@@ -33,7 +33,7 @@ function textKeysOf(source: ProjectSource): Set<string> {
   const own = source.concept.flatMap(
     ({ data }) => data.properties?.filter((item) => typeof item === 'object') ?? [],
   );
-  const properties = [...source.property.map(({ data }) => data), ...own];
+  const shared = source.property.map(({ data }) => data);
   const keysOf = ({ id, domain, schema_org_equivalent }: SourceOf<'property'>): string[] => [
     id,
     `${domain}:${id}`,
@@ -41,12 +41,17 @@ function textKeysOf(source: ProjectSource): Set<string> {
   ];
 
   const refinements = source.concept.flatMap(({ data }) => Object.entries(data.refine ?? {}));
+  const takesText = (property: ValueSource): boolean => !takesUnquoted(property);
+  // Of two shared properties with one id, the one in a domain goes by its prefixed key.
+  const sharedText = new Set(shared.filter(takesText).flatMap(keysOf));
   const unquoted = new Set([
+    ...difference(shared.filter(takesUnquoted).flatMap(keysOf), sharedText),
     ...own.filter(takesUnquoted).flatMap(keysOf),
     ...refinements.filter(([, refinement]) => takesUnquoted(refinement)).map(([key]) => key),
   ]);
-  const text = properties.filter((property) => !takesUnquoted(property)).flatMap(keysOf);
-  return new Set(difference(['id', ...text], unquoted));
+
+  const text = ['id', ...sharedText, ...own.filter(takesText).flatMap(keysOf)];
+  return new Set(difference(text, unquoted));
 }
 
 /** Reads the examples again, now that the types of their keys are known. */

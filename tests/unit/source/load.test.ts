@@ -58,6 +58,16 @@ describe('sources as people save them', () => {
     expect(model.concepts.get('A').examples).toEqual([{ zip: '00420', size: 4 }]);
   });
 
+  it('keeps the numbers of an example under a key that is text elsewhere', () => {
+    const model = modelOf({
+      properties: { id: { type: 'integer' }, size: { type: 'integer' } },
+      'concepts/a.yaml': 'id: A\nproperties: [id, size]\nexamples: [{id: 5, size: 4}]',
+      'concepts/b.yaml': 'id: B\nproperties: [{id: size}]',
+    });
+
+    expect(model.concepts.get('A').examples).toEqual([{ id: 5, size: 4 }]);
+  });
+
   it('reads anchors and merge keys', () => {
     const model = modelOf({
       'vocab/v.yaml':
