@@ -6,6 +6,8 @@ const suite = (name: string) => ({
     include: [`tests/${name}/**/*.test.ts`],
     testTimeout: 600_000,
     hookTimeout: 600_000,
+    // By default a poll gives up after a second, which a busy machine can need for anything.
+    expect: { poll: { timeout: 60_000 } },
   },
 });
 

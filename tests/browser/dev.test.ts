@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { utils, write as writeBook } from '@e965/xlsx';
 import { afterAll, expect, it, vi } from 'vitest';
 import { init } from '../../src/index.ts';
 import { open } from '../support/browser.ts';
@@ -66,6 +67,23 @@ it('serves artifacts, search and the checker, and writes nothing into the projec
   await page.getByRole('button', { name: 'Check' }).click();
   await page.getByText('Invalid: 1.').waitFor();
   expect(readdirSync(project)).toEqual(before);
+});
+
+it.each(['xlsx', 'ods'])('checks an .%s workbook without reloading the page', async (bookType) => {
+  const book = utils.book_new(
+    utils.aoa_to_sheet([
+      ['type', 'outcome'],
+      ['Visit', 'lost'],
+    ]),
+  );
+  const page = await open(`${site}check/`);
+  await page.locator('#file').setInputFiles({
+    name: `a.${bookType}`,
+    mimeType: 'application/octet-stream',
+    buffer: writeBook(book, { bookType, type: 'buffer' }),
+  });
+
+  await expect.poll(() => page.locator('#verdict').innerText()).toBe('Records: 1. Invalid: 1.');
 });
 
 it('searches what was saved after the last search', async () => {
