@@ -66,8 +66,9 @@ export function printDiagnostics(
     const { severity, code, file, line, column, source, hint } = item;
     const place = paint('bold', printable(`${fromHere(project, file)}:${placeText(item, t)}`));
     const label = paint(COLOURS[severity], printable(t(`severity.${severity}`)));
+    const rule = 'rule' in item && item.rule ? `: ${item.rule}` : '';
     const lines = [
-      `${place}: ${label} ${printable(item.message)} ${paint('dim', `[${code}${'rule' in item && item.rule ? `: ${item.rule}` : ''}]`)}`,
+      `${place}: ${label} ${printable(item.message)} ${paint('dim', `[${code}${rule}]`)}`,
     ];
 
     if (source?.trim()) {
@@ -99,17 +100,20 @@ export function printDiagnostics(
 export function countsText(diagnostics: Diagnostic[]): string {
   const countOf = (severity: Severity): number =>
     diagnostics.filter((item) => item.severity === severity).length;
-  return `${english('count.errors', { count: countOf('error') })}, ${english('count.warnings', { count: countOf('warning') })}`;
+  const errors = english('count.errors', { count: countOf('error') });
+  const warnings = english('count.warnings', { count: countOf('warning') });
+  return `${errors}, ${warnings}`;
 }
 
+/** As GitHub's workflow commands, which mark the lines of a pull request. */
 export function printAnnotations(diagnostics: Diagnostic[], project: string): void {
   const data = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
   const property = (text: string): string => data(text).replace(/[:,]/g, encodeURIComponent);
   for (const { severity, code, message, file, line, column, hint } of diagnostics) {
     const place = `file=${property(fromHere(project, file))},line=${line},col=${column},title=${code}`;
-    process.stdout.write(
-      `::${severity === 'note' ? 'notice' : severity} ${place}::${data(hint ? `${message}\n${hint}` : message)}\n`,
-    );
+    const level = severity === 'note' ? 'notice' : severity;
+    const text = hint ? `${message}\n${hint}` : message;
+    process.stdout.write(`::${level} ${place}::${data(text)}\n`);
   }
 }
 

@@ -52,11 +52,9 @@ async function validate(files: string[], flags: Flags, model: Model, t: Translat
   if (flags.format === 'json') {
     printJson(total);
   } else {
-    console.log(
-      printable(
-        `${t('report.records', { count: total.records })}, ${t('report.invalid', { count: total.invalid })}`,
-      ),
-    );
+    const records = t('report.records', { count: total.records });
+    const invalid = t('report.invalid', { count: total.invalid });
+    console.log(printable(`${records}, ${invalid}`));
   }
 }
 
@@ -68,7 +66,7 @@ export function addValidate(program: Command): void {
       'validate people.csv --concept Person --date-order dmy',
     ),
   )
-    .description('check records in JSON, JSON Lines, JSON-LD, YAML, CSV, TSV or .xlsx')
+    .description('check records in JSON, JSON Lines, JSON-LD, YAML, CSV, TSV, .xlsx, .xls or .ods')
     .argument('<file...>', 'the files; - is standard input')
     .option(
       '--annotate <file>',

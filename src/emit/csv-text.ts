@@ -1,8 +1,8 @@
 // Writes CSV that a spreadsheet opens as text and never runs.
 import Papa from 'papaparse';
 
-// A spreadsheet would run these as a formula. An apostrophe before them, however many, is doubled
-// likewise.
+// A spreadsheet would run these as a formula. Text that only looks guarded gets an apostrophe too,
+// so that reading can always take one off.
 const FORMULA_START = /^'*[=+\-@\t\r]/;
 
 const guardFormula = (text: string): string => (FORMULA_START.test(text) ? `'${text}` : text);

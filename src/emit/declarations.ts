@@ -2,7 +2,7 @@
 // comments.
 import type { Message } from '../messages/message.ts';
 import type { Translator } from '../messages/translator.ts';
-import { choicesIn } from '../model/constraints.ts';
+import { choicesIn, listsChoices } from '../model/constraints.ts';
 import { DATATYPES, GEOMETRIES } from '../model/datatypes.ts';
 import { constraintSentence, namedDemands } from '../model/describe.ts';
 import type { Field, ValueType } from '../model/field-types.ts';
@@ -123,7 +123,7 @@ function member(
 
 const unstatedIn = (field: Field): Message[] =>
   constraintsOf(field)
-    .filter(({ kind }) => kind.excel !== 'choices')
+    .filter(({ kind }) => !listsChoices(kind))
     .map((constraint) => constraintSentence(field, constraint));
 
 function members(field: Field, { nameOf, t, settings }: Writing): string[] {

@@ -110,9 +110,10 @@ export async function checkExamples(model: Model, report: Report): Promise<void>
       }
 
       const { results } = await validator.validate(datasetOf(result.quads));
-      for (const violation of results.filter(
+      const violations = results.filter(
         ({ severity }) => severity?.value !== `${PREFIXES.sh}Warning`,
-      )) {
+      );
+      for (const violation of violations) {
         report(
           'bad-example',
           place,

@@ -4,7 +4,7 @@ import type { Code, Model, Vocabulary } from '../model/model.ts';
 import type { System } from '../model/system-types.ts';
 import { defaultText } from '../model/text.ts';
 import { absolute, artifactPaths } from '../model/urls.ts';
-import { getOrCreate, groupBy } from '../source/collections.ts';
+import { getOrCreate, groupBy, unlessEmpty } from '../source/collections.ts';
 import { sha256 } from '../source/hash.ts';
 import {
   pointsAtStandard,
@@ -16,8 +16,6 @@ import type { EmittedFile, Emitter } from './emitter.ts';
 import { jsonText } from './json-text.ts';
 
 const PROPERTIES = 'http://hl7.org/fhir/concept-properties';
-
-const orAbsent = <T>(items: T[]): T[] | undefined => (items.length > 0 ? items : undefined);
 
 function statusOf({ deprecated, maturity }: Vocabulary): string {
   if (deprecated) {
@@ -91,13 +89,13 @@ function codeSystem(model: Model, vocabulary: Vocabulary): object {
     code,
     display: label[bestLanguage(main, Object.keys(label)) ?? main],
     definition: definition[bestLanguage(main, Object.keys(definition)) ?? main],
-    designation: orAbsent(
+    designation: unlessEmpty(
       Object.entries(label).flatMap(([language, value]) =>
         language === main ? [] : { language, value },
       ),
     ),
     property: deprecated ? [{ code: 'status', valueCode: 'deprecated' }] : undefined,
-    concept: orAbsent(children.map(concept)),
+    concept: unlessEmpty(children.map(concept)),
   });
   const codes = [...vocabulary.codes.values()];
   const { namespace, fragment } = vocabulary.source;
@@ -142,7 +140,7 @@ function conceptMap(
   });
   return {
     ...header(model, vocabulary, 'ConceptMap', absolute(model.settings, path), name),
-    group: orAbsent(
+    group: unlessEmpty(
       [...groupBy(correspondences, targetSystem)].map(([target, group]) => ({
         source: group[0]?.source.system,
         target,

@@ -292,15 +292,18 @@ export function constraintFor(
   return typed === undefined ? undefined : { kind, limit: typed };
 }
 
+/** Whether a constraint lists the only values that are allowed, as `codes` does. */
+export const listsChoices = ({ excel }: ConstraintKind): boolean => excel === 'choices';
+
 /** The only values that some constraints allow, if they list any. */
 export function choicesIn(constraints: readonly Constraint[]): Json[] | undefined {
   const lists = constraints
-    .filter(({ kind }) => kind.excel === 'choices')
+    .filter(({ kind }) => listsChoices(kind))
     .map(({ limit }) => itemsOf(limit));
   return lists[0]?.filter((value) => lists.every((list) => list.includes(value)));
 }
 
-/** `minimum 18`, or `codes a, b`. */
+/** A limit as a message shows it: `18`, or `a, b`. */
 export const limitText = (limit: Limit): string =>
   Array.isArray(limit) ? limit.join(', ') : String(limit);
 

@@ -88,6 +88,7 @@ function reportMissingTranslations(model: Model, wordings: WordedPlace[], report
   }
 }
 
+/** A concept may go on listing a deprecated property, since that is what keeps it valid. */
 function reportDeprecatedUse(model: Model, report: Report): void {
   function check(user: Term, used: Term | undefined, key: string): void {
     if (used?.deprecated && !user.deprecated) {
@@ -111,8 +112,6 @@ function reportDeprecatedUse(model: Model, report: Report): void {
       check(property, range, 'type');
       check(property, vocabulary, 'vocabulary');
     }
-
-    // A deprecated property stays valid only in the concepts that go on listing it, so they may.
   }
 
   for (const credential of model.credentials.values()) {

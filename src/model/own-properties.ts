@@ -10,7 +10,7 @@ import type { Field } from './field-types.ts';
 import { createField } from './fields.ts';
 import type { Concept, Model, Property, Settings } from './model.ts';
 import { createProperty } from './resolve-properties.ts';
-import { definedTwice, resolveBase } from './resolve-terms.ts';
+import { definedTwice, resolveTermBase } from './resolve-terms.ts';
 import { plainValues } from './resolve-values.ts';
 
 const RECORD_KEY_TYPES = { id: ['string', 'uri'], type: ['string'] };
@@ -108,7 +108,14 @@ function createOwnProperty(
     domain: owner.domain,
     domain_override: undefined,
   };
-  const base = resolveBase('property', origin, inPlace, settings, report, ownKey(owner, source.id));
+  const base = resolveTermBase(
+    'property',
+    origin,
+    inPlace,
+    settings,
+    report,
+    ownKey(owner, source.id),
+  );
   return { ...createProperty(base, source), owner, location: `${owner.location}/${source.id}` };
 }
 
@@ -146,7 +153,14 @@ export function recordKeyField(
   { settings }: Model,
 ): Field {
   const id = keyword === '@id' ? concept.idKey : concept.typeKey;
-  const base = resolveBase('property', concept.origin, { id }, settings, () => undefined, keyword);
+  const base = resolveTermBase(
+    'property',
+    concept.origin,
+    { id },
+    settings,
+    () => undefined,
+    keyword,
+  );
   const property = {
     ...createProperty(base, { id }),
     ...plainValues(keyword === '@id' ? 'identifier' : 'string'),

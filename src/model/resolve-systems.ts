@@ -89,7 +89,10 @@ function resolveMapping(
         );
       } else if (!vocabulary || lookup.code(vocabulary, target, at(place, 'maps_to'))) {
         value.targets.push(target);
-        getOrCreate(mapping.byTarget, target, () => []).push(...(entry.read_only ? [] : [value]));
+        const writable = getOrCreate(mapping.byTarget, target, () => []);
+        if (!entry.read_only) {
+          writable.push(value);
+        }
       }
     }
 

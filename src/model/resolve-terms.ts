@@ -64,7 +64,7 @@ export function definedTwice({ kind, key }: Term, earlier: Term): Message {
 }
 
 /** `givenKey` is for a term that does not stand directly in its domain. */
-export function resolveBase(
+export function resolveTermBase(
   kind: Term['kind'],
   origin: Origin,
   data: TermSource & { domain_override?: string | null },
@@ -127,7 +127,7 @@ export function createTerms<T extends Term>(
   for (const file of files) {
     const { data } = file;
     const term = complete(
-      resolveBase(kind, originOf(file), data, settings, report),
+      resolveTermBase(kind, originOf(file), data, settings, report),
       data,
       settings,
     );

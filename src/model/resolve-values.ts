@@ -204,7 +204,7 @@ export function withConstraints(type: ValueType, constraints: Constraint[]): Val
 export const listConstraintsAmong = (constraints: Constraint[]): Constraint[] =>
   constraints.filter((constraint) => constraint.kind.suits === 'lists' && isLimit(constraint));
 
-function lessKeys(values: FieldValues, keys: string[]): FieldValues {
+function withoutKeys(values: FieldValues, keys: string[]): FieldValues {
   const kept = <Value>(key: string, value: Value): Value | undefined =>
     keys.includes(key) ? undefined : value;
   const keptOf = (constraints: Constraint[]): Constraint[] =>
@@ -257,7 +257,7 @@ export function resolveValues(
   source: ValueSource,
   scope: ValueScope,
 ): FieldValues {
-  const base = source.without ? lessKeys(inherited, source.without) : inherited;
+  const base = source.without ? withoutKeys(inherited, source.without) : inherited;
   const types = resolveTypes(base, source, scope);
   const multiple = source.cardinality ? source.cardinality === 'multiple' : base.multiple;
   const own = soundConstraints(source, { types, multiple }, scope.origin, scope.lookup);

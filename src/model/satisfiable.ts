@@ -4,7 +4,7 @@ import { message, type Message } from '../messages/message.ts';
 import type { ValueSource } from '../source/field-schemas.ts';
 import type { Json } from '../source/json.ts';
 import { edgeOf } from './bounds.ts';
-import { choicesIn, limitOf, type Constraint } from './constraints.ts';
+import { choicesIn, limitOf, listsChoices, type Constraint } from './constraints.ts';
 import type { DatatypeName } from './datatypes.ts';
 import type { FieldValues, ValueType } from './field-types.ts';
 import { stepOf } from './order.ts';
@@ -77,7 +77,7 @@ export function allowedValues({
 
 export function contradictionsIn(type: ValueType): Contradiction[] {
   const { constraints, datatype } = type;
-  const listing = constraints.findLast(({ kind }) => kind.excel === 'choices');
+  const listing = constraints.findLast(({ kind }) => listsChoices(kind));
   // A code that the vocabulary lacks has been reported as that.
   const hasNoChoice = listing && allowedValues({ ...type, vocabulary: undefined })?.length === 0;
   if (!hasNoChoice) {

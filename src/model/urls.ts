@@ -34,6 +34,9 @@ export const ROUTES = {
 
 export type Route = keyof typeof ROUTES;
 
+/** Where Astro puts the site's scripts and style sheets. */
+export const ASSETS_FOLDER = '_astro';
+
 /** Top-level names that no term or domain may take, in any letter case. */
 export const RESERVED_NAMES: readonly string[] = [
   ...Object.values(ROUTES),
@@ -41,7 +44,7 @@ export const RESERVED_NAMES: readonly string[] = [
   'ctx',
   'v',
   'pagefind',
-  '_astro',
+  ASSETS_FOLDER,
   '_headers',
   '_redirects',
 ];

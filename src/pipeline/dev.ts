@@ -150,7 +150,6 @@ export async function dev(
       optimizeDeps: {
         include: [
           'crc-32',
-
           'fastest-levenshtein',
           'fflate',
           'js-yaml',

@@ -114,7 +114,6 @@ export async function runBuild(
 ): Promise<BuildResult> {
   const { out = 'dist' } = options;
   const plugins = guardPlugins(options.plugins);
-
   let output: OutputFolder | undefined;
 
   try {

@@ -1,9 +1,9 @@
 // Publishes the checker's worker as it was bundled when the package was compiled.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { ASSETS_FOLDER } from '../model/urls.ts';
 import type { VitePlugin } from './workspace.ts';
 
 const FOLDER = new URL('../checker-worker/', import.meta.url);
-const ASSETS = '_astro';
 
 /** Run from its sources, Termpress has no such bundle, and Vite makes one in each build. */
 export function bundledWorker(): VitePlugin {
@@ -21,7 +21,7 @@ export function bundledWorker(): VitePlugin {
         const references = scripts.map((name) =>
           this.emitFile({
             type: 'asset',
-            fileName: `${ASSETS}/${name}`,
+            fileName: `${ASSETS_FOLDER}/${name}`,
             source: readFileSync(new URL(name, FOLDER)),
           }),
         );

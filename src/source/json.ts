@@ -105,6 +105,6 @@ function withSortedKeys(_key: string, value: Json): Json {
 export const canonicalJson = (value: Json): string =>
   JSON.stringify(value, typeof value === 'object' ? withSortedKeys : undefined);
 
-/** YAML reads a key such as 200 as a number where it is an item of a list. */
+/** Text as it is, and any other value as JSON writes it. */
 export const scalarText = (value: Json): string =>
   typeof value === 'string' ? value : JSON.stringify(value);

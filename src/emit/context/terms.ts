@@ -27,10 +27,9 @@ function codeContext(
     const prefix = prefixOfCode(code);
     if (prefix) {
       context[prefix] = { '@id': `${namespace}${prefix}:`, '@prefix': true };
-    }
-    // A value is read with its key's definition in this very context, so that definition must keep
-    // its coercion.
-    else if (keysOf(field).includes(code)) {
+    } else if (keysOf(field).includes(code)) {
+      // A value is read with its key's definition in this very context, so that definition must
+      // keep its coercion.
       context[code] = { '@id': iri, '@type': '@vocab' };
     } else if (terms.has(code) || CREDENTIAL_TERMS.has(code) || iri !== namespace + code) {
       context[code] = iri;

@@ -10,7 +10,7 @@ import type { Concept, Model, Term, Vocabulary } from '../../model/model.ts';
 import { defaultText, translatorFor } from '../../model/text.ts';
 import { getOrCreate } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
-import { geometrySchema } from '../geometry.ts';
+import { geometrySchema } from './geometry.ts';
 import { unstatedText } from '../unstated.ts';
 import { dictionarySchema } from './dictionary.ts';
 import { FamilySchemas } from './families.ts';

@@ -52,7 +52,8 @@ export class FormShapes {
     );
     const areIris = form.coercion === '@vocab';
 
-    for (const code of areIris && codes.length <= LABELLED_CODES_AT_MOST ? codes : []) {
+    const labelled = areIris && codes.length <= LABELLED_CODES_AT_MOST ? codes : [];
+    for (const code of labelled) {
       this.#resources.set(code.iri, {
         iri: code.iri,
         statements: { 'rdfs:label': tagged(code.label) },

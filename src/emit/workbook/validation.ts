@@ -3,7 +3,7 @@
 import { message, type Wording } from '../../messages/message.ts';
 import type { Translator } from '../../messages/translator.ts';
 import { edgeOf } from '../../model/bounds.ts';
-import { limitOf } from '../../model/constraints.ts';
+import { limitOf, listsChoices } from '../../model/constraints.ts';
 import { DATATYPES } from '../../model/datatypes.ts';
 import { describeValue } from '../../model/describe.ts';
 import type { FieldDefinition } from '../../model/field-types.ts';
@@ -80,7 +80,7 @@ function dateFormula(field: FieldDefinition, cell: string): string {
 /** What a column takes, in a few words each. */
 export function describeColumn(field: FieldDefinition): Wording[] {
   const limits = constraintsOf(field).filter(
-    ({ kind }) => kind.excel !== 'choices' || !vocabularyIn(field),
+    ({ kind }) => !listsChoices(kind) || !vocabularyIn(field),
   );
   const unit = field.unit ? [message('sheet.unit', { unit: field.unit })] : [];
   return [

@@ -1,5 +1,6 @@
 // The questions of a concept's form: one for each field, in groups and repeats.
 import { message, type Wording } from '../../messages/message.ts';
+import { listsChoices } from '../../model/constraints.ts';
 import { DATATYPES, type DatatypeName } from '../../model/datatypes.ts';
 import { constraintSentence, describeValue } from '../../model/describe.ts';
 import type { Field } from '../../model/field-types.ts';
@@ -124,7 +125,7 @@ export class Questions {
     });
     const input = (isTyped && INPUTS[field.datatype]) || 'text';
     const tested = constraintsOf(field)
-      .filter(({ kind }) => !(list && kind.excel === 'choices'))
+      .filter(({ kind }) => !(list && listsChoices(kind)))
       .map((constraint) => ({
         test: isTyped ? constraintTest(constraint, field, '.') : undefined,
         message: (language: string) => constraintSentence(labelled(language), constraint),

@@ -108,7 +108,6 @@ function surveySheet(questions: Question[], { headings, cells }: Wordings): Text
 /** What the forms of one model share. */
 interface Shared {
   wordings: Wordings;
-
   choiceLists: ChoiceLists;
   /** By the name that a form gives the list. */
   choiceRows: Map<Choices, Map<string, TextRows>>;
@@ -172,7 +171,6 @@ export const xlsformEmitter: Emitter = {
     const render = (concept: Concept): Uint8Array => {
       shared ??= {
         wordings: wordingsFor(model),
-
         choiceLists: new ChoiceLists(),
         choiceRows: new Map(),
       };

@@ -1,6 +1,6 @@
 // A field's constraints and a rule's conditions as the XPath of a form.
 import type { ConstraintKey } from '../../model/constraint-row.ts';
-import { choicesIn, type Constraint } from '../../model/constraints.ts';
+import { choicesIn, listsChoices, type Constraint } from '../../model/constraints.ts';
 import type { DatatypeName } from '../../model/datatypes.ts';
 import type { Condition, Field, ValueType } from '../../model/field-types.ts';
 import { scalarText, type Json } from '../../source/json.ts';
@@ -79,7 +79,7 @@ export function constraintTest(
       `${measures[bound.of]} ${bound.side === 'lower' ? '>' : '<'}${bound.isExclusive ? '' : '='} ${end}`
     );
   }
-  if (kind.excel === 'choices') {
+  if (listsChoices(kind)) {
     return isAmong(value, [limit].flat(), type);
   }
 

@@ -69,7 +69,9 @@ function storedBase(from: string, source: ProjectSource, file: string): OpenBase
     const isExcused =
       source.wording.some((one) => one.file === place.file) || isContradiction(wording);
 
-    diagnostics.push(...(isExcused ? [] : [diagnostic(code, topOf(file), wording)]));
+    if (!isExcused) {
+      diagnostics.push(diagnostic(code, topOf(file), wording));
+    }
   });
 
   refuseErrors(from, diagnostics);
@@ -118,7 +120,7 @@ interface Opening {
   report: Report;
 }
 
-function open(
+function openOrThrow(
   extension: Extension,
   origin: Origin,
   { files, trail, load, report }: Opening,
@@ -158,7 +160,7 @@ export function openBase(
   opening: Opening,
 ): OpenBase | undefined {
   try {
-    return open(extension, origin, opening);
+    return openOrThrow(extension, origin, opening);
   } catch (error) {
     if (error instanceof BaseFault) {
       opening.report(error.code, at(origin, error.key), error.reason);

@@ -1,6 +1,6 @@
 // Turns a class into a concept. It refines whatever LinkML gives it otherwise than its supertypes.
 import { at } from '../../messages/diagnostic.ts';
-import { groupBy } from '../collections.ts';
+import { groupBy, unlessEmpty } from '../collections.ts';
 import { plainJson, type Json, type JsonObject } from '../json.ts';
 import { flagOf, type Keys, type SchemaElement } from './element.ts';
 import { isRequiredSlot, keyOfSlot, type InducedSlot } from './inheritance.ts';
@@ -9,7 +9,7 @@ import type { DraftProperty, Properties } from './properties.ts';
 import { recordKeysOf, typeValueOf, type RecordKeys } from './record-keys.ts';
 import { RuleReader } from './rules.ts';
 import type { SlotReader } from './slot-values.ts';
-import { successorOf, unlessEmpty, wordingIn } from './terms.ts';
+import { successorOf, wordingIn } from './terms.ts';
 import type { SchemaTranslation } from './translation.ts';
 
 /** What a record's identifier can be limited by. Its type is named by `type_value`. */
@@ -213,7 +213,7 @@ export class ClassReader {
 
     return this.#owner.named('unique_keys', 'unique_key_name').map((element) => {
       const keys = [...new Set(element.texts('unique_key_slots').map(keyOf))];
-      element.pass();
+      element.markRead();
       return keys;
     });
   }

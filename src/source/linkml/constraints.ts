@@ -3,13 +3,13 @@
 import { at } from '../../messages/diagnostic.ts';
 import { message } from '../../messages/message.ts';
 import { messageOf } from '../../messages/refusal.ts';
+import { unlessEmpty } from '../collections.ts';
 import type { CONSTRAINT_KEYS, ValueSource } from '../field-schemas.ts';
 import { plainJson } from '../json.ts';
 import { flagOf, textOf, type Keys } from './element.ts';
 import type { Codes } from './enums.ts';
 import { InducedSlot } from './inheritance.ts';
 import { interpolated, portablePattern } from './patterns.ts';
-import { unlessEmpty } from './terms.ts';
 import type { SchemaTranslation } from './translation.ts';
 import type { PlainType } from './types.ts';
 
@@ -41,7 +41,7 @@ function patternIn(keys: Keys, translation: SchemaTranslation): string | undefin
   }
 
   const structured = key === 'pattern' ? undefined : giver.child(key);
-  structured?.pass();
+  structured?.markRead();
   const python = structured
     ? interpolated(structured.text('syntax') ?? '', translation.settings)
     : (giver.text(key) ?? '');

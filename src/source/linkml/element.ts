@@ -59,7 +59,7 @@ export class SchemaElement implements Keys {
   }
 
   /** Says that nothing more needs reporting of some keys, or of all. */
-  pass(keys = this.keys): void {
+  markRead(keys = this.keys): void {
     for (const key of keys) {
       this.#read ??= new Set();
       this.#read.add(key);
@@ -72,7 +72,7 @@ export class SchemaElement implements Keys {
       return undefined;
     }
 
-    this.pass([key]);
+    this.markRead([key]);
     return node;
   }
 

@@ -1,18 +1,11 @@
 // Turns enums into vocabularies.
 import { at, atKey, type Origin } from '../../messages/diagnostic.ts';
 import { message } from '../../messages/message.ts';
-import { getOrCreate } from '../collections.ts';
+import { getOrCreate, unlessEmpty } from '../collections.ts';
 import type { JsonObject } from '../json.ts';
 import type { SchemaElement } from './element.ts';
 import { camelCased } from './names.ts';
-import {
-  isDeprecated,
-  mappingsOf,
-  successorOf,
-  termKeys,
-  unlessEmpty,
-  wordingIn,
-} from './terms.ts';
+import { isDeprecated, mappingsOf, successorOf, termKeys, wordingIn } from './terms.ts';
 import type { SchemaTranslation } from './translation.ts';
 
 const DYNAMIC_KEYS = ['reachable_from', 'matches', 'concepts', 'pv_formula', 'code_set'];
@@ -78,18 +71,16 @@ export class Enums {
       .list('inherits')
       .flatMap((name) => inheritance.resolve('enums', name) ?? []);
 
-    for (const other of [
-      ...(own.length > 0 ? [] : parents),
-      ...inherited,
-      ...element.list('include'),
-    ].map((one) => this.#membersOf(one))) {
+    const included = [...(own.length > 0 ? [] : parents), ...inherited, ...element.list('include')];
+    for (const other of included.map((one) => this.#membersOf(one))) {
       members.values = new Map([...members.values, ...other.values, ...members.values]);
       members.isOpen ||= other.isOpen;
     }
 
-    for (const text of element
+    const excluded = element
       .list('minus')
-      .flatMap((other) => [...this.#membersOf(other).values.keys()])) {
+      .flatMap((one) => [...this.#membersOf(one).values.keys()]);
+    for (const text of excluded) {
       members.values.delete(text);
     }
 

@@ -30,7 +30,7 @@ export class Properties {
    * The attributes that a class gets from several places. A concept can do so only with a shared
    * property.
    */
-  readonly #meeting = new Set<string>();
+  readonly #inheritedTwice = new Set<string>();
 
   constructor(translation: SchemaTranslation, slots: SlotReader, classes: SchemaElement[]) {
     this.#translation = translation;
@@ -44,7 +44,7 @@ export class Properties {
 
       for (const [name, declarations] of groupBy(introduced, (declared) => declared.name)) {
         if (declarations.length > 1) {
-          this.#meeting.add(name);
+          this.#inheritedTwice.add(name);
         }
       }
     }
@@ -136,7 +136,7 @@ export class Properties {
   /** The property for a slot that a class introduces. `ownIds` are that class's. */
   of(declared: SchemaElement, ownIds: Ids): DraftProperty & { isShared: boolean } {
     const global = this.#translation.schema.slots.get(declared.name);
-    const isShared = global === declared || this.#meeting.has(declared.name);
+    const isShared = global === declared || this.#inheritedTwice.has(declared.name);
     return {
       ...(isShared ? this.#share(global ?? declared) : this.#draft(declared, ownIds)),
       isShared,
@@ -158,10 +158,10 @@ export class Properties {
 
     for (const slot of slots) {
       const isAbstract = [slot.flag('abstract'), slot.flag('mixin')].includes(true);
-      if (isAbstract || serving.has(slot.name)) {
-        slot.pass(this.#shared.has(slot.name) ? [] : slot.keys);
-      } else {
+      if (!isAbstract && !serving.has(slot.name)) {
         this.#share(slot);
+      } else if (!this.#shared.has(slot.name)) {
+        slot.markRead();
       }
     }
 

@@ -221,7 +221,7 @@ export class RuleReader {
 
       // The rest of the rule is not reported as well.
       for (const element of elements.slice(earlier)) {
-        element.pass();
+        element.markRead();
       }
 
       this.#translation.report(
@@ -245,7 +245,7 @@ export class RuleReader {
         ? []
         : this.#unlessUnsupported(() => this.#rulesIn(element, index));
 
-      element.pass();
+      element.markRead();
       return rules;
     });
     return [...ofItself, ...listed];

@@ -146,8 +146,10 @@ export function readSchema(
     const elements = new Map<string, SchemaElement>();
     for (const element of walk.tops.flatMap((top) => top.named(section))) {
       const earlier = elements.get(element.name);
-      earlier?.pass();
-      overridden.push(...(earlier ? [element.name] : []));
+      if (earlier) {
+        earlier.markRead();
+        overridden.push(element.name);
+      }
       elements.set(element.name, element);
     }
 

@@ -45,7 +45,7 @@ function unitOf(slot: Keys): string | undefined {
       .map((key) => unit?.text(key))
       .find(Boolean);
 
-  unit?.pass();
+  unit?.markRead();
   return name;
 }
 
@@ -67,18 +67,16 @@ export class SlotReader {
     const isNarrowed =
       unionKey === undefined ||
       (slot.nearerOf(unionKey, 'range') === 'range' && range.types[0] !== 'json');
-    const expressions = isNarrowed ? [] : (slot.from(unionKey)?.list(unionKey) ?? []);
-    for (const expression of unionKey && isNarrowed
-      ? (slot.from(unionKey)?.list(unionKey) ?? [])
-      : []) {
-      expression.pass();
+    const expressions = unionKey === undefined ? [] : (slot.from(unionKey)?.list(unionKey) ?? []);
+    if (isNarrowed || expressions.length === 0) {
+      expressions.forEach((expression) => expression.markRead());
+      return [{ range }];
     }
 
-    const branches = expressions.map((expression) => ({
+    return expressions.map((expression) => ({
       expression,
       range: rangeNamed(expression.text('range') ?? name, [expression, slot], translation),
     }));
-    return branches.length > 0 ? branches : [{ range }];
   }
 
   #takenBy(branches: Branch[], isMultiple: boolean, allowsText = false): Taken {

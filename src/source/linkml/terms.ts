@@ -1,4 +1,5 @@
 // What classes, slots, enums and their values have in common: wording, IRIs and mappings.
+import { unlessEmpty } from '../collections.ts';
 import type { Json, JsonObject } from '../json.ts';
 import { textOf, type Keys, type SchemaElement } from './element.ts';
 import type { Section } from './schema.ts';
@@ -20,9 +21,6 @@ const MATURITY_BY_STATUS: Record<string, string> = {
   release: 'normative',
 };
 
-export const unlessEmpty = <Item>(items: Item[]): Item[] | undefined =>
-  items.length > 0 ? items : undefined;
-
 export function wordingIn(keys: Keys): {
   label?: string;
   definition?: string;
@@ -32,7 +30,7 @@ export function wordingIn(keys: Keys): {
     keys.from('structured_aliases')?.named('structured_aliases', 'literal_form') ?? [];
 
   for (const alias of structured) {
-    alias.pass();
+    alias.markRead();
   }
 
   const aliases = [
@@ -79,7 +77,7 @@ function samplesOf(element: SchemaElement): string[] {
   return element.list('examples').flatMap((example) => {
     const value = example.plain ?? example.json('value') ?? example.json('object');
     const isText = value !== undefined && typeof value !== 'object';
-    example.pass();
+    example.markRead();
     // A value is shown as it was typed, which keeps 007 and 1.10.
     return (
       (isText ? (example.plain ?? example.text('value')) : undefined) ?? JSON.stringify(value) ?? []
@@ -130,7 +128,7 @@ export function termKeys(
   const { iri, lostCurie } = isNative ? {} : claimIri(element, naming, translation);
   const { label, ...wording } = wordingIn(element);
   const status = element.text('status') ?? '';
-  element.pass([naming.iriKey]);
+  element.markRead([naming.iriKey]);
 
   return {
     id: naming.id,

@@ -62,14 +62,13 @@ function settingsOf(translation: SchemaTranslation, classes: SchemaElement[]): J
 function translateTerms(translation: SchemaTranslation): SchemaElement[] {
   const { inheritance, places, drafted, schema } = translation;
   const classes = translation.termsIn('classes').filter((owner) => !isAnyClass(owner, translation));
-  const slotKeys = new Set(
-    classes
-      .flatMap((owner) => inheritance.declaredBy(owner))
-      .map((slot) => keyOfSlot(inheritance.plainSlot(slot))),
-  );
+  const slotKeys = classes
+    .flatMap((owner) => inheritance.declaredBy(owner))
+    .map((slot) => keyOfSlot(inheritance.plainSlot(slot)));
+  const slotNames = new Set([...slotKeys, ...schema.slots.keys()]);
 
   for (const owner of classes) {
-    translation.name('concept', owner, new Set([...slotKeys, ...schema.slots.keys()]));
+    translation.name('concept', owner, slotNames);
   }
 
   // Classes choose their IRIs first, then enums, then slots, and last the values of enums.
@@ -120,6 +119,19 @@ function translateTerms(translation: SchemaTranslation): SchemaElement[] {
   return classes;
 }
 
+/** What a type says, or an element that became no term, is not reported as left over. */
+function passOverOtherElements(translation: SchemaTranslation): void {
+  const { schema, conventions } = translation;
+  const elements = [...schema.classes.values(), ...schema.enums.values(), ...schema.slots.values()];
+  const others = elements.filter(
+    (element) => !conventions.isTerm(element) || isAnyClass(element, translation),
+  );
+
+  for (const element of [...others, ...schema.types.values()]) {
+    element.markRead();
+  }
+}
+
 /** A slot is read once for each class that has it, and its faults must not be reported as often. */
 function once(report: Report): Report {
   const seen = new Set<string>();
@@ -161,21 +173,7 @@ export function translateSchema(
   );
   const settings = settingsOf(translation, translateTerms(translation));
   publicSchema?.complete(translation);
-  for (const element of [
-    ...schema.classes.values(),
-    ...schema.enums.values(),
-    ...schema.slots.values(),
-    ...schema.types.values(),
-  ]) {
-    element.pass(
-      translation.conventions.isTerm(element) &&
-        !isAnyClass(element, translation) &&
-        schema.types.get(element.name) !== element
-        ? []
-        : element.keys,
-    );
-  }
-
+  passOverOtherElements(translation);
   reportLeftOver(translation);
   return {
     settings: publicSchema?.settings(settings) ?? settings,

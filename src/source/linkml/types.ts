@@ -68,7 +68,7 @@ export function plainTypeNamed(
     type = schema.types.get(last ?? '')
   ) {
     definitions.push(type);
-    type.pass();
+    type.markRead();
     last = type.text('typeof');
   }
 

@@ -1,9 +1,9 @@
 // Reads PublicSchema's value_crosswalks/, in which each file maps one term to one system.
 import type { Origin, Report } from '../../../messages/diagnostic.ts';
 import { message } from '../../../messages/message.ts';
+import { unlessEmpty } from '../../collections.ts';
 import type { JsonObject } from '../../json.ts';
 import { SchemaElement } from '../element.ts';
-import { unlessEmpty } from '../terms.ts';
 import type { SchemaFiles } from '../translate.ts';
 
 export interface Crosswalk {

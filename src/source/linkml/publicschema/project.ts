@@ -189,7 +189,7 @@ export class PublicSchemaProject {
       .filter((element) => this.#roleOf(element) === 'categories')
       .map((element) => {
         const entries = element.named('permissible_values', 'text').map((value): [string, Json] => {
-          value.pass();
+          value.markRead();
           return [value.name, { label: new Annotations(value).wording(this.#language).label }];
         });
         return {
@@ -206,7 +206,7 @@ export class PublicSchemaProject {
       .map((top) => {
         const id = stemOf(top.origin.file);
         const standard = crosswalks.find(({ system }) => system === id)?.top.child('standard');
-        top.pass();
+        top.markRead();
         const data = {
           id,
           name: top.text('title')?.replace(/ \(.*partial view\)$/, ''),

@@ -1,6 +1,6 @@
 // What a GeoJSON geometry is, for JSON Schema.
-import { GEOMETRIES } from '../model/datatypes.ts';
-import type { JsonObject } from '../source/json.ts';
+import { GEOMETRIES } from '../../model/datatypes.ts';
+import type { JsonObject } from '../../source/json.ts';
 
 const numbers = ([minItems, ...inner]: number[]): JsonObject =>
   minItems === undefined
