@@ -14,6 +14,7 @@ import { offsetOf, positionAt, type YamlNode } from '../../source/yaml-position.
 import { parseDocuments } from '../../source/yaml-tree.ts';
 import type { Place } from '../check/findings.ts';
 import { refuseLarger, type DataFile } from './data-file.ts';
+import { losesDigits } from './digits.ts';
 import type { Entry, FileNote, RecordSource } from './entries.ts';
 import { lineFinder } from './lines.ts';
 import { openText, wholeText } from './text-file.ts';
@@ -58,7 +59,7 @@ class YamlValues {
       NUMBER.test(typed) || (!takesText && MAYBE_NUMBER.test(typed))
         ? Number(typed.replaceAll('_', ''))
         : NaN;
-    if (/^-?\d{16,}$/.test(typed) && Number.isFinite(number) && BigInt(typed) !== BigInt(number)) {
+    if (Number.isFinite(number) && losesDigits(typed.replaceAll('_', ''))) {
       this.rounded.push({ offset, typed, kept: String(number) });
     }
 

@@ -3,6 +3,7 @@ import { visit } from 'jsonc-parser';
 import { message } from '../../../messages/message.ts';
 import type { Json } from '../../../source/json.ts';
 import { quotedValue, type Problem } from '../../problem.ts';
+import { losesDigits } from '../digits.ts';
 
 function countKeys(value: Json | undefined): number {
   if (typeof value !== 'object' || !value) {
@@ -51,7 +52,7 @@ export function lossesIn(
     },
     onLiteralValue(value: unknown, offset, length, line, character, path) {
       const typed = text.slice(offset, offset + length);
-      if (/^-?\d{16,21}$/.test(typed) && typed !== String(value)) {
+      if (losesDigits(typed)) {
         losses.push({
           code: 'lossy-value',
           path: path(),

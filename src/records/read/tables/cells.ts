@@ -2,6 +2,7 @@
 import { message, type Message } from '../../../messages/message.ts';
 import { folded } from '../../../source/folding.ts';
 import type { Json } from '../../../source/json.ts';
+import { losesDigits } from '../digits.ts';
 
 /** A date that a workbook holds as a date. It has no time zone. */
 export interface SheetDate {
@@ -66,11 +67,8 @@ const numberPattern = (mark: string, group: string): RegExp =>
 const WITH_POINT = numberPattern('\\.', "[, ']");
 const WITH_COMMA = numberPattern(',', "[. ']");
 
-function losesDigits(text: string): boolean {
-  const number = Number(text);
-  const isWhole = /^[-+]?\d+$/.test(text);
-  return isWhole && !Number.isSafeInteger(number) && String(number) !== text.replace(/^\+?0*/, '');
-}
+/** Six groups of digits or more are a whole number, whichever mark stands between them. */
+const LONG_GROUPED_NUMBER = /^[-+]?\d{1,3}([,. '])\d{3}(\1\d{3}){4,}$/;
 
 export const readNumber: CellReader = (cell) => {
   if (typeof cell !== 'string') {
@@ -84,7 +82,7 @@ export const readNumber: CellReader = (cell) => {
     .replace(/[\u00a0\u202f\u2009]/g, ' ')
     .replaceAll('\u2019', "'")
     .replace('\u2212', '-');
-  if (losesDigits(text)) {
+  if (losesDigits(LONG_GROUPED_NUMBER.test(text) ? text.replace(/[,. ']/g, '') : text)) {
     return { problem: message('cell.tooManyDigits') };
   }
 
