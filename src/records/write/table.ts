@@ -22,6 +22,8 @@ export interface TableLayout {
   rowOf: (record: JsonObject, concept: Concept | undefined) => Omit<FlatCell, 'column'>[];
 }
 
+const takesNull = ({ leaf }: Column): boolean => typeof leaf === 'object' && leaf.nullable === true;
+
 /**
  * The columns that some records need. A table's headings come first, so its records are seen once
  * beforehand.
@@ -31,6 +33,7 @@ export class TablePlan {
   readonly #columns = new Map<string, Column>();
   readonly #concepts = new Set<Concept | undefined>();
   #hasExtensions = false;
+  #hasEmptyRecord = false;
   #records = 0;
   #values = 0;
 
@@ -45,6 +48,7 @@ export class TablePlan {
     }
 
     this.#hasExtensions ||= Object.keys(others).length > 0;
+    this.#hasEmptyRecord ||= cells.size === 0;
     this.#concepts.add(concept);
     this.#records++;
     this.#values += cells.size;
@@ -71,11 +75,12 @@ export class TablePlan {
         ...this.#columns,
       ]).values(),
     ];
-    if (columns.length === 0) {
-      columns.push({ through: [], leaf: 'id' });
+    if (columns.length === 0 || (this.#hasEmptyRecord && columns.every(takesNull))) {
+      columns.push({ through: [], leaf: concept?.idKey ?? 'id' });
     }
 
     const ids = columns.map(columnId);
+    const spare = columns.findIndex((column) => !takesNull(column));
     const renamed = new Map(
       (system && concept ? systemColumns(system, concept) : []).map(({ heading, column }) => [
         columnId(column),
@@ -93,14 +98,16 @@ export class TablePlan {
       headings,
       records: this.#records,
       values: this.#values,
-      rowOf: (record, own) => this.#rowOf(record, own, ids),
+      rowOf: (record, own) => this.#rowOf(record, own, ids, spare),
     };
   }
 
+  /** `spare` is a column in which null is no value. */
   #rowOf(
     record: JsonObject,
     concept: Concept | undefined,
     ids: string[],
+    spare: number,
   ): Omit<FlatCell, 'column'>[] {
     const { cells, others } = flatten(record, concept, this.#index);
     const row = ids.map((id) => cells.get(id) ?? { text: '' });
@@ -109,7 +116,7 @@ export class TablePlan {
       row.push({ text: jsonCell(others) });
     } else if (cells.size === 0) {
       // An empty row is no record, so an empty record needs something in it.
-      row[0] = { text: jsonCell(null) };
+      row[spare] = { text: jsonCell(null) };
     }
 
     return row;

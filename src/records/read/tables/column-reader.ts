@@ -289,7 +289,9 @@ export class ColumnReader {
       return undefined;
     }
     if (typeof cell === 'string' && cell.startsWith(JSON_CELL)) {
-      return jsonIn(cell) ?? undefined;
+      const value = jsonIn(cell);
+      // Where null is no value, it only keeps the row of an empty record from being blank.
+      return value === null && !this.#field?.nullable ? undefined : value;
     }
     if (typeof cell === 'string') {
       this.#checkText(cell);

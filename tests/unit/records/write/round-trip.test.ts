@@ -88,3 +88,11 @@ describe('round trips lose nothing', () => {
     },
   );
 });
+
+it.each(['csv', 'xlsx'])('tells null from no value in %s, where null is a value', async (to) => {
+  const nullable = modelOf({ 'concepts/a.yaml': 'id: A\nproperties: [{id: a, nullable: true}]' });
+  const text = jsonLines([{ a: null }, {}, { a: 'x' }]);
+  const table = await convert(nullable, 'a.jsonl', text, { to, concept: 'A' });
+  const back = await convert(nullable, `a.${to}`, table.bytes, { to: 'jsonl', concept: 'A' });
+  expect(back.output).toEqual([{ a: null }, {}, { a: 'x' }]);
+});
