@@ -5,11 +5,14 @@ export function getOrCreate<K, V>(
   key: K,
   create: () => V,
 ): V {
-  if (!cache.has(key)) {
-    cache.set(key, create());
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) {
+    return known as V;
   }
 
-  return cache.get(key) as V;
+  const made = create();
+  cache.set(key, made);
+  return made;
 }
 
 /** The items under each key, each once. An entry without a key is left out. */

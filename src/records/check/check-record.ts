@@ -116,13 +116,11 @@ export class RecordChecker {
 
     this.#checkMembers(record, concept, path, walk);
 
-    const demands =
-      this.#demands.get(concept) ??
-      getOrCreate(
-        this.#demands,
-        concept,
-        () => new DemandCheck(concept, this.index, this.#language),
-      );
+    const demands = getOrCreate(
+      this.#demands,
+      concept,
+      () => new DemandCheck(concept, this.index, this.#language),
+    );
 
     demands.check(record, path, problems, problems.length > earlierProblems);
   }
@@ -177,7 +175,7 @@ export class RecordChecker {
   }
 
   #checksOf(field: FieldDefinition): FieldChecks {
-    return this.#checks.get(field) ?? getOrCreate(this.#checks, field, () => fieldChecks(field));
+    return getOrCreate(this.#checks, field, () => fieldChecks(field));
   }
 
   #checkField(value: Json, field: FieldDefinition, path: Step[], walk: Walk): void {

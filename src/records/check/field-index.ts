@@ -192,9 +192,7 @@ export class FieldIndex {
   }
 
   fieldsByKey(concept: Concept): ReadonlyMap<string, Field> {
-    return (
-      this.#fields.get(concept) ?? getOrCreate(this.#fields, concept, () => byKey(concept.fields))
-    );
+    return getOrCreate(this.#fields, concept, () => byKey(concept.fields));
   }
 
   /**

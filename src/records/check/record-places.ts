@@ -18,8 +18,7 @@ export class RecordPlaces {
   /** Gives each sheet of a file its number, when that is first asked for. */
   numbersFor(file: string, source: RecordSource): (sheet: string | undefined) => number {
     const numbers = new Map<string | undefined, number>();
-    return (sheet) =>
-      numbers.get(sheet) ?? getOrCreate(numbers, sheet, () => this.add(file, source, sheet));
+    return (sheet) => getOrCreate(numbers, sheet, () => this.add(file, source, sheet));
   }
 
   describe(fileNumber: number, position: number): { place: EarlierPlace; wording: Message } {

@@ -71,8 +71,7 @@ export class RecordTree {
     const { record, concept } = node;
     visitor.record?.(node);
 
-    for (const link of this.#links.get(concept) ??
-      getOrCreate(this.#links, concept, () => linksOf(concept))) {
+    for (const link of getOrCreate(this.#links, concept, () => linksOf(concept))) {
       const { field } = link;
       const key = this.index.keyOf(record, field);
       const value = this.index.valueAt(record, key);

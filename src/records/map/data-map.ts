@@ -40,16 +40,9 @@ const pathsOf = (key: string): PathStep[][] => [
 
 /** The columns as a tree of fields, for records in JSON. */
 function mappedFields(columns: [string, Column][], holder: Concept, model: Model): MappedField[] {
-  const groups = groupBy(
-    columns,
-    ([
-      ,
-      {
-        through: [step],
-        leaf,
-      },
-    ]) => (step ? `${step.field.name} ${step.index}` : columnId({ through: [], leaf })),
-  );
+  const outermostOf = ({ through: [step], leaf }: Column): string =>
+    step ? `${step.field.name} ${step.index}` : columnId({ through: [], leaf });
+  const groups = groupBy(columns, ([, column]) => outermostOf(column));
 
   return [...groups.values()].flatMap((group): MappedField[] => {
     const [[key = '', column] = []] = group;

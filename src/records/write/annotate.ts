@@ -77,8 +77,8 @@ function addRemarks(
  * cell is coloured and explained.
  *
  * @example
- * const { workbook } = await annotateData(await dataFromPath('visits.csv'), model, { language: 'fr'
- * });
+ * const file = await dataFromPath('visits.csv');
+ * const { workbook } = await annotateData(file, model, { language: 'fr' });
  */
 export async function annotateData(
   data: DataFile | readonly DataFile[],

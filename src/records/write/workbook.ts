@@ -121,9 +121,11 @@ export function workbookWriter(model: Model, layout: TableLayout): RecordWriter 
       }
 
       number++;
-      output.write(
-        `<row r="${number}">${row.map((cell, index) => valueXml(`${letters[index]}${number}`, cell, styles[index])).join('')}</row>`,
+      const cells = row.map((cell, index) =>
+        valueXml(`${letters[index]}${number}`, cell, styles[index]),
       );
+
+      output.write(`<row r="${number}">${cells.join('')}</row>`);
       return '';
     },
     end() {

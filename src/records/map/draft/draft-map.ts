@@ -81,7 +81,9 @@ export function draftMap(
     writer.line(`# ${t('draft.title')}`);
     writer.line(`concept: ${scalar(concept.key)}`, options.concept ? undefined : why);
     for (const key of ['profile', 'sheet', 'encoding'] as const) {
-      writer.lines.push(...(options[key] ? [`${key}: ${scalar(options[key])}`] : []));
+      if (options[key]) {
+        writer.line(`${key}: ${scalar(options[key])}`);
+      }
     }
 
     if (sample.records) {

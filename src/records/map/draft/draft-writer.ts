@@ -49,11 +49,8 @@ export class DraftWriter {
 
   columns(guesses: ColumnGuess[]): void {
     this.line('columns:');
-    for (const {
-      sampled: { heading },
-      column,
-      evidence,
-    } of guesses) {
+    for (const { sampled, column, evidence } of guesses) {
+      const { heading } = sampled;
       if (column && evidence) {
         this.line(
           `  ${scalar(heading)}: ${scalar(columnId(column))}`,
@@ -77,7 +74,10 @@ export class DraftWriter {
         : [];
     });
 
-    this.lines.push(...(lists.length > 0 ? ['codes:'] : []));
+    if (lists.length > 0) {
+      this.line('codes:');
+    }
+
     for (const { id, heading, guessed, unplaced } of lists) {
       this.line(`  ${scalar(id)}:`);
       guessed.forEach((code, text) =>

@@ -254,6 +254,9 @@ export const visibleGrids = ({ grids }: TableFile): Grid[] =>
  */
 export function findTable(file: TableFile, recognise: Recognise): Table | undefined {
   const table = tableIn(visibleGrids(file), recognise, file.metadata.size > 0, file.notes);
-  file.notes.push(...(table ? unreadSheets(file, [table]) : []));
+  if (table) {
+    file.notes.push(...unreadSheets(file, [table]));
+  }
+
   return table;
 }

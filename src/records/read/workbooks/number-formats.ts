@@ -18,14 +18,10 @@ function dateCell(serial: number, isFrom1904: boolean): RawCell {
   const isBeforeLeapDay = !isFrom1904 && serial >= 1 && serial < 60;
   const dayZero = isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, isBeforeLeapDay ? 31 : 30);
   const moment = new Date(dayZero + Math.round(serial * DAY_SECONDS) * 1000);
-  if (
-    !(
-      serial < LAST_SERIAL + 1 &&
-      moment.getUTCFullYear() > 0 &&
-      moment.getUTCFullYear() < 10_000
-    ) ||
-    (!isFrom1904 && Math.floor(serial) === 60)
-  ) {
+  const year = moment.getUTCFullYear();
+  const isInRange = serial < LAST_SERIAL + 1 && year > 0 && year < 10_000;
+  const isFalseLeapDay = !isFrom1904 && Math.floor(serial) === 60;
+  if (!isInRange || isFalseLeapDay) {
     return { problem: message('cell.invalidDate'), text: String(serial) };
   }
 

@@ -27,9 +27,9 @@ export function odsOutline(content: Uint8Array): OdsOutline {
       } else if (name === 'table') {
         sheet = attribute('table:name') ?? '';
         row = 0;
-        outline.sheets = hidingStyles.has(attribute('table:style-name'))
-          ? outline.sheets.add(sheet)
-          : outline.sheets;
+        if (hidingStyles.has(attribute('table:style-name'))) {
+          outline.sheets.add(sheet);
+        }
       } else if (name === 'table-row') {
         repeats = Number(attribute('table:number-rows-repeated') ?? 1);
         if (/collapse|filter/.test(attribute('table:visibility') ?? '')) {

@@ -82,7 +82,11 @@ function* finishedRows({ rows, merged, links }: Sheet): Iterable<Row[]> {
       cells.fill(undefined, firstColumn + Number(number === firstRow), lastColumn + 1);
     }
 
-    for (const range of ranges.length === 0 || isBlank(row) ? [] : ranges) {
+    if (ranges.length === 0 || isBlank(row)) {
+      return;
+    }
+
+    for (const range of ranges) {
       const cell = number > range.firstRow ? values.get(range)?.cell : undefined;
       if (cell !== undefined) {
         cells[range.firstColumn] = cell;
