@@ -15,6 +15,7 @@ import {
 import { message, type Message, type Wording } from '../messages/message.ts';
 import { isObject, itemsOf, type Json, type JsonObject } from '../source/json.ts';
 import { yamlNode } from '../source/yaml-edit.ts';
+import { isWording, withBareText } from './bare-text.ts';
 
 export interface Conflict {
   path: string;
@@ -57,8 +58,6 @@ const WHOLE_LISTS = [
 /** Removing an item of these would break data that uses it, so that is left to a maintainer. */
 const KEPT_LISTS = ['values', 'properties', 'supertypes'];
 
-const isWording = (key: string): boolean => key === 'label' || key === 'definition';
-
 /**
  * Merges an import into a term's file. `base` is what the last import brought: where the file still
  * has that, the new value replaces it; where the import still has that, the local edit stays; where
@@ -69,14 +68,12 @@ export class Merge {
   changed = false;
   #document = new Document();
   readonly #language: string;
-
   readonly #isEdit: boolean;
 
   /** With `isEdit`, what comes in replaces whatever is there, and null removes it. */
   constructor(language: string, isEdit = false) {
-    this.#isEdit = isEdit;
-
     this.#language = language;
+    this.#isEdit = isEdit;
   }
 
   into(document: Document, incoming: JsonObject, base: Json | undefined): void {
@@ -91,6 +88,14 @@ export class Merge {
       (node as { toJS?: (document: Document) => Json } | undefined)?.toJS?.(this.#document) ??
       (node as Json | undefined)
     );
+  }
+
+  /** Whether a node of the file says a value, in full or as bare text. */
+  #says(node: unknown, value: Json | undefined, key?: string): boolean {
+    const [mine, other] = [this.#plain(node), value].map((one) =>
+      one === undefined ? undefined : withBareText(one, this.#language, key),
+    );
+    return isSameText(mine, other);
   }
 
   #mergesItems(key: string): boolean {
@@ -120,14 +125,10 @@ export class Merge {
       } else if (key === 'synonyms' && isObject(is) && isSeq(node)) {
         local.set(key, this.#mergedText(node, is, was, where));
       } else if (
-        this.#isEdit
-          ? !isSameText(this.#plain(node), is ?? undefined)
-          : isSameText(this.#plain(node), was)
+        this.#isEdit ? !this.#says(node, is ?? undefined, key) : this.#says(node, was, key)
       ) {
         this.#replace(local, key, is ?? undefined);
-      } else if (this.#isEdit) {
-        continue;
-      } else {
+      } else if (!this.#isEdit) {
         this.#compare(this.#plain(node), is, where);
       }
     }
@@ -171,7 +172,8 @@ export class Merge {
       return;
     }
 
-    const node = yamlNode(isObject(value) ? withoutNulls(value) : value) as Node;
+    const written = isObject(value) ? withoutNulls(value) : value;
+    const node = yamlNode(withBareText(written, this.#language, key)) as Node;
     if (isNode(old)) {
       Object.assign(node, { comment: old.comment, commentBefore: old.commentBefore });
     }
@@ -199,7 +201,7 @@ export class Merge {
       } else if (node === undefined && was === undefined) {
         local.add(
           Object.assign(
-            yamlNode(item) as Node,
+            yamlNode(withBareText(item, this.#language)) as Node,
             isMap(local.items[0]) && { flow: local.items[0].flow },
           ),
         );
@@ -211,7 +213,7 @@ export class Merge {
 
     for (const [identity, was] of before) {
       const node = mine.get(identity);
-      if (node !== undefined && !keepsItems && isSameText(this.#plain(node), was)) {
+      if (node !== undefined && !keepsItems && this.#says(node, was)) {
         local.items.splice(local.items.indexOf(node), 1);
         this.changed = true;
       } else if (node !== undefined) {

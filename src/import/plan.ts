@@ -9,6 +9,7 @@ import type { SourceFiles } from '../source/folder.ts';
 import { isObject, plainJson, type Json, type JsonObject } from '../source/json.ts';
 import { folderFor, kindOf, layoutOf, stemOf, type WrittenKind } from '../source/layout.ts';
 import { editYaml, yamlText } from '../source/yaml-edit.ts';
+import { withBareText } from './bare-text.ts';
 import { keyOfDraft, recordKeyOf, type Draft } from './draft.ts';
 import type { TermIds } from './ids.ts';
 import { Merge } from './merge.ts';
@@ -43,19 +44,6 @@ function existingSource(
   const found = termsNamed<Term>(terms, keyOfDraft({ kind, data }));
   const [term] = found.length === 1 ? found : [];
   return term && { file: term.origin.file, key: term.key };
-}
-
-/** Text in the default language alone is written as a bare string. */
-function withBareText(data: JsonObject, language: string): unknown {
-  return JSON.parse(
-    JSON.stringify(data, (key, value: unknown) =>
-      (key === 'label' || key === 'definition') &&
-      isObject(value) &&
-      Object.keys(value).join() === language
-        ? value[language]
-        : value,
-    ),
-  );
 }
 
 /** What an import may add to a concept or a property that was written by hand. */

@@ -106,7 +106,7 @@ it.each([
   [['sex', 'm', 'deprecated', 'yes'], ['+deprecated: true']],
   [
     ['sex', 'x', 'label_en', 'Other'],
-    ['+- code: x', '+label:', '+en: Other'],
+    ['+- code: x', '+label: Other'],
   ],
   [['Concept', 'maturity', 'value', 'candidate'], ['+maturity: candidate']],
 ])('the edit %j goes where the value comes from', async (cell, expected) => {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { codesOf, essence, imported, newProject, verdictsOf } from '../../support/importing.ts';
 import { read, snapshot, write } from '../../support/projects.ts';
 
@@ -29,6 +30,19 @@ describe('importing again', () => {
     expect(again.diagnostics.map(({ code, message }) => `${code} ${message}`)).toEqual([
       expect.stringMatching(/conflict.*Our cee.*New cee/),
       expect.stringMatching(/conflict.*no longer has "d"/),
+    ]);
+  });
+
+  it('writes a new label as a first import does, and drops one that the source dropped', async () => {
+    const { project } = await imported('v.csv', 'code,label\na,Ay\nb,\nc,Cee');
+    const again = await imported('v.csv', 'code,label\na,\nb,Bee\nc,Cee\nd,Dee', project);
+
+    expect(again.diagnostics).toEqual([]);
+    expect(parse(read(project, 'vocab/v.yaml')).values).toEqual([
+      { code: 'a' },
+      { code: 'b', label: 'Bee' },
+      { code: 'c', label: 'Cee' },
+      { code: 'd', label: 'Dee' },
     ]);
   });
 
