@@ -97,7 +97,8 @@ export class Edits {
     const items =
       holder[list] === undefined ? (concept.source[list] ?? []) : itemsOf(holder[list] ?? []);
     const others = items.filter((item) => !names.some((name) => name === item));
-    if (isListed !== others.length < items.length) {
+    const wasListed = others.length < items.length;
+    if (isListed !== wasListed) {
       holder[list] = orNothing(isListed ? [...items, names[0] ?? ''] : others) ?? null;
     }
   }

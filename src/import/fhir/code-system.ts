@@ -46,6 +46,9 @@ function applyProperties(
       name === 'deprecationDate'
     ) {
       data.deprecated ||= isRetired || undefined;
+      if (name === 'status' && !isRetired && value !== 'active') {
+        context.lose(message('loss.conceptProperty', { name }), code);
+      }
     } else {
       context.lose(message('loss.conceptProperty', { name: textOrNothing(name) }), code);
     }

@@ -112,6 +112,9 @@ function typeKeysOfRow(
   if (keys.type === 'code' && !list) {
     throw new Refusal(message('import.noCodeList', { place }));
   }
+  if (/\(\d+(,\s*\d+)?\)/.test(written) && keys.max_length === undefined) {
+    context.lose(message('loss.sizeOfType'), place, row.position);
+  }
   if (!list) {
     return keys;
   }
@@ -134,6 +137,10 @@ function typeKeysOfRow(
 export function fieldOfRow(row: TableRow, concept: string, scope: DictionaryScope): JsonObject {
   const { context } = scope;
   const { values, place } = row;
+  if (folded(values.get('required') ?? '') === 'conditional') {
+    context.lose(message('loss.conditionalField'), place, row.position);
+  }
+
   return plainJson({
     label: wordingIn(row, 'label', context),
     definition: wordingIn(row, 'definition', context),

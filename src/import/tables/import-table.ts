@@ -15,8 +15,12 @@ import type { KnownTable } from './rows.ts';
 function found<Known>(file: TableFile, find: (notes: FileNote[]) => Known | undefined): Known[] {
   const notes: FileNote[] = [];
   const known = find(notes);
-  file.notes.push(...(known ? notes : []));
-  return known ? [known] : [];
+  if (!known) {
+    return [];
+  }
+
+  file.notes.push(...notes);
+  return [known];
 }
 
 function batchFor(

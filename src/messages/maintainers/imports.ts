@@ -175,6 +175,9 @@ export const IMPORT_MESSAGES = {
   'loss.otherResource': 'a resource of the Bundle that cannot be imported',
   'loss.notUri': 'the uri is not an absolute URI, so it is left out',
   'loss.codesOfBoolean': 'the field is true or false, so its code list is left out',
+  'loss.sizeOfType': 'the size in brackets after a type is carried over only for plain text',
+  'loss.conditionalField': 'the table does not say when the field is required, so it is optional',
+  'loss.conditionalField.hint': 'add a rule with when and then to its concept',
   'loss.codesAreText': 'codes are text, so a field with a code list takes text',
   'loss.removedSince':
     'the project has removed this since the workbook was built, so its row is left out',

@@ -124,3 +124,15 @@ it('a supplement adds its language', async () => {
     codesOf((await imported('fr.json', supplement, project)).model, 'animals').pet.label,
   ).toEqual({ en: 'Pet', fr: 'Animal' });
 });
+
+it.each([
+  ['active', undefined, false],
+  ['retired', true, false],
+  ['experimental', undefined, true],
+])('a code whose status is %s', async (valueCode, deprecated, isReported) => {
+  const concept = [{ code: 'a', property: [{ code: 'status', valueCode }] }];
+  const { model, said } = await imported('c.json', JSON.stringify({ ...codeSystem, concept }));
+
+  expect(codesOf(model, 'animals').a.source.deprecated).toBe(deprecated);
+  expect(said.includes('status')).toBe(isReported);
+});

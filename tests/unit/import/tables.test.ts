@@ -86,6 +86,15 @@ describe('headings as people write them', () => {
 });
 
 describe('a data dictionary', () => {
+  it.each([
+    ['varchar(50),yes', []],
+    ['"decimal(10,2)",yes', [expect.stringContaining('the size in brackets')]],
+    ['text,Conditional', [expect.stringContaining('so it is optional')]],
+  ])('says what it cannot carry over of %s', async (cells, messages) => {
+    const { diagnostics } = await imported('d.csv', `concept,field,type,required\nA,b,${cells}`);
+
+    expect(diagnostics.map(({ message }) => message)).toEqual(messages);
+  });
   const rows = [
     ['Concept', 'Field', 'Data type', 'Definition', 'Required', 'Code list'],
     ['Health facility', '', '', 'A place of care.'],
