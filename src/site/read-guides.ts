@@ -19,6 +19,9 @@ import { findTerm, type Guide } from './guide.ts';
 
 export const CONTENT_FOLDER = 'content';
 
+/** The `order` of a guide that gives none. */
+const LAST = 1000;
+
 const blanked = (text: string): string => text.replace(/[^\n]/g, '');
 
 function checkComponents(file: string, text: string, model: Model, report: Report): void {
@@ -75,6 +78,11 @@ function readGuide(project: string, file: string, model: Model, report: Report):
   const field = (key: string): string | undefined =>
     isObject(value) && typeof value[key] === 'string' ? value[key] : undefined;
   const [headingLine = '', heading] = /^\s*# +(.+)/.exec(text.slice(matter.length)) ?? [];
+  const order = Number(field('order') || LAST);
+  if (Number.isNaN(order)) {
+    return refuse(message('guide.badOrder', { order: field('order') }));
+  }
+
   checkComponents(file, text, model, report);
   return {
     file,
@@ -83,7 +91,7 @@ function readGuide(project: string, file: string, model: Model, report: Report):
     title: field('title') ?? heading ?? (isHome ? model.settings.name : slug.join('/')),
     isHome,
     description: field('description') ?? '',
-    order: Number(field('order')) || 1000,
+    order,
     body: blanked(matter + headingLine) + text.slice(matter.length + headingLine.length),
   };
 }

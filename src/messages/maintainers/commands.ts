@@ -59,6 +59,8 @@ export const COMMAND_MESSAGES = {
   'guide.noTerm.hint': 'use the id of a term',
   'guide.unsafeName': 'this name is not safe in a URL',
   'guide.unsafeName.hint': 'use letters, digits, _ and -',
+  'guide.badOrder': 'order is {order}, which is no number',
+  'guide.badOrder.hint': 'give a number: a guide with a lower one comes first',
   'guide.samePage': '{file} is the same page',
   'guide.samePage.hint': 'rename or remove one',
   'interface.unknownKey': 'there is no interface text {key}',
