@@ -14,7 +14,7 @@ import {
 } from '../model/model.ts';
 import { profileLocation } from '../model/urls.ts';
 import { byCodeUnit } from '../source/collections.ts';
-import { isObject, type Json } from '../source/json.ts';
+import { withSortedKeys, type Json } from '../source/json.ts';
 import { MATURITIES } from '../source/term-keys.ts';
 
 /** Where to look, in the old model, for a record that a change makes invalid. */
@@ -122,15 +122,8 @@ export function changeRecorder(found: FoundChange[], subject: ChangeSubject): Re
   };
 }
 
-function evenedOut(_key: string, value: Json): Json {
-  if (typeof value === 'string') {
-    return value.replace(/\s+/g, ' ').trim();
-  }
-
-  return isObject(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => byCodeUnit(a, b)))
-    : value;
-}
+const evenedOut = (key: string, value: Json): Json =>
+  typeof value === 'string' ? value.replace(/\s+/g, ' ').trim() : withSortedKeys(key, value);
 
 /**
  * Equality that ignores the order of keys, how text is wrapped, and whether an empty value is

@@ -74,17 +74,21 @@ export function compareCodeSets(
   }
 }
 
-const descriptionOf = ({ label, definition, parent, replacedBy, source }: Code): unknown[] => [
+const descriptionOf = ({ label, definition, parent, source }: Code): unknown[] => [
   label,
   definition,
   parent?.code,
-  replacedBy?.code,
   source.standard_code,
   source.other_standard_codes,
   source.synonyms,
   source.notes,
   source.matches,
 ];
+
+/** A successor that comes or goes with a deprecation is part of that change. */
+const isEdited = (old: Code, code: Code): boolean =>
+  !meansTheSame(descriptionOf(old), descriptionOf(code)) ||
+  (old.deprecated === code.deprecated && old.replacedBy?.code !== code.replacedBy?.code);
 
 function compareOpenness(
   { open, usedBy }: Vocabulary,
@@ -180,7 +184,8 @@ export function compareVocabulary(
       });
 
       record('additive', kind, wording, { origin: code.origin, detail: code.code });
-    } else if (!meansTheSame(descriptionOf(old), descriptionOf(code))) {
+    }
+    if (isEdited(old, code)) {
       edited.push(code);
     }
   }

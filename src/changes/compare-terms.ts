@@ -3,6 +3,34 @@ import { message } from '../messages/message.ts';
 import type { Code, Concept, Term } from '../model/model.ts';
 import { rankOf, recordEdits, type RecordChange } from './change.ts';
 
+const EDITORIAL_KEYS = [
+  'label',
+  'definition',
+  'synonyms',
+  'subsets',
+  'sample_values',
+  'external_equivalents',
+  'convergence',
+  'abstract',
+  'featured',
+  'examples',
+  'property_groups',
+  'system_mappings',
+  'sensitivity',
+  'category',
+  'references',
+  'core',
+  'age_applicability',
+  'valid_instruments',
+  'immutable_after_status',
+  'standard',
+  'namespace',
+  'groups',
+  'see_also',
+  'same_standard_systems',
+  'vc_guidance',
+];
+
 function compareStatus(before: Term, after: Term, record: RecordChange): void {
   const { key } = after;
   const maturities = { key, before: before.maturity, after: after.maturity };
@@ -87,31 +115,3 @@ export function compareTerm(
 
   recordEdits(record, key, wordingOf(before), wordingOf(after), EDITORIAL_KEYS);
 }
-
-const EDITORIAL_KEYS = [
-  'label',
-  'definition',
-  'synonyms',
-  'subsets',
-  'sample_values',
-  'external_equivalents',
-  'convergence',
-  'abstract',
-  'featured',
-  'examples',
-  'property_groups',
-  'system_mappings',
-  'sensitivity',
-  'category',
-  'references',
-  'core',
-  'age_applicability',
-  'valid_instruments',
-  'immutable_after_status',
-  'standard',
-  'namespace',
-  'groups',
-  'see_also',
-  'same_standard_systems',
-  'vc_guidance',
-];

@@ -95,7 +95,8 @@ export function pointerSteps(pointer: string): string[] {
 export const pointerTo = (path: Step[]): string =>
   path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
 
-function withSortedKeys(_key: string, value: Json): Json {
+/** For `JSON.stringify`. */
+export function withSortedKeys(_key: string, value: Json): Json {
   return isObject(value)
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => byCodeUnit(a, b)))
     : value;

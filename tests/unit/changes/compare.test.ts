@@ -89,6 +89,17 @@ describe('each kind of change is reported once', () => {
     expect(diffAfter(edit)).toMatchObject({ bump, changes: [{ kind, blocking: false }] }),
   );
 
+  it.each([
+    [{ replaced_by: 'b' }, ['deprecated']],
+    [{ definition: 'Old.' }, ['deprecated', 'edited']],
+  ])('a code that is deprecated with %j', (edit, kinds) => {
+    const { changes } = diffAfter((next) =>
+      Object.assign(next.vocabularies.v.values[0], { deprecated: true }, edit),
+    );
+
+    expect(changes.map(({ kind }) => kind)).toEqual(kinds);
+  });
+
   it('moving or reformatting a file is no change', () => {
     expect(
       diffAfter((next) => {
