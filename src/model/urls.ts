@@ -108,7 +108,23 @@ export function codeSegment(code: string): string {
   return encoded.replace(/(?<=^|\/)\.\.?(?=\/|$)/g, (dots) => '%2E'.repeat(dots.length));
 }
 
-export const codeAnchor = ({ code }: Code): string => codeSegment(code);
+/** The ids that a vocabulary's page has for its own parts. */
+const PAGE_IDS = new Set([
+  'main',
+  'downloads',
+  'system-mappings',
+  'evidence',
+  'equivalents',
+  'references',
+  'history',
+]);
+
+/** The id of the row of the code whose IRI ends so. In a segment, `=` is always encoded. */
+export const anchorOfSegment = (segment: string): string =>
+  PAGE_IDS.has(segment) ? `=${segment}` : segment;
+
+export const codeAnchor = ({ code }: Pick<Code, 'code'>): string =>
+  anchorOfSegment(codeSegment(code));
 
 export const groupIri = (vocabulary: Vocabulary, id: string): string =>
   `${vocabulary.codeNamespace.slice(0, -1)}#group-${id}`;

@@ -1,6 +1,6 @@
 // Decides what answers a request for a term's IRI: its page, its JSON-LD or its Turtle.
 import { join } from 'node:path';
-import { codeSegment, ROUTES } from '../model/urls.ts';
+import { codeAnchor, ROUTES } from '../model/urls.ts';
 import type { Marker } from './published.ts';
 
 /** The ending of each form of a term, by the media type that asks for it. */
@@ -35,7 +35,7 @@ function answerForCode(name: string, form: string, { isFile }: BuildFiles): Answ
     return undefined;
   }
 
-  const anchor = `#${codeSegment(steps.slice(length).join('/'))}`;
+  const anchor = `#${codeAnchor({ code: steps.slice(length).join('/') })}`;
   return { redirect: steps.slice(0, length).join('/') + form, suffix: form === '/' ? anchor : '' };
 }
 

@@ -25,7 +25,7 @@ const out = await built(
         Fr: { supertypes: ['Thing'] },
       },
       properties: { search: { label: MARKUP }, âge: { vocabulary: 'v' } },
-      vocabularies: { v: [MARKUP, 'a', 'A', 'a b', '100%'] },
+      vocabularies: { v: [MARKUP, 'a', 'A', 'a b', '100%', 'main', 'downloads'] },
       'content/ar/interface.yaml': { 'route.concepts': 'المفاهيم' },
       'content/notes.md': `\ufeff# Notes\r\n\r\n## One\r\n\r\n[Thing](/Thing/), [file](/Thing.ttl), [run](javascript:void(0)), ![dot](/dot.svg), ![near](./near.svg)\r\n`,
       'content/near.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>',
@@ -47,6 +47,15 @@ it.each(['', 'Thing/', 'vocab/v/', 'properties/', 'guides/notes/', 'search/?q=th
     for (const json of await page.locator('script[type="application/ld+json"]').allTextContents()) {
       expect(JSON.parse(json)['@id']).toContain(BASE);
     }
+  },
+);
+
+it.each(['main', 'downloads'])(
+  'the IRI of the code %s leads to its row, and not to that part of the page',
+  async (code) => {
+    const page = await open(`${site}vocab/v/${code}/`);
+
+    expect(await page.locator('tr:target th').textContent()).toBe(code);
   },
 );
 
