@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+// Starts the command line, on a newer Node if this one is too old.
 import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';

@@ -5,7 +5,7 @@ import { inEnglish, message, type Message, type Wording } from '../messages/mess
 import { messageOf, Refusal } from '../messages/refusal.ts';
 import type { Model } from '../model/model.ts';
 import type { Project } from '../model/project.ts';
-import { editionFolder } from '../model/urls.ts';
+import { ASSETS_FOLDER, editionFolder } from '../model/urls.ts';
 import { isObject } from '../source/json.ts';
 import { isSafeName } from '../source/names.ts';
 import type { Artifact } from './artifacts.ts';
@@ -65,7 +65,7 @@ export function asEmitter(value: unknown, name: string): Emitter {
 }
 
 /** Folders that the bundler, the search index and git fill with files of their own. */
-const RESERVED_FOLDER = /^(_astro|pagefind|\.git)(\/|$)/i;
+const RESERVED_FOLDER = new RegExp(`^(${ASSETS_FOLDER}|pagefind|\\.git)(/|$)`, 'i');
 
 function isInsideOutput(path: unknown): path is string {
   const isPlainName = (name: string): boolean => !/^\.*$|[\\:\p{Cc}]/u.test(name);

@@ -67,7 +67,7 @@ export function checkIdentity(project: string, model: Model, report: Report): vo
     { file: site.logo, place: at(origin, 'logo') },
     { file: site.favicon, place: at(origin, 'favicon') },
     ...(site.css ?? []).map((file, index) => ({ file, place: at(origin, 'css', index) })),
-  ].filter((entry) => entry?.file !== undefined);
+  ].filter(({ file }) => file !== undefined);
   const files =
     named.length > 0
       ? listFiles(project, PUBLIC_FOLDER).map((path) => path.slice(PUBLIC_FOLDER.length + 1))

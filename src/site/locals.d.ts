@@ -1,3 +1,4 @@
+// What a route hands to its components, in `Astro.locals`.
 declare namespace App {
   interface Locals {
     view: import('./view.ts').View;
