@@ -104,7 +104,8 @@ const OUTPUT: CodeGroup = {
   meanings: {
     'path-clash':
       'Two files would have one path. Rename the term, domain, system or file in `public/`.',
-    'bad-guide': 'A guide cannot be rendered, for instance because its MDX is broken.',
+    'bad-guide':
+      'A guide cannot be rendered, for instance because its MDX is broken or its `order` is not a number.',
     'bad-plugin': 'A plugin failed, or gave a path that is taken or outside the output.',
     'low-contrast':
       'Text in the accent colour is too faint for everyone to read. The hint gives the nearest shade that passes.',

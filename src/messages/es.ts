@@ -238,7 +238,7 @@ export const SPANISH: Translation<typeof TRANSLATED> = {
   'workbook.noSheet.hint': 'sus hojas son {sheets}',
   'workbook.sheetNotRead': 'la hoja {sheet} de {file} no se lee',
   'workbook.sheetNotRead.hint': 'léala con --sheet',
-  'workbook.sheetNotRead.hint.browser': 'para comprobarla, guárdela en un archivo aparte',
+  'workbook.sheetNotRead.hint.browser': 'para comprobarla, elíjala en «Hoja»',
   'workbook.otherVersion':
     'la plantilla es de la versión {version}, y se comprueba con la {current}',
   'workbook.locked': '{file} tiene contraseña',

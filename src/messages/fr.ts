@@ -236,7 +236,7 @@ export const FRENCH: Translation<typeof TRANSLATED> = {
   'workbook.noSheet.hint': 'ses feuilles sont {sheets}',
   'workbook.sheetNotRead': 'la feuille {sheet} de {file} n’est pas lue',
   'workbook.sheetNotRead.hint': 'lisez-la avec --sheet',
-  'workbook.sheetNotRead.hint.browser': 'pour la vérifier, enregistrez-la dans un fichier à part',
+  'workbook.sheetNotRead.hint.browser': 'pour la vérifier, choisissez-la sous « Feuille »',
   'workbook.otherVersion':
     'le modèle vient de la version {version}, et il est vérifié selon la {current}',
   'workbook.locked': '{file} est protégé par un mot de passe',
