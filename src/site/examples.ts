@@ -41,7 +41,7 @@ async function formsOf(
     });
   }
 
-  return forms;
+  return forms.map((form) => ({ ...form, code: form.code.trimEnd() }));
 }
 
 /** Each example of a concept as JSON, JSON-LD and Turtle. Pages in every language share them. */

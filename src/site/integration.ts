@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import mdx from '@astrojs/mdx';
 import type { AstroIntegration } from 'astro';
-import { CODE_THEMES } from './code-themes.ts';
 import { provideSite, type Site } from './site.ts';
 
 export interface TermpressOptions {
@@ -13,6 +12,12 @@ export interface TermpressOptions {
   /** The folder of the route files, if they have been copied. */
   routes?: string;
 }
+
+/** For the code in guides. */
+const CODE_THEMES = {
+  light: 'github-light-high-contrast',
+  dark: 'github-dark-high-contrast',
+} as const;
 
 const OWN_ROUTES = fileURLToPath(new URL('routes', import.meta.url));
 
