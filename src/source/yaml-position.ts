@@ -1,12 +1,16 @@
 // Parsed YAML, and the line and column of a place in it.
 import type { Origin, Position } from '../messages/diagnostic.ts';
+import { getOrCreate } from './collections.ts';
 
 /** YAML as typed: a scalar is still its text, and every node knows where it stands. */
 export type YamlNode = { offset: number; size: number } & (
   | { kind: 'scalar'; text: string; plain: boolean }
   | { kind: 'list'; items: YamlNode[] }
-  | { kind: 'map'; entries: Map<string, { offset: number; value: YamlNode }> }
+  | { kind: 'map'; entries: YamlEntries }
 );
+
+/** A mapping's values by key, each with the offset of its key. */
+export type YamlEntries = Map<string, { offset: number; value: YamlNode }>;
 
 export interface YamlFile {
   file: string;
@@ -14,24 +18,42 @@ export interface YamlFile {
   root?: YamlNode;
 }
 
-export function lineAndColumn(text: string, offset: number): { line: number; column: number } {
-  let line = 1;
-  let start = 0;
-  let end = text.indexOf('\n');
-  while (end !== -1 && end < offset) {
-    line++;
-    start = end + 1;
-    end = text.indexOf('\n', start);
+const lineStarts = new WeakMap<YamlFile, number[]>();
+
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1)) {
+    starts.push(end + 1);
   }
 
-  return { line, column: offset - start + 1 };
+  return starts;
 }
 
-export function positionAt({ file, text }: YamlFile, offset: number): Position {
-  const start = offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
-  const end = text.indexOf('\n', start);
-  const source = text.slice(start, end < 0 ? undefined : end).slice(0, 400);
-  return { file, ...lineAndColumn(text, offset), source };
+/** The index of the last of some rising numbers that is not above `limit`. */
+function lastUpTo(rising: number[], limit: number): number {
+  let low = 0;
+  let high = rising.length - 1;
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((rising[middle] ?? Infinity) <= limit) {
+      low = middle;
+    } else {
+      high = middle - 1;
+    }
+  }
+
+  return low;
+}
+
+/** A long file may have thousands of diagnostics, so its lines are counted once. */
+export function positionAt(yaml: YamlFile, offset: number): Position {
+  const { file, text } = yaml;
+  const starts = getOrCreate(lineStarts, yaml, () => lineStartsOf(text));
+  const index = lastUpTo(starts, offset);
+  const start = starts[index] ?? 0;
+  const end = (starts[index + 1] ?? text.length + 1) - 1;
+  const source = text.slice(start, end).slice(0, 400);
+  return { file, line: index + 1, column: offset - start + 1, source };
 }
 
 /** The offset of a place under a node, or of the nearest thing around it that exists. */
