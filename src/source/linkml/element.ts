@@ -1,10 +1,9 @@
 // One mapping of a LinkML file, such as a class. It remembers which of its keys have been read.
-import { at, type Origin, type Report } from '../../messages/diagnostic.ts';
+import { at, type Origin, type Report, type Step } from '../../messages/diagnostic.ts';
 import { message, type Message } from '../../messages/message.ts';
-import { getOrCreate } from '../collections.ts';
 import type { Json } from '../json.ts';
 import { isNullText, readValue } from '../read-value.ts';
-import type { YamlNode } from '../yaml-position.ts';
+import type { YamlEntries, YamlNode } from '../yaml-position.ts';
 
 export interface SchemaFile {
   path: string;
@@ -21,21 +20,39 @@ export interface Keys {
 const isNull = (node: YamlNode): boolean =>
   node.kind === 'scalar' && node.plain && isNullText(node.text);
 
+/** Where an element stands under another. Few are ever asked for their origin. */
+interface Under {
+  parent: SchemaElement;
+  key: string;
+  step?: Step;
+}
+
 export class SchemaElement implements Keys {
   readonly name: string;
-  readonly origin: Origin;
   readonly file: SchemaFile;
   readonly #node: YamlNode;
-  // Most elements are plain values, which never need these.
-  #read: Set<string> | undefined;
-  #children: Map<string, SchemaElement[]> | undefined;
+  #place: Origin | Under;
+  #isAllRead = false;
+  // Most elements are plain values, which never need these. The others have a few keys each, for
+  // which a list is lighter than a set or a map.
+  #read: string[] | undefined;
+  #children: { key: string; elements: SchemaElement[] }[] | undefined;
 
-  constructor(name: string, node: YamlNode, origin: Origin, file: SchemaFile) {
+  constructor(name: string, node: YamlNode, place: Origin | Under, file: SchemaFile) {
     this.name = name;
-    this.origin = origin;
     this.file = file;
     this.#node = node;
+    this.#place = place;
     file.elements.push(this);
+  }
+
+  get origin(): Origin {
+    if ('parent' in this.#place) {
+      const { parent, key, step } = this.#place;
+      this.#place = step === undefined ? at(parent.origin, key) : at(parent.origin, key, step);
+    }
+
+    return this.#place;
   }
 
   /** Its text, where it is written as a plain value and not as a mapping. */
@@ -44,25 +61,37 @@ export class SchemaElement implements Keys {
   }
 
   get keys(): string[] {
+    return this.#keysBut([]);
+  }
+
+  get unreadKeys(): string[] {
+    return this.#isAllRead ? [] : this.#keysBut(this.#read ?? []);
+  }
+
+  #keysBut(others: string[]): string[] {
     const keys: string[] = [];
-    for (const [key, { value }] of this.#node.kind === 'map' ? this.#node.entries : []) {
-      if (!isNull(value)) {
-        keys.push(key);
-      }
+    if (this.#node.kind === 'map') {
+      this.#node.entries.forEach(({ value }, key) => {
+        if (!others.includes(key) && !isNull(value)) {
+          keys.push(key);
+        }
+      });
     }
 
     return keys;
   }
 
-  get unreadKeys(): string[] {
-    return this.keys.filter((key) => !this.#read?.has(key));
+  /** Says that nothing more needs reporting of some keys, or of all. */
+  markRead(keys?: string[]): void {
+    this.#isAllRead ||= keys === undefined;
+    keys?.forEach((key) => this.#markKeyRead(key));
   }
 
-  /** Says that nothing more needs reporting of some keys, or of all. */
-  markRead(keys = this.keys): void {
-    for (const key of keys) {
-      this.#read ??= new Set();
-      this.#read.add(key);
+  #markKeyRead(key: string): void {
+    if (!this.#read) {
+      this.#read = [key];
+    } else if (!this.#read.includes(key)) {
+      this.#read.push(key);
     }
   }
 
@@ -72,7 +101,7 @@ export class SchemaElement implements Keys {
       return undefined;
     }
 
-    this.markRead([key]);
+    this.#markKeyRead(key);
     return node;
   }
 
@@ -127,8 +156,13 @@ export class SchemaElement implements Keys {
       return [];
     }
 
-    this.#children ??= new Map();
-    return getOrCreate(this.#children, key, () => make(node));
+    let children = this.#children?.find((known) => known.key === key);
+    if (!children) {
+      children = { key, elements: make(node) };
+      this.#children = this.#children?.concat(children) ?? [children];
+    }
+
+    return children.elements;
   }
 
   /** A list, or one value that stands for a list. */
@@ -136,10 +170,10 @@ export class SchemaElement implements Keys {
     return this.#childrenAt(key, (node) =>
       node.kind === 'list'
         ? node.items.map(
-            (item, index) =>
-              new SchemaElement(this.name, item, at(this.origin, key, index), this.file),
+            (item, step) =>
+              new SchemaElement(this.name, item, { parent: this, key, step }, this.file),
           )
-        : [new SchemaElement(this.name, node, at(this.origin, key), this.file)],
+        : [new SchemaElement(this.name, node, { parent: this, key }, this.file)],
     );
   }
 
@@ -166,6 +200,14 @@ export class SchemaElement implements Keys {
         );
   }
 
+  #membersAt(key: string, entries: YamlEntries): SchemaElement[] {
+    const members: SchemaElement[] = [];
+    entries.forEach(({ value }, name) => {
+      members.push(new SchemaElement(name, value, { parent: this, key, step: name }, this.file));
+    });
+    return members;
+  }
+
   /**
    * Elements by name. LinkML also takes them as a list, in which each has its name under `nameKey`.
    */
@@ -177,10 +219,7 @@ export class SchemaElement implements Keys {
 
       const elements =
         node.kind === 'map'
-          ? [...node.entries].map(
-              ([name, { value }]) =>
-                new SchemaElement(name, value, at(this.origin, key, name), this.file),
-            )
+          ? this.#membersAt(key, node.entries)
           : node.items.flatMap((item, index) =>
               this.#namedItem(item, at(this.origin, key, index), nameKey),
             );

@@ -80,6 +80,7 @@ export class Enums {
     const excluded = element
       .list('minus')
       .flatMap((one) => [...this.#membersOf(one).values.keys()]);
+
     for (const text of excluded) {
       members.values.delete(text);
     }
@@ -91,10 +92,11 @@ export class Enums {
   codesOf(enums: SchemaElement[], allowsText = false): Codes | undefined {
     const { termKeys: keys, ids, notes } = this.#translation;
     const all = enums.map((element) => this.#membersOf(element));
-    const values = new Map(all.flatMap((members) => [...members.values]));
+    const values =
+      all.length > 1 ? new Map(all.flatMap((members) => [...members.values])) : all[0]?.values;
     const isOpen = allowsText || all.some((members) => members.isOpen || members.values.size === 0);
     const [first, second] = enums;
-    if (!first || values.size === 0) {
+    if (!first || !values?.size) {
       return undefined;
     }
     if (!second && !allowsText) {
@@ -156,17 +158,14 @@ export class Enums {
   ): JsonObject {
     const translation = this.#translation;
     const { namespaces, takenIris, conventions } = translation;
-    const meaning = namespaces.expand(value.text('meaning'));
+    const given = value.text('meaning');
+    // Under native conventions, a code's IRI follows from the code.
+    const meaning = conventions.isNative ? undefined : namespaces.expand(given);
     // Several values may have one meaning, and only one of them can be it.
-    const isFree =
-      meaning !== undefined &&
-      !conventions.isNative &&
-      !usedIris.has(meaning) &&
-      !takenIris.has(meaning);
-
+    const isFree = meaning !== undefined && !usedIris.has(meaning) && !takenIris.has(meaning);
     usedIris.add(meaning ?? '');
 
-    const meant = isFree || conventions.isNative ? [] : [{ uri: meaning, match: 'exact' }];
+    const meant = isFree ? [] : [{ uri: meaning, match: 'exact' }];
     const matches = [...meant, ...mappingsOf(value, translation)]
       .filter(({ uri }) => uri !== undefined)
       .map(({ uri, match }) => ({ uri, equivalence: EQUIVALENCE_BY_MATCH[match] ?? 'inexact' }));
@@ -190,10 +189,10 @@ export class Enums {
     const { drafted, places } = this.#translation;
     for (const { origin, data, values } of this.#waiting) {
       const usedIris = new Set<string>();
-      const codes = [...values].map(([code, value], index) => {
-        places.add(at(origin, 'values', index), value);
-        return this.#code(code, value, values, usedIris);
-      });
+      const codes: JsonObject[] = [];
+      values.forEach((value, code) => codes.push(this.#code(code, value, values, usedIris)));
+
+      places.addItems(at(origin, 'values'), [...values.values()]);
 
       drafted.push({ kind: 'vocabulary', origin, data: { ...data, values: codes } });
     }

@@ -46,7 +46,11 @@ export function reportLeftOver(translation: SchemaTranslation): void {
   const bookkeeping = new Set(BOOKKEEPING_KEYS);
   const notShown = new Map<string, number>();
 
-  for (const element of schema.tops.flatMap(({ file }) => file.elements)) {
+  const elements = schema.tops.flatMap(({ file }) =>
+    file.elements.filter(({ unreadKeys }) => unreadKeys.length > 0),
+  );
+
+  for (const element of elements) {
     for (const key of difference(element.unreadKeys, bookkeeping)) {
       if (UNSUPPORTED_KEYS.includes(key)) {
         translation.warn(at(element.origin, key), key);

@@ -29,16 +29,27 @@ const keyFor = (file: string, path: Step[]): string => [file, ...path].join('\0'
 
 export class Places {
   readonly #elements = new Map<string, SchemaElement>();
+  readonly #items = new Map<string, SchemaElement[]>();
 
   add({ file, path }: Origin, element: SchemaElement): void {
     this.#elements.set(keyFor(file, path), element);
+  }
+
+  /** The elements that the items of a list came from. */
+  addItems({ file, path }: Origin, elements: SchemaElement[]): void {
+    this.#items.set(keyFor(file, path), elements);
+  }
+
+  #elementAt(file: string, path: Step[]): SchemaElement | undefined {
+    const items = this.#items.get(keyFor(file, path.slice(0, -1)));
+    return items?.[Number(path.at(-1))] ?? this.#elements.get(keyFor(file, path));
   }
 
   /** A place that no translated source has is given back as it is. */
   original(origin: Origin): Origin {
     const { file, path } = origin;
     for (let length = path.length; length > 0; length--) {
-      const element = this.#elements.get(keyFor(file, path.slice(0, length)));
+      const element = this.#elementAt(file, path.slice(0, length));
       if (!element) {
         continue;
       }

@@ -1,8 +1,7 @@
 // Reads the annotations in which PublicSchema keeps what LinkML has no key for.
 import { message } from '../../../messages/message.ts';
 import { messageOf } from '../../../messages/refusal.ts';
-import { difference } from '../../collections.ts';
-import { isObject, itemsOf, plainJson, type Json, type JsonObject } from '../../json.ts';
+import { isObject, itemsOf, type Json, type JsonObject } from '../../json.ts';
 import type { SchemaElement } from '../element.ts';
 
 /** Annotations that hold JSON, and the native key of each. */
@@ -22,7 +21,7 @@ const JSON_KEYS = Object.entries({
   included_concepts_json: 'included_concepts',
   authors_json: 'authors',
   informs_json: 'informs',
-});
+}).map(([name, key]) => ({ name, key }));
 
 /** The annotations of each kind of source that it has native keys for. */
 const TEXT_KEYS: Record<string, string[]> = {
@@ -46,26 +45,31 @@ const TEXT_KEYS: Record<string, string[]> = {
 
 export class Annotations {
   readonly #element: SchemaElement;
-  readonly #byName: Map<string, SchemaElement>;
-  readonly #read = new Set(['bibliography_refs']);
+  readonly #byName = new Map<string, SchemaElement>();
+  readonly #read = ['bibliography_refs'];
   readonly #otherKeys: string[] = [];
 
   constructor(element: SchemaElement) {
     this.#element = element;
-    this.#byName = new Map(
-      element.named('annotations', 'tag').map((annotation) => [annotation.name, annotation]),
-    );
+    for (const annotation of element.named('annotations', 'tag')) {
+      this.#byName.set(annotation.name, annotation);
+    }
   }
 
   /** What nothing has asked for. `bibliography_refs` only repeats what the citations say. */
   get unread(): string[] {
-    return [...difference(this.#byName.keys(), this.#read), ...this.#otherKeys];
+    const names = [...this.#byName.keys()].filter((name) => !this.#read.includes(name));
+    return names.concat(this.#otherKeys);
   }
 
   text(name: string): string | undefined {
-    this.#read.add(name);
     const annotation = this.#byName.get(name);
-    return annotation?.plain ?? annotation?.text('value');
+    if (!annotation) {
+      return undefined;
+    }
+
+    this.#read.push(name);
+    return annotation.plain ?? annotation.text('value');
   }
 
   number(name: string): number | string | undefined {
@@ -125,17 +129,23 @@ export class Annotations {
   /** The native keys of one kind of source that annotations give as they are. */
   nativeKeys(kind: string, allowed: (key: string) => boolean): JsonObject {
     const keys: JsonObject = {};
-    for (const [name, key] of JSON_KEYS) {
+    const add = (key: string, value: Json | undefined): void => {
+      if (value !== undefined) {
+        keys[key] = value;
+      }
+    };
+
+    for (const { name, key } of JSON_KEYS) {
       if (this.#byName.has(name) && allowed(key)) {
-        keys[key] = this.json(name);
+        add(key, this.json(name));
       }
     }
 
     for (const key of TEXT_KEYS[kind] ?? []) {
-      keys[key] = this.text(key);
+      add(key, this.text(key));
     }
 
-    return plainJson(keys);
+    return keys;
   }
 
   /** By the id of the other standard. */

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { at, type Report } from '../../../messages/diagnostic.ts';
 import { message } from '../../../messages/message.ts';
 import { didYouMean } from '../../../messages/wording.ts';
+import { getOrCreate } from '../../collections.ts';
 import { isObject, plainJson, type Json, type JsonObject } from '../../json.ts';
 import { stemOf } from '../../layout.ts';
 import { SOURCE_SCHEMAS, type SourceKind } from '../../schemas.ts';
@@ -27,6 +28,16 @@ const hasKey =
 
 const dashed = (name: string): string => name.replace(/(?<=[a-z0-9])(?=[A-Z])/g, '-').toLowerCase();
 
+/** What a file's elements are, by its path from the project's folder. */
+function roleOfFile(path: string): string {
+  const stem = path.replace(/\.ya?ml$/, '');
+  if (stem.startsWith('external/')) {
+    return 'external';
+  }
+
+  return /^(bibliography|credentials|categories|.*-extensions)$/.test(stem) ? stem : 'terms';
+}
+
 export class PublicSchemaProject {
   readonly #project: SchemaElement;
   readonly #schema: LinkmlSchema;
@@ -34,6 +45,7 @@ export class PublicSchemaProject {
   readonly #folder: string;
   readonly #language: string;
   readonly #unread: string[] = [];
+  readonly #roles = new Map<string, string>();
 
   constructor(project: SchemaElement, schema: LinkmlSchema, files: SchemaFiles) {
     this.#project = project;
@@ -57,14 +69,8 @@ export class PublicSchemaProject {
     return project && new PublicSchemaProject(project, schema, files);
   }
 
-  /** What a file's elements are, by its place. */
   #roleOf({ origin: { file } }: SchemaElement): string {
-    const path = posix.relative(this.#folder, file).replace(/\.ya?ml$/, '');
-    if (path.startsWith('external/')) {
-      return 'external';
-    }
-
-    return /^(bibliography|credentials|categories|.*-extensions)$/.test(path) ? path : 'terms';
+    return getOrCreate(this.#roles, file, () => roleOfFile(posix.relative(this.#folder, file)));
   }
 
   #naming(kind: TermKind, element: SchemaElement, annotations: Annotations): JsonObject {
