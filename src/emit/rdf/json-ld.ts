@@ -36,8 +36,8 @@ function nodeOf(statements: Statements, node: JsonObject): JsonObject {
 }
 
 const members = (node: JsonObject, indent: string): string =>
-  Object.entries(node)
-    .map(([key, value]) => `${indent}"${key}": ${JSON.stringify(value)}`)
+  Object.keys(node)
+    .map((key) => `${indent}"${key}": ${JSON.stringify(node[key])}`)
     .join(',\n');
 
 const membersOf = ({ iri, statements }: Resource, indent: string): string =>

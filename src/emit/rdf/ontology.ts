@@ -80,6 +80,8 @@ function altLabels({ synonyms, label }: Term | Code): Value[] {
   );
 }
 
+const SKOS_CONCEPT = iri('skos:Concept');
+
 function describeCode(code: Code): Resource {
   const scheme = { iri: code.vocabulary.iri };
   const targets = code.matches.map((match) => ({
@@ -89,7 +91,7 @@ function describeCode(code: Code): Resource {
   return {
     iri: code.iri,
     statements: {
-      'rdf:type': iri('skos:Concept'),
+      'rdf:type': SKOS_CONCEPT,
       'skos:notation': code.code,
       'skos:prefLabel': tagged(code.label),
       'skos:definition': tagged(code.definition),

@@ -1,5 +1,12 @@
 // The definitions of terms, and records, as Turtle.
-import { DataFactory, Writer, type BlankTriple, type Quad, type Quad_Object } from 'n3';
+import {
+  DataFactory,
+  Writer,
+  type BlankTriple,
+  type NamedNode,
+  type Quad,
+  type Quad_Object,
+} from 'n3';
 import { XSD } from '../../model/datatypes.ts';
 import { getOrCreate, groupBy } from '../../source/collections.ts';
 import type { Emitter } from '../emitter.ts';
@@ -52,11 +59,19 @@ function numberType(value: number): string {
   return Number.isInteger(value) ? 'integer' : 'decimal';
 }
 
+/** There are a few dozen, each used thousands of times. */
+const predicates = new Map<string, NamedNode>();
+
 function pairsOf(statements: Statements, writer: Writer): BlankTriple<Quad>[] {
-  return entriesOf(statements).flatMap(([name, values]) => {
-    const predicate = namedNode(expand(name));
-    return values.map((value) => ({ predicate, object: termOf(value, writer) }));
-  });
+  const pairs: BlankTriple<Quad>[] = [];
+  for (const [name, values] of entriesOf(statements)) {
+    const predicate = getOrCreate(predicates, name, () => namedNode(expand(name)));
+    for (const value of values) {
+      pairs.push({ predicate, object: termOf(value, writer) });
+    }
+  }
+
+  return pairs;
 }
 
 function termOf(value: Value, writer: Writer): Quad_Object {

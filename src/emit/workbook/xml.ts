@@ -23,9 +23,17 @@ const ESCAPES: Record<string, string> = {
   _: '_x005F_',
 };
 
+/** Most text has none of what `cellSafe` or `ESCAPES` would change. */
+const MAY_NEED_CHANGE = /[^ -~\xa0-\ud7ff]|[&<>"]|_x/;
+
 /** Text as it stands in an element or an attribute. */
-export const xmlText = (text: string): string =>
-  cellSafe(text).replace(/[&<>"]|_(?=x[\dA-Fa-f]{4}_)/g, (mark) => ESCAPES[mark] ?? '');
+export function xmlText(text: string): string {
+  if (text.length <= LIMITS.cellLength && !MAY_NEED_CHANGE.test(text)) {
+    return text;
+  }
+
+  return cellSafe(text).replace(/[&<>"]|_(?=x[\dA-Fa-f]{4}_)/g, (mark) => ESCAPES[mark] ?? '');
+}
 
 export function cellXml(address: string, text: string, style: number | undefined): string {
   const styled = style === undefined ? '' : ` s="${style}"`;
