@@ -7,7 +7,7 @@ import { optimiseOnlyHotCode } from '../site/hot-code.ts';
 import { onInterrupt, pluginOption, withExample } from './options.ts';
 import { loadPlugins } from './plugins.ts';
 import { countsText, printDiagnostics, progress } from './print.ts';
-import { collectOldObjectsSooner, keepYoungSpaceSmall } from './v8-flags.ts';
+import { keepYoungSpaceSmall } from './v8-flags.ts';
 
 interface Flags {
   out: string;
@@ -33,7 +33,6 @@ async function runBuild(project: string, flags: Flags): Promise<void> {
   const { build } = await import('../pipeline/build.ts');
   const plugins = await loadPlugins(flags.plugin);
   keepYoungSpaceSmall();
-  collectOldObjectsSooner();
   optimiseOnlyHotCode();
   const result = await build(project, { ...flags, plugins, onStage, signal: interruption.signal });
   progress();

@@ -13,9 +13,3 @@ export const keepYoungSpaceSmall = (): void => setFlagsFromString('--semi-space-
  */
 export const treatRowsAsShortLived = (): void =>
   setFlagsFromString('--no-allocation-site-pretenuring');
-
-/**
- * V8 would let the heap grow to several times what is in use before it collects again. A build
- * shares the memory with Astro and Pagefind, and collecting sooner costs it no time.
- */
-export const collectOldObjectsSooner = (): void => setFlagsFromString('--heap-growing-percent=60');
