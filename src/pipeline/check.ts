@@ -4,8 +4,8 @@ import { diskStore } from '../changes/sides/file-store.ts';
 import { lintArtifacts } from '../emit/lint.ts';
 import { hasErrors, type Diagnostic } from '../messages/diagnostic.ts';
 import { inReadingOrder, loadProject, type LoadOptions, type Project } from '../model/project.ts';
+import { checkIdentity } from '../site/check-identity.ts';
 import type { Guide } from '../site/guide.ts';
-import { checkIdentity } from '../site/identity.ts';
 import { readGuides } from '../site/read-guides.ts';
 import { folderOfProject } from '../source/folder.ts';
 

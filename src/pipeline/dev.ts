@@ -7,7 +7,7 @@ import { PluginFault } from '../emit/plugins.ts';
 import { hasErrors, type Diagnostic } from '../messages/diagnostic.ts';
 import { english } from '../messages/message.ts';
 import { basePath } from '../model/urls.ts';
-import { escapedHtml } from '../site/hosting.ts';
+import { escapedHtml } from '../site/html.ts';
 import termpress from '../site/integration.ts';
 import {
   createWorkspace,

@@ -1,10 +1,11 @@
 // The table behind "Try an example": one column has no field, and two rows have an unknown code.
 import Papa from 'papaparse';
+import { guessableConcepts } from '../emit/published-terms.ts';
 import type { Concept, Model } from '../model/model.ts';
 import { textIn } from '../model/text.ts';
-import { guessableConcepts } from '../records/read/tables/concept-tables.ts';
 import { SampleRecords } from '../records/samples/records.ts';
 import { scalarText, type JsonObject } from '../source/json.ts';
+
 const COLUMNS = 5;
 const CONCEPTS_TRIED = 10;
 

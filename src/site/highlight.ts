@@ -3,7 +3,7 @@ import Prism from 'prismjs';
 import 'prismjs/components/prism-json.js';
 import 'prismjs/components/prism-turtle.js';
 import type { ExampleForm } from './examples.ts';
-import { escapedHtml } from './hosting.ts';
+import { escapedHtml } from './html.ts';
 
 /** The kinds of token that styles/code.css has a colour for. */
 const COLOURED = /^(property|string|url|number|boolean|null|keyword)$/;

@@ -15,12 +15,10 @@ import {
 import { groupBy } from '../source/collections.ts';
 import { isSafeName } from '../source/names.ts';
 import { guidesIn } from './guide.ts';
+import { escapedHtml } from './html.ts';
 import { movedTerms } from './pages.ts';
 import { isPublished, type Site } from './site.ts';
 import { summaryOf } from './view.ts';
-
-export const escapedHtml = (text: string): string =>
-  text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function sitemap({ model, pages }: Site): string {
   const urls = [...pages.keys()].map(

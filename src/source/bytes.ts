@@ -1,5 +1,6 @@
 // Work on bytes that Node and a browser can both do.
 import CRC32 from 'crc-32';
+
 /** Node's own is several times faster. */
 const nativeCrc32 = (globalThis.process as NodeJS.Process | undefined)?.getBuiltinModule?.(
   'node:zlib',

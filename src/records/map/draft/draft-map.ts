@@ -1,4 +1,5 @@
 // Drafts a map for a file, with each guess marked and all that has no place listed.
+import { guessableConcepts } from '../../../emit/published-terms.ts';
 import { message } from '../../../messages/message.ts';
 import { Refusal, translatingRefusals } from '../../../messages/refusal.ts';
 import { shortList } from '../../../messages/wording.ts';
@@ -9,7 +10,6 @@ import { CodeReader } from '../../check/codes.ts';
 import { conceptNamed, findingsTranslator } from '../../options.ts';
 import type { DataFile } from '../../read/data-file.ts';
 import type { ReadOptions } from '../../read/entries.ts';
-import { guessableConcepts } from '../../read/tables/concept-tables.ts';
 import { DraftWriter, quoted, scalar } from './draft-writer.ts';
 import { ColumnGuesser, scoreOf, type ColumnGuess } from './guess-columns.ts';
 import { sampleOf, type Sample } from './samples.ts';

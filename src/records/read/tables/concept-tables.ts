@@ -1,9 +1,9 @@
 // Finds the tables of a file and the concept of each: given, named in a column, or guessed.
-import { publishedConcepts } from '../../../emit/published-terms.ts';
+import { guessableConcepts } from '../../../emit/published-terms.ts';
 import { inEnglish, message } from '../../../messages/message.ts';
 import { Refusal } from '../../../messages/refusal.ts';
 import { shortList } from '../../../messages/wording.ts';
-import { isInstantiable, typeNameOf, type Concept, type Model } from '../../../model/model.ts';
+import { typeNameOf, type Concept } from '../../../model/model.ts';
 import { withFewest } from '../../../source/collections.ts';
 import { folded } from '../../../source/folding.ts';
 import { systemColumns } from '../../map/fields.ts';
@@ -47,9 +47,6 @@ export const tablesIn = ({ tables, children }: FoundTables): Table[] => [
   ...tables,
   ...withDescendants(children).map(({ table }) => table),
 ];
-
-export const guessableConcepts = (model: Model): Concept[] =>
-  publishedConcepts(model).filter((concept) => !concept.source.abstract && isInstantiable(concept));
 
 /** The concepts that know the most of a sheet's headings, less the subtypes of one of them. */
 function bestFitting(

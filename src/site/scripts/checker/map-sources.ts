@@ -16,6 +16,7 @@ import { MAP_SCHEMA, type MapSource } from '../../../source/system-schemas.ts';
 import { positionAt, positionOf } from '../../../source/yaml-position.ts';
 import { parseDocuments } from '../../../source/yaml-tree.ts';
 import type { Job } from './job.ts';
+
 const failIn =
   (file: string, t: Translator): Report =>
   (_code, _place, wording) => {
