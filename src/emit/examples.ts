@@ -113,6 +113,7 @@ export async function checkExamples(model: Model, report: Report): Promise<void>
       const violations = results.filter(
         ({ severity }) => severity?.value !== `${PREFIXES.sh}Warning`,
       );
+
       for (const violation of violations) {
         report(
           'bad-example',

@@ -150,6 +150,7 @@ export function readSchema(
         earlier.markRead();
         overridden.push(element.name);
       }
+
       elements.set(element.name, element);
     }
 
