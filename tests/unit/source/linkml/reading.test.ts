@@ -18,6 +18,15 @@ describe('a diagnostic points at the LinkML line', () => {
       /name/,
     ],
     [{ classes: { A: { is_a: 'B' }, B: { is_a: 'A' } } }, 'cycle', 'is_a: A', /./],
+    [
+      {
+        ...classWith({ range: 'E' }),
+        enums: { E: { permissible_values: { a: {}, b: { is_a: 'c' }, c: { is_a: 'b' } } } },
+      },
+      'cycle',
+      'is_a: b',
+      /^/,
+    ],
     [classWith({ required: 'maybe' }), 'wrong-value', 'required: maybe', /^/],
     [
       classWith({ range: 'integer', minimum_value: 2, maximum_value: 1 }),
