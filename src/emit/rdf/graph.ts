@@ -62,16 +62,13 @@ export const tagged = (text: Text): Value[] =>
     language: language.toLowerCase(),
   }));
 
-function itemsOf(value: Value | Value[] = []): Value[] {
-  return Array.isArray(value) ? value : [value];
-}
-
 export function entriesOf(statements: Statements): [string, Value[]][] {
   const entries: [string, Value[]][] = [];
   for (const predicate of Object.keys(statements) as Curie[]) {
-    const value = statements[predicate];
-    if (Array.isArray(value) ? value.length > 0 : value !== undefined) {
-      entries.push([predicate, itemsOf(value)]);
+    const value = statements[predicate] ?? [];
+    const values = Array.isArray(value) ? value : [value];
+    if (values.length > 0) {
+      entries.push([predicate, values]);
     }
   }
 
