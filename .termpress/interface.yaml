@@ -476,7 +476,7 @@ workbook.noSheet: "{file} has no sheet {sheet} with data"
 workbook.noSheet.hint: its sheets are {sheets}
 workbook.sheetNotRead: the sheet {sheet} of {file} is not read
 workbook.sheetNotRead.hint: read it with --sheet
-workbook.sheetNotRead.hint.browser: to check it, save it as a file of its own
+workbook.sheetNotRead.hint.browser: to check it, choose it under “Sheet”
 workbook.otherVersion: the template is from version {version}, and is checked against {current}
 workbook.locked: "{file} has a password"
 workbook.locked.hint: save it without one, or as CSV
