@@ -1,6 +1,7 @@
 // Parsed YAML, and the line and column of a place in it.
 import type { Origin, Position } from '../messages/diagnostic.ts';
 import { getOrCreate } from './collections.ts';
+import { lineFinder, type LineFinder } from './lines.ts';
 
 /** YAML as typed: a scalar is still its text, and every node knows where it stands. */
 export type YamlNode = { offset: number; size: number } & (
@@ -18,42 +19,16 @@ export interface YamlFile {
   root?: YamlNode;
 }
 
-const lineStarts = new WeakMap<YamlFile, number[]>();
-
-function lineStartsOf(text: string): number[] {
-  const starts = [0];
-  for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1)) {
-    starts.push(end + 1);
-  }
-
-  return starts;
-}
-
-/** The index of the last of some rising numbers that is not above `limit`. */
-function lastUpTo(rising: number[], limit: number): number {
-  let low = 0;
-  let high = rising.length - 1;
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if ((rising[middle] ?? Infinity) <= limit) {
-      low = middle;
-    } else {
-      high = middle - 1;
-    }
-  }
-
-  return low;
-}
+const lineFinders = new WeakMap<YamlFile, LineFinder>();
 
 /** A long file may have thousands of diagnostics, so its lines are counted once. */
 export function positionAt(yaml: YamlFile, offset: number): Position {
   const { file, text } = yaml;
-  const starts = getOrCreate(lineStarts, yaml, () => lineStartsOf(text));
-  const index = lastUpTo(starts, offset);
-  const start = starts[index] ?? 0;
-  const end = (starts[index + 1] ?? text.length + 1) - 1;
-  const source = text.slice(start, end).slice(0, 400);
-  return { file, line: index + 1, column: offset - start + 1, source };
+  const { line, column } = getOrCreate(lineFinders, yaml, () => lineFinder(text))(offset);
+  const start = offset - column + 1;
+  const end = text.indexOf('\n', start);
+  const source = text.slice(start, end < 0 ? undefined : end).slice(0, 400);
+  return { file, line, column, source };
 }
 
 /** The offset of a place under a node, or of the nearest thing around it that exists. */

@@ -10,13 +10,13 @@ import type { Model } from '../../model/model.ts';
 import { difference } from '../../source/collections.ts';
 import { pointerTo, type Json } from '../../source/json.ts';
 import { LIMITS } from '../../source/limits.ts';
+import { lineFinder } from '../../source/lines.ts';
 import { offsetOf, positionAt, type YamlNode } from '../../source/yaml-position.ts';
 import { parseDocuments } from '../../source/yaml-tree.ts';
 import type { Place } from '../check/findings.ts';
 import { refuseLarger, type DataFile } from './data-file.ts';
 import { losesDigits } from './digits.ts';
 import type { Entry, FileNote, RecordSource } from './entries.ts';
-import { lineFinder } from './lines.ts';
 import { openText, wholeText } from './text-file.ts';
 
 /** YAML 1.1, which LinkML reads, and YAML 1.2 agree on these. */

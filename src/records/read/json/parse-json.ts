@@ -4,7 +4,7 @@ import { message } from '../../../messages/message.ts';
 import { messageOf, Refusal } from '../../../messages/refusal.ts';
 import type { Json } from '../../../source/json.ts';
 import { LIMITS } from '../../../source/limits.ts';
-import { positionAt } from '../../../source/yaml-position.ts';
+import { lineFinder } from '../../../source/lines.ts';
 
 export function nestsTooDeep(value: Json | undefined, depth = 0): boolean {
   return (
@@ -24,7 +24,7 @@ function syntaxRefusal(file: string, text: string, error: unknown): Refusal {
   }
 
   const [first] = errors;
-  const { line, column } = positionAt({ file: '', text }, first?.offset ?? 0);
+  const { line, column } = lineFinder(text)(first?.offset ?? 0);
   const inWords =
     first &&
     printParseErrorCode(first.error)

@@ -1,9 +1,13 @@
 // Turns offsets in a text into lines and columns.
-import type { Place } from '../check/findings.ts';
+
+export type LineFinder = (offset: number) => { line: number; column: number };
 
 /** Finds lines by offset, without counting from the top each time. */
-export function lineFinder(text: string): (offset: number) => Place {
-  const starts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
+export function lineFinder(text: string): LineFinder {
+  const starts = [0];
+  for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1)) {
+    starts.push(end + 1);
+  }
 
   return (offset) => {
     let low = 0;
