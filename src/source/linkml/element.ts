@@ -81,13 +81,12 @@ export class SchemaElement implements Keys {
     return keys;
   }
 
-  /** Says that nothing more needs reporting of some keys, or of all. */
-  markRead(keys?: string[]): void {
-    this.#isAllRead ||= keys === undefined;
-    keys?.forEach((key) => this.#markKeyRead(key));
+  /** Says that nothing more needs reporting of any of its keys. */
+  markRead(): void {
+    this.#isAllRead = true;
   }
 
-  #markKeyRead(key: string): void {
+  markKeyRead(key: string): void {
     if (!this.#read) {
       this.#read = [key];
     } else if (!this.#read.includes(key)) {
@@ -101,7 +100,7 @@ export class SchemaElement implements Keys {
       return undefined;
     }
 
-    this.#markKeyRead(key);
+    this.markKeyRead(key);
     return node;
   }
 

@@ -46,11 +46,7 @@ export function reportLeftOver(translation: SchemaTranslation): void {
   const bookkeeping = new Set(BOOKKEEPING_KEYS);
   const notShown = new Map<string, number>();
 
-  const elements = schema.tops.flatMap(({ file }) =>
-    file.elements.filter(({ unreadKeys }) => unreadKeys.length > 0),
-  );
-
-  for (const element of elements) {
+  for (const element of schema.tops.flatMap(({ file }) => file.elements)) {
     for (const key of difference(element.unreadKeys, bookkeeping)) {
       if (UNSUPPORTED_KEYS.includes(key)) {
         translation.warn(at(element.origin, key), key);

@@ -128,7 +128,7 @@ export function termKeys(
   const { iri, lostCurie } = isNative ? {} : claimIri(element, naming, translation);
   const { label, ...wording } = wordingIn(element);
   const status = element.text('status') ?? '';
-  element.markRead([naming.iriKey]);
+  element.markKeyRead(naming.iriKey);
 
   return {
     id: naming.id,
