@@ -6,9 +6,9 @@ import { hintFor, inEnglish, message, type Wording } from '../messages/message.t
 import { shortList } from '../messages/wording.ts';
 import { termsNamed } from '../model/lookup.ts';
 import type { Model } from '../model/model.ts';
-import { getOrCreate } from '../source/collections.ts';
+import { getOrCreate, unlessEmpty } from '../source/collections.ts';
 import type { Json, JsonObject } from '../source/json.ts';
-import { orNothing, textOrNothing, type Draft, type DraftKind } from './draft.ts';
+import { textOrNothing, type Draft, type DraftKind } from './draft.ts';
 import { safeId, type TermIds } from './ids.ts';
 
 /** What relative IRIs resolve against when a file has no base of its own. */
@@ -147,11 +147,11 @@ export class ImportContext {
   original(uri: string | undefined, others: JsonObject = {}): JsonObject {
     const foreign = uri && this.isForeign(uri) ? uri : undefined;
     if (foreign && this.canKeep(foreign)) {
-      return { iri: foreign, external_equivalents: orNothing(others) };
+      return { iri: foreign, external_equivalents: unlessEmpty(others) };
     }
 
     return {
-      external_equivalents: orNothing({
+      external_equivalents: unlessEmpty({
         ...(foreign && { source: { uri: foreign, match: 'exact' } }),
         ...others,
       }),

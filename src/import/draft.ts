@@ -39,9 +39,6 @@ export const kebabCase = (name: string): string =>
 export const pascalCase = (name: string): string =>
   name.replace(/(?:^|[^\p{L}\p{M}\p{N}]+)(.?)/gu, (_gap, first: string) => first.toUpperCase());
 
-export const orNothing = <T extends object>(value: T): T | undefined =>
-  Object.keys(value).length > 0 ? value : undefined;
-
 /** A value if it is text that says something. */
 export const textOrNothing = (value: Json | undefined): string | undefined =>
   typeof value === 'string' && value.trim() ? value : undefined;

@@ -6,6 +6,7 @@ import { Refusal } from '../messages/refusal.ts';
 import { didYouMean } from '../messages/wording.ts';
 import { projectFrom, soundProject, type Project } from '../model/project.ts';
 import { refuseLarger, type DataFile } from '../records/read/data-file.ts';
+import { unlessEmpty } from '../source/collections.ts';
 import { replaceFiles } from '../source/files.ts';
 import { readFolder, type SourceFiles } from '../source/folder.ts';
 import { plainJson, type JsonObject } from '../source/json.ts';
@@ -13,7 +14,7 @@ import { stemOf } from '../source/layout.ts';
 import { LIMITS } from '../source/limits.ts';
 import { batchesOf, type Batch } from './batches.ts';
 import { ImportContext, type ImportDiagnostic } from './context.ts';
-import { orNothing, recordKeyOf } from './draft.ts';
+import { recordKeyOf } from './draft.ts';
 import { TermIds } from './ids.ts';
 import { ImportPlan, type FileAction } from './plan.ts';
 import {
@@ -206,7 +207,7 @@ async function importBatch(
   return {
     sources,
     project,
-    record: orNothing(terms) ? withSource(staged.record, editions, source) : staged.record,
+    record: unlessEmpty(terms) ? withSource(staged.record, editions, source) : staged.record,
   };
 }
 

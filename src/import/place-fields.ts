@@ -1,10 +1,9 @@
 // Decides which fields of imported concepts are shared properties, and which each concept's own.
 import { isDeepStrictEqual } from 'node:util';
 import { message } from '../messages/message.ts';
-import { difference, groupBy } from '../source/collections.ts';
+import { difference, groupBy, unlessEmpty } from '../source/collections.ts';
 import { isObject, itemsOf, plainJson, type JsonObject } from '../source/json.ts';
 import type { ImportContext } from './context.ts';
-import { orNothing } from './draft.ts';
 import { safeId } from './ids.ts';
 
 /**
@@ -68,7 +67,7 @@ export function refinementBetween(base: JsonObject, wanted: JsonObject): JsonObj
     }
   }
 
-  return orNothing(plainJson({ ...refinement, without: orNothing(without) }));
+  return unlessEmpty(plainJson({ ...refinement, without: unlessEmpty(without) }));
 }
 
 function ownProperty({ key, data }: FieldDraft, taken: Set<string>): JsonObject {
@@ -158,9 +157,9 @@ export function draftConcepts(concepts: ConceptDraft[], context: ImportContext):
       kind: 'concept',
       data: {
         ...data,
-        properties: orNothing(properties),
+        properties: unlessEmpty(properties),
         ...demands,
-        refine: orNothing(Object.fromEntries(refine)),
+        refine: unlessEmpty(Object.fromEntries(refine)),
       },
     });
   }

@@ -43,9 +43,9 @@ export function groupBy<K, T>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 export const difference = <T>(items: Iterable<T>, others: ReadonlySet<T>): T[] =>
   [...items].filter((item) => !others.has(item));
 
-/** For a key that is left out where its list would be empty. */
-export const unlessEmpty = <Item>(items: Item[]): Item[] | undefined =>
-  items.length > 0 ? items : undefined;
+/** For a key that is left out where its list or object would be empty. */
+export const unlessEmpty = <Value extends object>(value: Value): Value | undefined =>
+  Object.keys(value).length > 0 ? value : undefined;
 
 /** An order that does not depend on the machine's locale. */
 export function byCodeUnit(a: string, b: string): number {

@@ -12,7 +12,7 @@ import {
 } from '../../model/fields.ts';
 import type { Concept } from '../../model/model.ts';
 import { isWithin } from '../../model/narrowing.ts';
-import { byCodeUnit, groupBy, indexBy } from '../../source/collections.ts';
+import { byCodeUnit, groupBy, indexBy, unlessEmpty } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
 import { annotations, type SchemaDefinitions } from './definitions.ts';
 import { typesOf, type RecordOptions } from './records.ts';
@@ -137,7 +137,7 @@ export class FamilySchemas {
     return {
       type: 'object',
       properties: common.properties,
-      required: required.length > 0 ? required : undefined,
+      required: unlessEmpty(required),
       ...definitions.records.closed(family.some(({ open }) => open)),
       ...byType(family, member, anyOf(untyped.map(member))),
     };

@@ -1,7 +1,7 @@
 // A JSON Schema for each concept and one for the whole model, strict and open.
 import type { Model } from '../../model/model.ts';
 import { absolute, artifactPaths } from '../../model/urls.ts';
-import { difference } from '../../source/collections.ts';
+import { difference, unlessEmpty } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
 import type { Content, EmittedFile, Emitter, PublishedName } from '../emitter.ts';
 import { compactJsonText } from '../json-text.ts';
@@ -29,7 +29,7 @@ function wholeSchema(model: Model, open = false): JsonObject {
     $id: absolute(settings, artifactPaths(model).wholeSchema(open)),
     $comment: 'A record of any concept. For one concept, refer to its name under $defs.',
     title: settings.name,
-    anyOf: concepts.length > 0 ? concepts : undefined,
+    anyOf: unlessEmpty(concepts),
     $defs: everyDefinition(model, definitions),
   };
 }

@@ -4,6 +4,7 @@ import { namedDemands } from '../../model/describe.ts';
 import type { Field } from '../../model/field-types.ts';
 import { allFieldsOf, keysOf, requiredOf } from '../../model/fields.ts';
 import { typeNamesOf, type Concept } from '../../model/model.ts';
+import { unlessEmpty } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
 import { recommendations } from '../unstated.ts';
 import type { SchemaDefinitions } from './definitions.ts';
@@ -119,8 +120,8 @@ export class RecordSchemas {
       ...recommendations(allFieldsOf(concept)),
     ];
     return {
-      required: plain.length > 0 ? plain : undefined,
-      allOf: allOf.length > 0 ? allOf : undefined,
+      required: unlessEmpty(plain),
+      allOf: unlessEmpty(allOf),
       ...definitions.comment(unstated),
     };
   }

@@ -5,9 +5,9 @@ import { conceptSummary } from '../../emit/workbook/definition.ts';
 import { message } from '../../messages/message.ts';
 import type { Code, Concept, Vocabulary } from '../../model/model.ts';
 import { trimmed } from '../../records/read/tables/grid.ts';
+import { unlessEmpty } from '../../source/collections.ts';
 import { plainJson } from '../../source/json.ts';
 import type { ImportContext } from '../context.ts';
-import { orNothing } from '../draft.ts';
 import { codeOfRow, rowsByCode } from '../tables/codes.ts';
 import { listInCell, yesOrNo, type TableRow } from '../tables/rows.ts';
 import type { Edits } from './edits.ts';
@@ -51,7 +51,7 @@ export function editConcept(
     } else if (key === 'maturity') {
       edits.set(target, key, row.values.get(key) ?? null, row);
     } else if (key === 'supertypes') {
-      edits.set(target, key, orNothing(listInCell(row.values.get(key), /[,;]/)) ?? null, row);
+      edits.set(target, key, unlessEmpty(listInCell(row.values.get(key), /[,;]/)) ?? null, row);
     } else {
       edits.leaveOut(key, row);
     }

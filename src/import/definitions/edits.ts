@@ -4,10 +4,10 @@ import { diagnostic } from '../../messages/diagnostic.ts';
 import { message } from '../../messages/message.ts';
 import type { Concept, Term } from '../../model/model.ts';
 import { defaultText, type Text } from '../../model/text.ts';
-import { getOrCreate } from '../../source/collections.ts';
+import { getOrCreate, unlessEmpty } from '../../source/collections.ts';
 import { childOf, isObject, itemsOf, type Json, type JsonObject } from '../../source/json.ts';
 import type { ImportContext } from '../context.ts';
-import { orNothing, type Draft } from '../draft.ts';
+import { type Draft } from '../draft.ts';
 import type { TableRow } from '../tables/rows.ts';
 
 /** A mapping in a term's file. A step that is an object picks an item of a list. */
@@ -99,7 +99,7 @@ export class Edits {
     const others = items.filter((item) => !names.some((name) => name === item));
     const wasListed = others.length < items.length;
     if (isListed !== wasListed) {
-      holder[list] = orNothing(isListed ? [...items, names[0] ?? ''] : others) ?? null;
+      holder[list] = unlessEmpty(isListed ? [...items, names[0] ?? ''] : others) ?? null;
     }
   }
 

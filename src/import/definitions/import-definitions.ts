@@ -7,8 +7,8 @@ import { Refusal } from '../../messages/refusal.ts';
 import { codeWithIri } from '../../model/codes.ts';
 import type { Concept, Vocabulary } from '../../model/model.ts';
 import type { TableFile } from '../../records/read/tables/table.ts';
+import { unlessEmpty } from '../../source/collections.ts';
 import { stemOfImport, type ImportContext } from '../context.ts';
-import { orNothing } from '../draft.ts';
 import { draftConcepts, refinementBetween, type ConceptDraft } from '../place-fields.ts';
 import { CodeLists } from '../tables/code-lists.ts';
 import {
@@ -99,7 +99,7 @@ function newConcept(
       abstract: yesOrNo(summary, 'abstract') || undefined,
       ...context.original(summary.values.get('uri')),
       supertypes: hasSupertypes
-        ? orNothing(named.flatMap((name) => findKnown(name) ?? []))
+        ? unlessEmpty(named.flatMap((name) => findKnown(name) ?? []))
         : undefined,
     },
     fields: fields.filter(({ row }) => !isInherited(row)),

@@ -2,10 +2,10 @@
 import { message } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';
 import type { Vocabulary } from '../../model/model.ts';
-import { difference, indexBy } from '../../source/collections.ts';
+import { difference, indexBy, unlessEmpty } from '../../source/collections.ts';
 import type { Json, JsonObject } from '../../source/json.ts';
 import { stemOfImport, type ImportContext } from '../context.ts';
-import { canonicalTag, objectsIn, orNothing, textOrNothing, type Draft } from '../draft.ts';
+import { canonicalTag, objectsIn, textOrNothing, type Draft } from '../draft.ts';
 
 const CARRIED = ['resourceType', 'id', 'name', 'title', 'description', 'url', 'language'];
 
@@ -87,8 +87,8 @@ export function namesOfConcept(
     others,
   }));
   return {
-    label: orNothing(Object.fromEntries(byLanguage.map(({ tag, first }) => [tag, first]))),
-    synonyms: orNothing(
+    label: unlessEmpty(Object.fromEntries(byLanguage.map(({ tag, first }) => [tag, first]))),
+    synonyms: unlessEmpty(
       Object.fromEntries(
         byLanguage
           .filter(({ others }) => others.length > 0)

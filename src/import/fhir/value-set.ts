@@ -3,6 +3,7 @@ import { message } from '../../messages/message.ts';
 import { Refusal } from '../../messages/refusal.ts';
 import type { Code, Vocabulary } from '../../model/model.ts';
 import { standardIri } from '../../model/urls.ts';
+import { unlessEmpty } from '../../source/collections.ts';
 import {
   childOf,
   isObject,
@@ -12,7 +13,7 @@ import {
   type JsonObject,
 } from '../../source/json.ts';
 import type { ImportContext } from '../context.ts';
-import { objectsIn, orNothing, textOrNothing } from '../draft.ts';
+import { objectsIn, textOrNothing } from '../draft.ts';
 import {
   canonicalUrl,
   codeOfConcept,
@@ -37,7 +38,7 @@ function memberOf(
 ): Member {
   const data = {
     label: source.label && { ...label },
-    definition: orNothing({ ...definition }),
+    definition: unlessEmpty({ ...definition }),
     parent: parent?.code,
     deprecated: deprecated || undefined,
   };

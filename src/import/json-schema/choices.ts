@@ -1,8 +1,8 @@
 // The choices in a schema (anyOf, oneOf, if and dependencies), and what can be told of their
 // branches.
 import { message } from '../../messages/message.ts';
+import { unlessEmpty } from '../../source/collections.ts';
 import { childOf, isObject, type Json } from '../../source/json.ts';
-import { orNothing } from '../draft.ts';
 import { decidingKeywords, DEPENDENCY_KEYWORDS, FIELD_KEYWORDS } from './keywords.ts';
 import { hasValue, impliedKinds, kindsIn, plainNegation, valuesIn } from './kinds.ts';
 import {
@@ -101,9 +101,9 @@ export function schemasForKey(parts: SchemaNode[], key: string): SchemaNode[] {
     part.schema[keyword] === undefined ? [] : [childNode(part, keyword)];
 
   const found = parts.flatMap(
-    (part) => orNothing(named(part)) ?? otherwise(part, 'additionalProperties'),
+    (part) => unlessEmpty(named(part)) ?? otherwise(part, 'additionalProperties'),
   );
-  return orNothing(found) ?? parts.flatMap((part) => otherwise(part, 'unevaluatedProperties'));
+  return unlessEmpty(found) ?? parts.flatMap((part) => otherwise(part, 'unevaluatedProperties'));
 }
 
 /** The values of a key for which a negated test fails the record, where that is all it tests. */

@@ -1,10 +1,10 @@
 // Drafts the concept of an object's schemas: its supertypes, fields, rules and subtypes.
 import { isDeepStrictEqual } from 'node:util';
 import { message } from '../../messages/message.ts';
-import { difference, getOrCreate } from '../../source/collections.ts';
+import { difference, getOrCreate, unlessEmpty } from '../../source/collections.ts';
 import { itemsOf, plainJson, scalarText, type JsonObject } from '../../source/json.ts';
 import type { ImportContext } from '../context.ts';
-import { kebabCase, orNothing, pascalCase } from '../draft.ts';
+import { kebabCase, pascalCase } from '../draft.ts';
 import { refinementBetween, type ConceptDraft } from '../place-fields.ts';
 import {
   choicesOf,
@@ -59,7 +59,7 @@ function fieldWording(parts: SchemaNode[], context: ImportContext): JsonObject {
     .map(scalarText);
   return plainJson({
     ...wordingOfParts(parts, context),
-    sample_values: orNothing([...new Set(samples)]),
+    sample_values: unlessEmpty([...new Set(samples)]),
   });
 }
 
@@ -213,7 +213,7 @@ export class ConceptBuilder {
       id,
       ...(node && wordingOfParts([node], context)),
       ...context.original(node && declaredId(node.schema, node.document.draft)),
-      supertypes: orNothing(supertypes.map((supertype) => supertype.concept.id)),
+      supertypes: unlessEmpty(supertypes.map((supertype) => supertype.concept.id)),
       ...(inheritsKeys ? {} : recordKeys),
       open: !isClosed || undefined,
     };
@@ -271,9 +271,9 @@ export class ConceptBuilder {
         .filter(([key]) => !inherited.has(key))
         .map(([key, field]) => ({ key, data: keysInForce(field) })),
       demands: {
-        refine: orNothing(Object.fromEntries(refinements)),
-        required: orNothing([...requiredIn(own)].filter((key) => built.fields.has(key))),
-        rules: orNothing(
+        refine: unlessEmpty(Object.fromEntries(refinements)),
+        required: unlessEmpty([...requiredIn(own)].filter((key) => built.fields.has(key))),
+        rules: unlessEmpty(
           allRules.map((rule, index) => ({
             id: `${kebabCase(id).slice(0, 90)}-${index + 1}`,
             ...rule,

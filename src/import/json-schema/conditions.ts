@@ -1,4 +1,5 @@
 // Says what a schema demands of an object as the condition of a rule, where a condition can.
+import { unlessEmpty } from '../../source/collections.ts';
 import {
   isObject,
   itemsOf,
@@ -7,7 +8,7 @@ import {
   type Json,
   type JsonObject,
 } from '../../source/json.ts';
-import { canBeCode, objectsIn, onlyTexts, orNothing } from '../draft.ts';
+import { canBeCode, objectsIn, onlyTexts } from '../draft.ts';
 import { alternativesOf } from './alternatives.ts';
 import { choicesOf, type Choice } from './choices.ts';
 import {
@@ -176,7 +177,7 @@ function limitTests(parts: SchemaNode[], data: JsonObject, { context }: SchemaSe
     return false;
   }
 
-  return tests && (orNothing(plainJson({ ...tests, type: undefined })) ?? true);
+  return tests && (unlessEmpty(plainJson({ ...tests, type: undefined })) ?? true);
 }
 
 /** What a schema demands of a value that a field allows, as tests. */

@@ -1,7 +1,7 @@
 // Which kinds of JSON value, and which values, some schemas allow together.
 import { isDeepStrictEqual } from 'node:util';
+import { unlessEmpty } from '../../source/collections.ts';
 import { itemsOf, jsonTypeOf, scalarText, type Json } from '../../source/json.ts';
-import { orNothing } from '../draft.ts';
 import {
   decidingKeywords,
   FIELD_KEYWORDS,
@@ -123,5 +123,5 @@ export function impliedKinds(parts: SchemaNode[]): Kind[] | undefined {
   const implied = TELLING_KEYWORDS.flatMap(([kinds, keywords]) =>
     parts.some((part) => hasAny(part, keywords)) ? kinds : [],
   );
-  return orNothing(implied.filter((kind) => allowed.includes(kind)));
+  return unlessEmpty(implied.filter((kind) => allowed.includes(kind)));
 }

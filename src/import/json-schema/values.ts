@@ -1,6 +1,7 @@
 // Turns the schemas of one key into the keys of a property.
 import { isDeepStrictEqual } from 'node:util';
 import { message, type Wording } from '../../messages/message.ts';
+import { unlessEmpty } from '../../source/collections.ts';
 import {
   canonicalJson,
   isObject,
@@ -11,7 +12,6 @@ import {
   type JsonObject,
 } from '../../source/json.ts';
 import type { ImportContext } from '../context.ts';
-import { orNothing } from '../draft.ts';
 import { alternativesOf, isOnlyObjects, type Alternative } from './alternatives.ts';
 import { hasStructure, noObjectFits } from './choices.ts';
 import { decidingKeywords, LIST_KEYWORDS, reportUnchecked } from './keywords.ts';
@@ -119,7 +119,7 @@ export class SchemaValues {
     const free = options.filter(({ values }) => !values);
     if (!first) {
       return (
-        orNothing(listings) && {
+        unlessEmpty(listings) && {
           type: 'string',
           ...this.#vocabularies.keysFor(listings, false, hint),
         }
@@ -167,7 +167,7 @@ export class SchemaValues {
     const [first, second] = options.filter(({ values }) => !values);
     const listed = listedValues(options);
     if (!first) {
-      return orNothing(listed) && { type, numbers: listed };
+      return unlessEmpty(listed) && { type, numbers: listed };
     }
     if (!second && keepingTo(first.keys, listed).length === listed.length) {
       return first.keys;
@@ -189,7 +189,7 @@ export class SchemaValues {
     }
 
     return (
-      orNothing(values) && {
+      unlessEmpty(values) && {
         type: 'boolean',
         equals: values.length === 1 && isAlone ? values[0] : undefined,
       }

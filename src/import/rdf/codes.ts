@@ -2,10 +2,10 @@
 import { SKOS_MATCHES } from '../../emit/rdf/ontology.ts';
 import { message } from '../../messages/message.ts';
 import type { Vocabulary } from '../../model/model.ts';
-import { getOrCreate } from '../../source/collections.ts';
+import { getOrCreate, unlessEmpty } from '../../source/collections.ts';
 import { canonicalJson, type JsonObject } from '../../source/json.ts';
 import type { ImportContext } from '../context.ts';
-import { canBeCode, kebabCase, onlyTexts, orNothing } from '../draft.ts';
+import { canBeCode, kebabCase, onlyTexts } from '../draft.ts';
 import { plainTypeOf } from './datatypes.ts';
 import { isBlankNode, localName, type Graph } from './graph.ts';
 import type { GraphNode } from './parse.ts';
@@ -101,11 +101,11 @@ export class GraphCodes {
       synonyms: synonymsOf(graph, iri),
       notes: graph.text(iri, 'skos:scopeNote', 'skos:note'),
       standard_code: standardCode,
-      other_standard_codes: orNothing(otherCodes),
+      other_standard_codes: unlessEmpty(otherCodes),
       parent: parent && codes.get(parent),
       deprecated: graph.isTrue(iri, 'owl:deprecated') || undefined,
       replaced_by: codes.get(graph.values(iri, 'dct:isReplacedBy', 'schema:supersededBy')[0] ?? ''),
-      matches: orNothing([
+      matches: unlessEmpty([
         ...(context.isForeign(iri) && !keepsIri ? [{ uri: iri }] : []),
         ...matches,
       ]),

@@ -1,10 +1,10 @@
 // The graph of the RDF files to import.
 import { PREFIXES } from '../../emit/rdf/graph.ts';
 import { message } from '../../messages/message.ts';
-import { getOrCreate } from '../../source/collections.ts';
+import { getOrCreate, unlessEmpty } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
 import { ImportContext } from '../context.ts';
-import { canonicalTag, orNothing } from '../draft.ts';
+import { canonicalTag } from '../draft.ts';
 import type { GraphNode, Triple } from './parse.ts';
 
 const NAMESPACES = [
@@ -188,7 +188,7 @@ export class Graph {
       }
     }
 
-    return orNothing(Object.fromEntries(byLanguage));
+    return unlessEmpty(Object.fromEntries(byLanguage));
   }
 
   isTrue(subject: string, predicate: string): boolean {

@@ -2,10 +2,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { message } from '../../messages/message.ts';
 import { DATATYPES, PLAIN_TYPES } from '../../model/datatypes.ts';
-import { getOrCreate, groupBy, indexBy } from '../../source/collections.ts';
+import { getOrCreate, groupBy, indexBy, unlessEmpty } from '../../source/collections.ts';
 import { VALUE_KEYS } from '../../source/field-schemas.ts';
 import { plainJson, type JsonObject } from '../../source/json.ts';
-import { kebabCase, orNothing } from '../draft.ts';
+import { kebabCase } from '../draft.ts';
 import { safeId } from '../ids.ts';
 import { refinementBetween } from '../place-fields.ts';
 import { combined, fieldKeys } from './claims.ts';
@@ -154,7 +154,7 @@ export class Ontology {
       storedKeys ??
       agreed ??
       fieldKeys({ ...claim, isShape: uses.some(({ isShape }) => isShape) }, id, context);
-    const wording = uses.find((use) => orNothing(use.wording ?? {}))?.wording;
+    const wording = uses.find((use) => unlessEmpty(use.wording ?? {}))?.wording;
     const texts = {
       label: described.label ?? wording?.label,
       definition: described.definition ?? wording?.definition,
@@ -162,7 +162,7 @@ export class Ontology {
     const inForce = existing
       ? {
           label: existing.source.label && existing.label,
-          definition: orNothing(existing.definition),
+          definition: unlessEmpty(existing.definition),
         }
       : {};
 
@@ -239,7 +239,7 @@ export class Ontology {
         ? [[id, changes.reduce((all, change) => ({ ...all, ...change }))] as const]
         : [];
     });
-    return orNothing(Object.fromEntries(refinements));
+    return unlessEmpty(Object.fromEntries(refinements));
   }
 
   #rulesOf(iri: string, id: string, forbidden: string[]): JsonObject[] {
@@ -317,16 +317,16 @@ export class Ontology {
       label: described.label ?? ofShapes('sh:name', 'rdfs:label'),
       definition: described.definition ?? ofShapes('sh:description', 'rdfs:comment'),
       ...successorData(graph, iri, classes.concepts),
-      supertypes: orNothing(this.#supertypesOf(iri, id)),
+      supertypes: unlessEmpty(this.#supertypesOf(iri, id)),
       open: (shapes.length > 0 && !isClosed) || undefined,
-      properties: orNothing(
+      properties: unlessEmpty(
         idsWhere(({ property }) => !inherited.some((fields) => fields.has(property))),
       ),
       refine: this.#refinementsOf(iri),
-      required: orNothing(idsWhere(({ least }) => least)),
-      recommended: orNothing(idsWhere(({ least, isRecommended }) => isRecommended && !least)),
+      required: unlessEmpty(idsWhere(({ least }) => least)),
+      recommended: unlessEmpty(idsWhere(({ least, isRecommended }) => isRecommended && !least)),
       unique: keys.length > 0 && !keys.includes(undefined) ? [keys.map(String)] : undefined,
-      rules: orNothing(
+      rules: unlessEmpty(
         this.#rulesOf(
           iri,
           id,

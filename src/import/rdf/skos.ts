@@ -1,10 +1,10 @@
 // Imports SKOS concept schemes as vocabularies.
 import { message } from '../../messages/message.ts';
 import { standardIri } from '../../model/urls.ts';
-import { groupBy } from '../../source/collections.ts';
+import { groupBy, unlessEmpty } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
 import type { ImportContext } from '../context.ts';
-import { kebabCase, objectsIn, orNothing, textOrNothing } from '../draft.ts';
+import { kebabCase, objectsIn, textOrNothing } from '../draft.ts';
 import { safeId } from '../ids.ts';
 import type { GraphCodes } from './codes.ts';
 import { localName, shortName, type Graph } from './graph.ts';
@@ -145,7 +145,7 @@ export function importSkos(graph: Graph, codes: GraphCodes, context: ImportConte
         ...termData(graph, scheme, context),
         namespace: namespaceOf(graph, scheme, values, context),
         values,
-        groups: orNothing(groupsOf(graph, names)),
+        groups: unlessEmpty(groupsOf(graph, names)),
       },
     });
   }

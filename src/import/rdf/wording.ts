@@ -1,9 +1,8 @@
 // What any term of a graph says about itself.
-import { indexBy } from '../../source/collections.ts';
+import { indexBy, unlessEmpty } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
 import { MATURITIES } from '../../source/term-keys.ts';
 import { UNKNOWN_BASE, type ImportContext } from '../context.ts';
-import { orNothing } from '../draft.ts';
 import type { Graph } from './graph.ts';
 
 export const labelIn = (graph: Graph, iri: string): JsonObject | undefined =>
@@ -15,7 +14,7 @@ export const definitionIn = (graph: Graph, iri: string): JsonObject | undefined 
 export function synonymsOf(graph: Graph, iri: string): JsonObject | undefined {
   const texts = graph.texts(iri, 'skos:altLabel', 'skosxl:altLabel');
   const byLanguage = indexBy(texts.map(({ language, text }) => [language, text]));
-  return orNothing(
+  return unlessEmpty(
     Object.fromEntries([...byLanguage].map(([language, names]) => [language, [...names]])),
   );
 }

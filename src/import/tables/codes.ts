@@ -6,11 +6,11 @@ import type { Vocabulary } from '../../model/model.ts';
 import type { FileNote } from '../../records/read/entries.ts';
 import type { Grid } from '../../records/read/tables/grid.ts';
 import { tableIn, visibleGrids, type TableFile } from '../../records/read/tables/table.ts';
-import { groupBy } from '../../source/collections.ts';
+import { groupBy, unlessEmpty } from '../../source/collections.ts';
 import { folded } from '../../source/folding.ts';
 import { childOf, isObject, type Json, type JsonObject } from '../../source/json.ts';
 import type { ImportContext } from '../context.ts';
-import { objectsIn, orNothing } from '../draft.ts';
+import { objectsIn } from '../draft.ts';
 import { Headings, WORDING_HEADINGS, type HeadingWords } from './headings.ts';
 import {
   rowsOf,
@@ -259,7 +259,7 @@ function withEarlierColumns(
         const others = Object.entries(was).filter(
           ([language]) => !columns.has(`${key}@${language}`),
         );
-        return [key, orNothing({ ...Object.fromEntries(others), ...(isObject(is) && is) })];
+        return [key, unlessEmpty({ ...Object.fromEntries(others), ...(isObject(is) && is) })];
       },
     );
     return { ...value, ...Object.fromEntries(kept) };

@@ -6,9 +6,9 @@ import { Refusal } from '../../messages/refusal.ts';
 import { readBoolean } from '../../records/read/tables/cells.ts';
 import { rawText, trimmed, type RawCell, type Row } from '../../records/read/tables/grid.ts';
 import type { Table } from '../../records/read/tables/table.ts';
+import { unlessEmpty } from '../../source/collections.ts';
 import type { JsonObject } from '../../source/json.ts';
 import type { ImportContext } from '../context.ts';
-import { orNothing } from '../draft.ts';
 
 /** A table with what each of its columns means. One without a meaning is reported. */
 export interface KnownTable {
@@ -110,7 +110,7 @@ export function wordingIn(
     const [column, language = context.language] = meaning.split('@');
     return column === name ? [[language, value] as const] : [];
   });
-  return orNothing(Object.fromEntries(texts));
+  return unlessEmpty(Object.fromEntries(texts));
 }
 
 export const listInCell = (text: string | undefined, separator = /[;|\n]/): string[] =>
@@ -121,7 +121,7 @@ export const listInCell = (text: string | undefined, separator = /[;|\n]/): stri
 
 export function synonymsInRow(row: TableRow, context: ImportContext): JsonObject | undefined {
   const texts = Object.entries(wordingIn(row, 'synonyms', context) ?? {});
-  return orNothing(
+  return unlessEmpty(
     Object.fromEntries(texts.map(([language, text]) => [language, listInCell(text)])),
   );
 }

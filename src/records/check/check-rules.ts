@@ -7,7 +7,7 @@ import { describeRule } from '../../model/describe.ts';
 import type { Condition, Field, Rule } from '../../model/field-types.ts';
 import { fieldsIn, fieldsOfRule } from '../../model/fields.ts';
 import { earliest, latest } from '../../model/order.ts';
-import { byCodeUnit } from '../../source/collections.ts';
+import { byCodeUnit, unlessEmpty } from '../../source/collections.ts';
 import { itemsOf, type JsonObject } from '../../source/json.ts';
 import type { Problem } from '../problem.ts';
 import { constraintsCheck, valueCheck } from './check-value.ts';
@@ -134,7 +134,7 @@ export class RuleCheck {
       severity: this.#rule.severity,
       rule: this.#rule.id,
       path,
-      related: related.length > 0 ? related : undefined,
+      related: unlessEmpty(related),
       value: faulty[0] && this.#index.valueOf(record, faulty[0]),
       message: this.#wording,
     };

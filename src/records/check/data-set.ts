@@ -3,7 +3,7 @@
 import { message } from '../../messages/message.ts';
 import type { Field, UniqueKey } from '../../model/field-types.ts';
 import { rangesOf } from '../../model/fields.ts';
-import { getOrCreate } from '../../source/collections.ts';
+import { getOrCreate, unlessEmpty } from '../../source/collections.ts';
 import { canonicalJson, childOf, itemsOf, type Json, type JsonObject } from '../../source/json.ts';
 import { isError, quotedValue, type Problem } from '../problem.ts';
 import type { RecordSource } from '../read/entries.ts';
@@ -213,7 +213,7 @@ export class DataSet {
       code: 'not-unique',
       severity,
       path,
-      related: related.length > 0 ? related : undefined,
+      related: unlessEmpty(related),
       value: given[0]?.value,
       first: place,
       message: message('set.notUnique', { values: values.join(' + '), first: wording }),

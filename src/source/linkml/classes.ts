@@ -29,7 +29,7 @@ function refinementOf(wanted: JsonObject, given: JsonObject[]): JsonObject | und
     ...Object.fromEntries(differing.map((key) => [key, wanted[key]])),
     without: unlessEmpty(dropped),
   });
-  return Object.keys(refinement).length > 0 ? refinement : undefined;
+  return unlessEmpty(refinement);
 }
 
 const rankOf = (slot: Keys): number => slot.from('rank')?.number('rank') ?? Number.MAX_SAFE_INTEGER;
@@ -256,7 +256,7 @@ export class ClassReader {
       ),
       ...(!translation.conventions.isNative && this.#naming()),
       properties,
-      refine: Object.keys(refine).length > 0 ? refine : undefined,
+      refine: unlessEmpty(refine),
       ...this.#presence(),
       unique: unlessEmpty(this.#uniqueKeys()),
       rules: unlessEmpty(this.#rules()),

@@ -1,6 +1,7 @@
 // Reads the annotations in which PublicSchema keeps what LinkML has no key for.
 import { message } from '../../../messages/message.ts';
 import { messageOf } from '../../../messages/refusal.ts';
+import { unlessEmpty } from '../../collections.ts';
 import { isObject, itemsOf, type Json, type JsonObject } from '../../json.ts';
 import type { SchemaElement } from '../element.ts';
 
@@ -116,7 +117,7 @@ export class Annotations {
       }
     }
 
-    return Object.keys(texts).length > 0 ? texts : undefined;
+    return unlessEmpty(texts);
   }
 
   wording(language: string): JsonObject {
